@@ -1,0 +1,106 @@
+//! The benchmark. It prints Markdown tables in nanoseconds per n, and checks every answer.
+//!
+//! It keeps its own clock because its figures are ratios between neighbouring
+//! measurements, some of them made by other programs.
+
+// A private copy of the algorithm gives the "no shortcut" column without a public switch.
+#[allow(dead_code)]
+#[path = "../../src/algorithm/mod.rs"]
+mod algorithm;
+mod baselines;
+mod blocks;
+#[allow(dead_code, unused_imports)]
+#[path = "../../src/meter.rs"]
+mod meter;
+mod peer;
+mod plot;
+#[path = "../../tests/support/mod.rs"]
+mod support;
+mod tables;
+mod timing;
+
+use clap::{Parser, ValueEnum};
+use std::path::PathBuf;
+use support::families::{Family, Order};
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Suite {
+    /// Five moduli near 10^6, with the baselines and peers
+    Main,
+    /// n = 7, 101 and 1009, with the baselines and peers
+    Small,
+    /// n = 10,000,019 and 2^23
+    Large,
+    /// More moduli near 10^6, in every order
+    Hard,
+    /// Unreduced u32, u64 and i64 values
+    Types,
+    /// Partitions and groups
+    Blocks,
+    /// n from 10^2 to 10^8, and the plot
+    Scaling,
+}
+
+#[derive(Parser)]
+struct Options {
+    #[arg(default_values = ["main", "small", "large", "types", "blocks"])]
+    suites: Vec<Suite>,
+    /// Use these moduli in place of the suite's
+    #[arg(long, value_delimiter = ',')]
+    n: Vec<usize>,
+    /// Use only these families
+    #[arg(long, value_delimiter = ',', value_parser = family)]
+    family: Vec<Family>,
+    /// Time an outside solver too
+    #[arg(long, value_name = "NAME=PROGRAM")]
+    peer: Vec<peer::Peer>,
+    /// Where the scaling suite writes its plot
+    #[arg(long, default_value = concat!(env!("CARGO_TARGET_TMPDIR"), "/scaling.svg"))]
+    plot: PathBuf,
+    /// Passed by `cargo bench`
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+fn family(text: &str) -> Result<Family, String> {
+    let found = Family::ALL.into_iter().find(|&family| tables::name(family) == text);
+    found.ok_or_else(|| format!("expected one of {}", tables::name(Family::ALL)))
+}
+
+impl Options {
+    fn moduli<'a>(&'a self, suite: &'a [usize]) -> &'a [usize] {
+        if self.n.is_empty() { suite } else { &self.n }
+    }
+
+    fn families(&self) -> impl Iterator<Item = Family> {
+        Family::ALL.into_iter().filter(|f| self.family.is_empty() || self.family.contains(f))
+    }
+}
+
+const MAIN: [usize; 5] = [1_000_003, 1 << 20, 531_441, 1009 * 1013, 720_720];
+const HARD: [usize; 7] =
+    [1_000_003, 390_625, 2 * 500_009, 3 * 333_337, 1009 * 1009, 997 * 1009, 101 * 101 * 101];
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let options = &Options::parse();
+    let plain = &[Order::Plain];
+    for suite in &options.suites {
+        match suite {
+            Suite::Main => tables::families("Near 10^6", &MAIN, plain, true, options),
+            Suite::Small => tables::families("Small n", &[7, 101, 1009], plain, true, options),
+            Suite::Large => {
+                tables::families("Near 10^7", &[10_000_019, 1 << 23], plain, false, options)
+            }
+            Suite::Hard => {
+                tables::families("Other moduli and orders", &HARD, &Order::ALL, false, options)
+            }
+            Suite::Types => tables::types(&[1_000_003, 1009 * 1013], options),
+            Suite::Blocks => {
+                blocks::partitions();
+                blocks::groups();
+            }
+            Suite::Scaling => plot::scaling(options)?,
+        }
+    }
+    Ok(())
+}

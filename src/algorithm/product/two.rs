@@ -1,0 +1,53 @@
+//! A level of the product reduction for the factor 2, in place and without branches.
+//!
+//! The paper's pool is one waiting item and the next two. Two of the three have the
+//! same parity and form a block, and the third waits.
+#![forbid(unsafe_code)]
+
+use core::hint::select_unpredictable as select;
+
+/// A block's pairing takes two bits: whether its second new item waits, and its first.
+const BLOCKS_PER_WORD: usize = 16;
+
+/// Words that the pairings of a level with `len` items take.
+pub fn pairing_words(len: usize) -> usize {
+    (len / 2).div_ceil(BLOCKS_PER_WORD)
+}
+
+/// Replaces the first `items.len() / 2` items with the means of as many blocks.
+pub fn gather(items: &mut [u32], pairings: &mut [u32]) {
+    let mut waiting = items[0];
+    let mut word: u32 = 0;
+    for block in 0..items.len() / 2 {
+        let (first, second) = (items[2 * block + 1], items[2 * block + 2]);
+        let unlike = (first ^ second) & 1;
+        let first_waits = unlike & (first ^ waiting);
+        let next = select(unlike == 0, waiting, select(first_waits == 0, second, first));
+        // The two that remain are below 2^31, so their sum is exact.
+        items[block] = (first + second).wrapping_add(waiting).wrapping_sub(next) / 2;
+        waiting = next;
+        word = word << 2 | (unlike + first_waits);
+        pairings[block / BLOCKS_PER_WORD] = word;
+    }
+}
+
+/// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
+pub fn scatter(items: &mut [u32], pairings: &[u32]) {
+    let mut blocks = items.len() / 2;
+    // The item still waiting at the end is in no block.
+    let mut waiting = 0;
+    for &word in pairings[..pairing_words(items.len())].iter().rev() {
+        let start = (blocks - 1) / BLOCKS_PER_WORD * BLOCKS_PER_WORD;
+        let mut word = word;
+        for block in (start..blocks).rev() {
+            let flag = items[block];
+            let differs = flag ^ waiting;
+            items[2 * block + 2] = flag ^ (differs & word);
+            items[2 * block + 1] = flag ^ (differs & word >> 1);
+            waiting ^= differs & (word | word >> 1);
+            word >>= 2;
+        }
+        blocks = start;
+    }
+    items[0] = waiting;
+}

@@ -1,0 +1,79 @@
+//! A bounded first try: the first n values, with at most one exchanged for a later one.
+//!
+//! On well-spread input some exchange gives a zero sum, and a birthday search over
+//! O(√n) values from each side finds it. A miss costs one sum and the samples.
+#![forbid(unsafe_code)]
+
+use super::modulus::Modulus;
+use super::values::Values;
+use crate::meter::{self, Event};
+
+/// Below this, the linear algorithm is as quick as the search.
+const LEAST_N: u32 = 32;
+
+/// Marks an unused slot. No residue is this large.
+const EMPTY: u32 = u32::MAX;
+
+/// Fills the `n` `indices` and returns `true`, or leaves them alone and returns `false`.
+/// Uses at most `n` words of `workspace`.
+pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) -> bool {
+    if n.get() < LEAST_N {
+        return false;
+    }
+    let Some((dropped, added)) = find_exchange(n, values, workspace) else {
+        meter::count(Event::ShortcutMiss, 1);
+        return false;
+    };
+    meter::count(Event::ShortcutHit, 1);
+    let (before, after) = indices.split_at_mut(dropped);
+    count_up(before, 0);
+    count_up(after, dropped as u32 + 1);
+    indices[n.size() - 1] = added as u32;
+    true
+}
+
+/// A position among the first `n` to drop and one to add last, which together give a zero sum.
+fn find_exchange(n: Modulus, values: &dyn Values, workspace: &mut [u32]) -> Option<(usize, usize)> {
+    let excess = values.leading_sum(n);
+    if excess == 0 {
+        return Some((n.size() - 1, n.size() - 1));
+    }
+
+    // From 4√n to 8√n samples a side leave 16 to 64 pairs for each difference.
+    let samples: u32 = (8 << (n.get().ilog2() / 2)).min(n.get() / 8);
+    let bits = samples.ilog2() + 2;
+    let slot = |residue: u32| (residue.wrapping_mul(0x9E37_79B1) >> (32 - bits)) as usize;
+    let seen = &mut workspace[..1 << bits];
+    seen.fill(EMPTY);
+
+    // Each slot keeps its last residue: losing a few is cheaper than probing.
+    let mut early = spread(samples, n.get(), 1);
+    for position in early.clone() {
+        let residue = values.residue(position, n);
+        seen[slot(residue)] = residue;
+    }
+    for position in spread(samples, n.get() - 1, 2) {
+        let added = n.size() + position;
+        let wanted = n.add(values.residue(added, n), excess);
+        if seen[slot(wanted)] == wanted {
+            return Some((early.find(|&dropped| values.residue(dropped, n) == wanted)?, added));
+        }
+    }
+    None
+}
+
+/// A fixed scattering of `count` positions below `len`. Even strides would see one
+/// value only in periodic input, and few differences in sorted input.
+fn spread(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> + Clone {
+    (0..count).map(move |_| {
+        state = state.wrapping_mul(0x2C92_77B5).wrapping_add(0xAC56_4B05);
+        ((u64::from(state) * u64::from(len)) >> 32) as usize
+    })
+}
+
+/// Fills `words` with `first`, `first + 1` and so on.
+pub fn count_up(words: &mut [u32], first: u32) {
+    for (offset, word) in words.iter_mut().enumerate() {
+        *word = first + offset as u32;
+    }
+}

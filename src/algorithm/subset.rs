@@ -1,0 +1,50 @@
+//! Target subset sum on a list of values: each residue's copies enter as one run.
+#![forbid(unsafe_code)]
+
+use super::counts::{self, next_present};
+use super::modulus::Modulus;
+use super::target::{Run, SubsetSum};
+use super::values::Values;
+
+/// Lists positions among the first `p − 1` values whose residues sum to the residue
+/// `target`, and returns how many. `indices` has `p − 1` words, and `workspace` is laid
+/// out as in [`super::prime::solve`].
+///
+/// Returns `None`, with `indices` untouched, if a value is a multiple of the prime `p`.
+pub fn solve(
+    p: Modulus,
+    values: &dyn Values,
+    target: u32,
+    indices: &mut [u32],
+    workspace: &mut [u32],
+) -> Option<usize> {
+    let len = p.size() - 1;
+    let (counts, scratch) = workspace.split_at_mut(p.size());
+    counts::tally(p, values, len, counts, scratch);
+    if counts[0] > 0 {
+        return None;
+    }
+    if p.get() == 2 {
+        // Centred coefficients need an odd modulus. The one value here is 1.
+        indices[0] = 0;
+        return Some(target as usize);
+    }
+
+    let mut sums = SubsetSum::new(p, indices, scratch);
+    let mut step = 0;
+    while !sums.covers_all() {
+        step = next_present(counts, step + 1);
+        sums.push(Run { step: step as u32, copies: counts[step] });
+    }
+
+    let mut total = 0;
+    step = 0;
+    for &taken in sums.reach(target) {
+        step = next_present(counts, step + 1);
+        counts[step] = taken;
+        total += taken as usize;
+    }
+    counts[step + 1..].fill(0);
+    counts::select(p, values, len, counts, &mut indices[..total], scratch);
+    Some(total)
+}

@@ -1,0 +1,51 @@
+//! The coefficient chosen for each direction while the merges are undone.
+#![forbid(unsafe_code)]
+
+use super::merge::nearest;
+use crate::algorithm::modulus::Modulus;
+use crate::meter::{self, Event};
+
+/// One signed word for each pair of directions ±v: the total coefficient of all the
+/// components that lie along it. Merges with `x = y = 1` therefore need no undoing.
+pub struct Coefficients<'a> {
+    p: Modulus,
+    slots: &'a mut [u32],
+}
+
+impl<'a> Coefficients<'a> {
+    /// `slots[v]` is the coefficient of `v`, for `1 ≤ v ≤ (p − 1) / 2`.
+    pub fn new(p: Modulus, slots: &'a mut [u32]) -> Self {
+        Self { p, slots }
+    }
+
+    /// The slot for `direction`, and the sign with which it counts there.
+    fn locate(&mut self, direction: u32) -> (&mut u32, i32) {
+        meter::count(Event::TableOperation, 1);
+        let folded = self.p.fold(direction);
+        (&mut self.slots[folded as usize], if folded == direction { 1 } else { -1 })
+    }
+
+    /// Adds `|coefficient| ≤ p` to a direction's total.
+    pub fn add(&mut self, direction: u32, coefficient: i32) {
+        let p = i64::from(self.p.get());
+        let (slot, sign) = self.locate(direction);
+        let total = i64::from(*slot as i32) + i64::from(sign * coefficient);
+        // A shift by 2p keeps the residue and the parity, and the total within 32 bits.
+        *slot = (total - 2 * p * (i64::from(total > p) - i64::from(total < -p))) as u32;
+    }
+
+    /// Takes out of a direction's total the share of a component of `length` that lies
+    /// along `stride·direction`, and returns that component's coefficient.
+    #[inline]
+    pub fn take(&mut self, direction: u32, stride: u32, length: u64) -> i64 {
+        let (slot, sign) = self.locate(direction);
+        let share = nearest(*slot as i32, stride, length);
+        *slot = slot.wrapping_sub((share as u32).wrapping_mul(stride));
+        share * i64::from(sign)
+    }
+
+    /// Whether everything has been handed out, for assertions.
+    pub fn is_spent(&self) -> bool {
+        self.slots.iter().all(|&slot| slot == 0)
+    }
+}

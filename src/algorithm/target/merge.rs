@@ -1,0 +1,129 @@
+//! Components, and how two of them become one (the paper's Lemmas 3 to 5).
+#![forbid(unsafe_code)]
+
+use crate::algorithm::modulus::{Modulus, euclid, inverse};
+
+/// The signed sums `t·direction` for `|t| ≤ length` and `t ≡ length (mod 2)`.
+///
+/// This is the paper's AP(v, ℓ), doubled and centred on zero. So it has no offset, and
+/// `direction` and its negative give the same component.
+#[derive(Clone, Copy, Debug)]
+pub struct Component {
+    /// A non-zero residue: v.
+    pub direction: u32,
+    /// At most p: ℓ.
+    pub length: u32,
+}
+
+impl Component {
+    /// Whether it is long enough to collide with any other long one: `(ℓ + 1)² > p`.
+    pub fn is_long(self, p: Modulus) -> bool {
+        self.length >= 0xFFFF || (self.length + 1).pow(2) > p.get()
+    }
+
+    /// Whether it reaches every residue.
+    pub fn is_full(self, p: Modulus) -> bool {
+        self.length >= p.get() - 1
+    }
+}
+
+/// `x·v = ±y·w` for components (v, ℓ) and (w, m), with coprime `1 ≤ x ≤ ℓ`, `1 ≤ y ≤ m`.
+#[derive(Clone, Copy, Debug)]
+pub struct Collision {
+    pub x: u32,
+    pub y: u32,
+}
+
+impl Collision {
+    /// Finds one in O(log p), given `(ℓ + 1)(m + 1) > p`. It has `x = 1` if `2m + 1 ≥ p`.
+    pub fn by_euclid(p: Modulus, first: Component, second: Component) -> Self {
+        let ratio = p.div(first.direction, second.direction);
+        let (y, x) = euclid(ratio, p.get(), second.length);
+        Self { x: x.unsigned_abs(), y }
+    }
+}
+
+/// Two components as multiples of one direction g: `v = ±y·g` and `w = ±x·g`.
+#[derive(Clone, Copy, Debug)]
+pub struct Merge {
+    /// g.
+    pub direction: u32,
+    pub x: u32,
+    pub y: u32,
+    /// ℓ.
+    pub first_length: u32,
+    /// m.
+    pub second_length: u32,
+}
+
+impl Merge {
+    /// Lemma 5. Where it can, it keeps a child's direction, sign and all.
+    #[inline]
+    pub fn new(p: Modulus, first: Component, second: Component, collision: Collision) -> Self {
+        let Collision { x, y } = collision;
+        debug_assert!((1..=first.length).contains(&x) && (1..=second.length).contains(&y));
+        debug_assert_eq!(p.fold(p.mul(x, first.direction)), p.fold(p.mul(y, second.direction)));
+        debug_assert!(coprime(x, y), "Lemma 3");
+        let direction = match (x, y) {
+            (1, _) => second.direction,
+            (_, 1) => first.direction,
+            _ => p.div(first.direction, y),
+        };
+        Self { direction, x, y, first_length: first.length, second_length: second.length }
+    }
+
+    /// The paper's S: the largest multiple of g that the two reach. Below 2^63.
+    fn span(self) -> u64 {
+        u64::from(self.first_length) * u64::from(self.y)
+            + u64::from(self.second_length) * u64::from(self.x)
+    }
+
+    /// The paper's L: the span less the F = (x − 1)(y − 1) multiples at each end that
+    /// have gaps. At least ℓ + m.
+    pub fn length(self) -> u64 {
+        self.span() - 2 * u64::from(self.x - 1) * u64::from(self.y - 1)
+    }
+
+    /// The merged component. A length past p is cut to p − 1 or p, keeping its parity.
+    pub fn component(self, p: Modulus) -> Component {
+        let length = self.length();
+        debug_assert!(length >= u64::from(self.first_length + self.second_length));
+        let most = u64::from(p.get() - 1) + (length & 1);
+        Component { direction: self.direction, length: length.min(most) as u32 }
+    }
+
+    /// Lemma 4, for `x, y > 1`: coefficients α and β of the two children with
+    /// `α·y + β·x = t`, for any coefficient `t` of the merged component.
+    pub fn split(self, t: i64) -> (i32, i32) {
+        let (x, y, m) = (u64::from(self.x), u64::from(self.y), u64::from(self.second_length));
+        // Counted from the low end, as in the paper: N, then a₀, b₀ and k.
+        let total = self.span().wrapping_add_signed(t) / 2;
+        let least_first = total % x * u64::from(inverse(self.y % self.x, self.x)) % x;
+        let most_second = (total - least_first * y) / x;
+        let shifts = most_second.saturating_sub(m).div_ceil(y);
+        let (first, second) = (least_first + shifts * x, most_second - shifts * y);
+        debug_assert!(first <= u64::from(self.first_length) && second <= m);
+        let centre = |count: u64, length: u32| count as i32 - (length - count as u32) as i32;
+        (centre(first, self.first_length), centre(second, self.second_length))
+    }
+}
+
+/// The inverse of a merge with `x = 1` or `y = 1`: the coefficient α, in a component
+/// of `length` and direction `stride·g`, that brings `α·stride` nearest to `t`.
+///
+/// What is left is at most `stride` in size unless α is at its limit, so it fits the
+/// other child, whose length is at least `stride`. For `|t| < 2^31`, `|α| ≤ 2^31`.
+#[inline]
+pub fn nearest(t: i32, stride: u32, length: u64) -> i64 {
+    let quotient = u64::from(t.unsigned_abs() / stride);
+    let size = (quotient + ((quotient ^ length) & 1)).min(length) as i64;
+    if t < 0 { -size } else { size }
+}
+
+/// For assertions only, so it is not metered.
+fn coprime(mut a: u32, mut b: u32) -> bool {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a == 1
+}

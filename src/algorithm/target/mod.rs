@@ -1,0 +1,154 @@
+//! Target subset sum modulo an odd prime: the paper's PrimeTarget and Normalize.
+//!
+//! Any p − 1 non-zero steps have subsets with every sum. [`SubsetSum`] finds one in O(p):
+//!
+//! 1. Steps are gathered into *components*, arithmetic progressions of reachable sums.
+//! 2. A new component writes its multiples in the owner table. At the first one that is
+//!    taken, it merges with the owner into a longer component, and carries on.
+//! 3. A component of length p − 1 reaches every sum. Undoing the merges, last first,
+//!    turns the target's coefficient in it into a count for each step.
+//!
+//! The parent module lists the departures from the paper, and `docs/bounds.md` derives
+//! the constants.
+#![forbid(unsafe_code)]
+
+mod coefficients;
+mod log;
+pub mod merge;
+mod table;
+
+use self::log::Log;
+use self::merge::{Collision, Component, Merge};
+use self::table::OwnerTable;
+use super::modulus::Modulus;
+use crate::meter::{self, Event};
+
+/// Words that the owner table takes.
+pub const fn table_words(p: usize) -> usize {
+    p / 2 + 1
+}
+
+/// Words that the log can take, whatever the steps (`docs/bounds.md`).
+pub const fn log_words(p: usize) -> usize {
+    3 * p + 21
+}
+
+/// `copies ≥ 1` equal steps, each the non-zero residue `step`.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    pub step: u32,
+    pub copies: u32,
+}
+
+/// The sums that the steps so far can reach.
+pub struct SubsetSum<'a> {
+    p: Modulus,
+    table: OwnerTable<'a>,
+    /// The one component outside the table. Its length is 0 until one grows long.
+    long: Component,
+    log: Log<'a>,
+    /// The sum of all steps, below p².
+    step_sum: u64,
+}
+
+impl<'a> SubsetSum<'a> {
+    /// Starts with no steps, in at least [`table_words`] and [`log_words`] dirty words.
+    pub fn new(p: Modulus, table: &'a mut [u32], log: &'a mut [u32]) -> Self {
+        debug_assert!(p.get() % 2 == 1);
+        Self {
+            p,
+            table: OwnerTable::new(p, &mut table[..table_words(p.size())]),
+            long: Component { direction: 1, length: 0 },
+            log: Log::new(p, log),
+            step_sum: 0,
+        }
+    }
+
+    /// Whether the total length, the paper's Λ, is at least `p − 1`. No merge lowers it,
+    /// so this holds after `p − 1` steps at the latest.
+    pub fn covers_all(&self) -> bool {
+        self.table.filled() + self.long.length >= self.p.get() - 1
+    }
+
+    /// Adds a run as a new component. Call it only until [`Self::covers_all`].
+    #[inline]
+    pub fn push(&mut self, run: Run) {
+        debug_assert!(!self.covers_all());
+        debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
+        self.step_sum += u64::from(run.step) * u64::from(run.copies);
+        self.log.push_run(run);
+        self.normalize(Component { direction: run.step, length: run.copies });
+    }
+
+    /// Algorithm 2: merges `new`, the paper's T, until it fits in the table or is long.
+    #[inline]
+    fn normalize(&mut self, mut new: Component) {
+        // Multiples 1 to `written` of `new` are in the table: the paper's h(T) and s(T).
+        let mut written = 0;
+        while !new.is_long(self.p) {
+            let Some((owner, collision)) = self.table.claim(new, written) else { return };
+            written = match collision {
+                // The owner's direction survives, and so do its entries.
+                Collision { x: 1, .. } => owner.length,
+                // The direction of `new` survives, and so do its entries.
+                Collision { x, y: 1 } => {
+                    self.table.erase(owner.direction, owner.length);
+                    x - 1
+                }
+                Collision { x, .. } => {
+                    self.table.erase(owner.direction, owner.length);
+                    self.table.erase(new.direction, x - 1);
+                    0
+                }
+            };
+            new = self.merge(new, owner, collision);
+        }
+        self.table.erase(new.direction, written);
+        self.join_long(new);
+    }
+
+    /// Merges `new` into the long component, with no help from the table.
+    fn join_long(&mut self, new: Component) {
+        self.long = if self.long.length == 0 {
+            new
+        } else {
+            meter::count(Event::MergeLong, 1);
+            self.merge(new, self.long, Collision::by_euclid(self.p, new, self.long))
+        };
+    }
+
+    #[inline]
+    fn merge(&mut self, first: Component, second: Component, collision: Collision) -> Component {
+        let merge = Merge::new(self.p, first, second, collision);
+        self.log.push_merge(merge);
+        merge.component(self.p)
+    }
+
+    /// How many copies to take from each run, in the order pushed, to sum to the
+    /// residue `target`. Call it once [`Self::covers_all`].
+    pub fn reach(mut self, target: u32) -> &'a [u32] {
+        debug_assert!(self.covers_all());
+        debug_assert!(self.table.is_consistent());
+        let p = self.p;
+
+        // The table holds at most (p − 1) / 2 of the length and the long component the
+        // rest. So every direction is one of its multiples, and it absorbs any owner.
+        let full = self.long.is_full(p);
+        meter::count(if full { Event::EndFull } else { Event::EndDrained }, 1);
+        let mut direction = 0;
+        while !self.long.is_full(p) {
+            let owner = self.table.release_next(direction);
+            direction = owner.direction;
+            self.join_long(owner);
+        }
+
+        // A subset sums to τ exactly when Σ ±d = 2τ − Σ d, with + for the steps taken.
+        let centred = p.sub(p.add(target, target), p.reduce_wide(self.step_sum));
+        let (mut coefficients, rest) = self.table.into_coefficients();
+        let coefficient = p.div(p.sub(centred, rest), self.long.direction);
+        // Of the two candidates, p apart, one has the parity of the length.
+        let shift = if (coefficient ^ self.long.length) & 1 == 0 { 0 } else { p.get() };
+        coefficients.add(self.long.direction, coefficient as i32 - shift as i32);
+        self.log.unwind(coefficients)
+    }
+}

@@ -1,0 +1,111 @@
+//! The owner table: which component holds each residue, and as which multiple.
+#![forbid(unsafe_code)]
+
+use super::coefficients::Coefficients;
+use super::merge::{Collision, Component};
+use crate::algorithm::modulus::Modulus;
+use crate::meter::{self, Event};
+
+/// Tags the slot of a component's own direction. The other bits hold its length.
+const HEAD: u32 = 1 << 31;
+
+/// The paper's `owner` and `dir` in one word for each pair of residues ±r.
+///
+/// The slot of `t·v` holds `t` for `2 ≤ t ≤ ℓ`, and `HEAD | ℓ` for `t = 1`. A free slot
+/// holds 0. No component here is long, so none meets its own negative multiples.
+pub struct OwnerTable<'a> {
+    p: Modulus,
+    slots: &'a mut [u32],
+    filled: u32,
+}
+
+impl<'a> OwnerTable<'a> {
+    pub fn new(p: Modulus, slots: &'a mut [u32]) -> Self {
+        slots.fill(0);
+        Self { p, slots, filled: 0 }
+    }
+
+    /// How many slots are taken: the total length of the components here.
+    pub fn filled(&self) -> u32 {
+        self.filled
+    }
+
+    fn slot(&mut self, residue: u32) -> &mut u32 {
+        meter::count(Event::TableOperation, 1);
+        &mut self.slots[self.p.fold(residue) as usize]
+    }
+
+    /// Writes the multiples of `new` after its first `written`, in order, and returns
+    /// `None`. At the first one that is taken, it stops and returns that slot's owner.
+    #[inline]
+    pub fn claim(&mut self, new: Component, written: u32) -> Option<(Component, Collision)> {
+        let p = self.p;
+        let mut residue = if written == 0 { 0 } else { p.mul(new.direction, written) };
+        for x in written + 1..new.length + 1 {
+            residue = p.add(residue, new.direction);
+            let slot = self.slot(residue);
+            if *slot != 0 {
+                let y = if *slot & HEAD != 0 { 1 } else { *slot };
+                let direction = if y == 1 { residue } else { p.div(residue, y) };
+                let length = *self.slot(direction) & !HEAD;
+                return Some((Component { direction, length }, Collision { x, y }));
+            }
+            *slot = x;
+            self.filled += 1;
+        }
+        *self.slot(new.direction) = HEAD | new.length;
+        None
+    }
+
+    /// Frees the first `count` multiples of `direction`.
+    pub fn erase(&mut self, direction: u32, count: u32) {
+        let mut residue = 0;
+        for _ in 0..count {
+            residue = self.p.add(residue, direction);
+            debug_assert!(self.slots[self.p.fold(residue) as usize] != 0);
+            *self.slot(residue) = 0;
+        }
+        self.filled -= count;
+    }
+
+    /// Removes and returns the component with the least direction above `after`.
+    /// There must be one.
+    pub fn release_next(&mut self, after: u32) -> Component {
+        let mut direction = after + 1;
+        while *self.slot(direction) & HEAD == 0 {
+            direction += 1;
+        }
+        let length = self.slots[direction as usize] & !HEAD;
+        self.erase(direction, length);
+        Component { direction, length }
+    }
+
+    /// Gives each component still here its largest coefficient, in the same words.
+    /// Also returns the residue that they then sum to.
+    pub fn into_coefficients(self) -> (Coefficients<'a>, u32) {
+        let mut sum: u64 = 0;
+        if self.filled > 0 {
+            for (direction, slot) in self.slots.iter_mut().enumerate() {
+                *slot = if *slot & HEAD != 0 { *slot & !HEAD } else { 0 };
+                sum += u64::from(*slot) * u64::from(direction as u32);
+            }
+        }
+        (Coefficients::new(self.p, self.slots), self.p.reduce_wide(sum))
+    }
+
+    /// The paper's invariants (ii) to (v), for assertions: every component is short and
+    /// owns its multiples, and no other slot is taken.
+    pub fn is_consistent(&self) -> bool {
+        let p = self.p;
+        let mut owned = 0;
+        for (direction, &slot) in (0..).zip(self.slots.iter()).filter(|(_, s)| *s & HEAD != 0) {
+            let length = slot & !HEAD;
+            let owns = |t: u32| self.slots[p.fold(p.mul(direction, t)) as usize] == t;
+            if (Component { direction, length }).is_long(p) || !(2..=length).all(owns) {
+                return false;
+            }
+            owned += length;
+        }
+        owned == self.filled && self.slots.iter().filter(|&&s| s != 0).count() == owned as usize
+    }
+}

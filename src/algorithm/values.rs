@@ -1,0 +1,73 @@
+//! The input, seen as residues. This is the only code compiled once per integer type.
+#![forbid(unsafe_code)]
+
+use super::modulus::Modulus;
+
+/// A primitive integer that can be reduced.
+pub trait Reduce: Copy {
+    fn residue(self, n: Modulus) -> u32;
+
+    /// The residue of the sum of fewer than 2^31 values, with no reduction per value.
+    fn residue_of_sum(values: &[Self], n: Modulus) -> u32;
+}
+
+macro_rules! reduce {
+    ($($t:ty)*) => {$(
+        impl Reduce for $t {
+            #[inline]
+            fn residue(self, n: Modulus) -> u32 {
+                let magnitude = self.abs_diff(0);
+                let residue = match Self::BITS {
+                    ..=32 => n.reduce(magnitude as u32),
+                    64 => n.reduce_wide(magnitude as u64),
+                    _ => (magnitude as u128 % u128::from(n.get())) as u32,
+                };
+                core::hint::select_unpredictable(self.lt(&0), n.sub(0, residue), residue)
+            }
+
+            #[inline]
+            fn residue_of_sum(values: &[Self], n: Modulus) -> u32 {
+                match Self::BITS {
+                    ..=32 => values.iter().map(|&v| v as i64).sum::<i64>().residue(n),
+                    64 => {
+                        let (high, low) = values.iter().fold((0_i64, 0_u64), |(high, low), &v| {
+                            (high + (v as i128 >> 32) as i64, low + u64::from(v as u32))
+                        });
+                        n.reduce_wide((u64::from(high.residue(n)) << 32) + low)
+                    }
+                    _ => values.iter().fold(0, |sum, v| n.add(sum, v.residue(n))),
+                }
+            }
+        }
+    )*};
+}
+reduce!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+/// A sequence of integers of any type.
+pub trait Values {
+    /// The residue of one value.
+    fn residue(&self, index: usize, n: Modulus) -> u32;
+
+    /// Fills `residues` from the values that begin at `start`.
+    fn read(&self, start: usize, residues: &mut [u32], n: Modulus);
+
+    /// The residue of the sum of the first `n` values.
+    fn leading_sum(&self, n: Modulus) -> u32;
+}
+
+impl<T: Reduce> Values for &[T] {
+    fn residue(&self, index: usize, n: Modulus) -> u32 {
+        self[index].residue(n)
+    }
+
+    fn read(&self, start: usize, residues: &mut [u32], n: Modulus) {
+        let values = &self[start..][..residues.len()];
+        for (residue, value) in residues.iter_mut().zip(values) {
+            *residue = value.residue(n);
+        }
+    }
+
+    fn leading_sum(&self, n: Modulus) -> u32 {
+        T::residue_of_sum(&self[..n.size()], n)
+    }
+}

@@ -1,0 +1,161 @@
+//! Turns a C caller's pointers into slices, and calls the Rust API.
+//!
+//! Every `unsafe fn` here has the header's contract: a pointer that is non-null and
+//! aligned is valid for the length that comes with it, and no one else writes to any
+//! buffer, or reads one that is written, during the call.
+//!
+//! Output and workspace may be uninitialised. The algorithm writes each word before it
+//! reads it, which the tests check under valgrind.
+
+use super::status::{
+    EGZ_ERR_MISALIGNED, EGZ_ERR_NULL, EGZ_ERR_OVERLAP, EGZ_ERR_TOO_LONG, Failure, egz_status,
+    status_of,
+};
+use crate::Integer;
+use crate::sizes::Needs;
+use core::ops::Range;
+use core::slice;
+
+/// The three buffers of a solving call, as pointers and lengths.
+pub struct Buffers<T>(pub (*const T, usize), pub (*mut u32, usize), pub (*mut u32, usize));
+
+type Slices<'a, T> = (&'a [T], &'a mut [u32], &'a mut [u32]);
+
+/// No addresses.
+const NOTHING: Range<usize> = 0..0;
+
+fn check_pointer<T>(pointer: *const T) -> Result<(), Failure> {
+    if pointer.is_null() {
+        Err(Failure(EGZ_ERR_NULL))
+    } else if !pointer.is_aligned() {
+        Err(Failure(EGZ_ERR_MISALIGNED))
+    } else {
+        Ok(())
+    }
+}
+
+/// The addresses of `len` elements, if a slice can have them.
+fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Failure> {
+    check_pointer(pointer)?;
+    if len > isize::MAX as usize / size_of::<T>() {
+        return Err(Failure(EGZ_ERR_TOO_LONG));
+    }
+    Ok(pointer.addr()..pointer.addr().saturating_add(len * size_of::<T>()))
+}
+
+fn check_apart(written: &Range<usize>, others: &[Range<usize>]) -> Result<(), Failure> {
+    if others.iter().any(|other| written.start < other.end && other.start < written.end) {
+        return Err(Failure(EGZ_ERR_OVERLAP));
+    }
+    Ok(())
+}
+
+unsafe fn read_only<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Failure> {
+    extent(pointer, len)?;
+    // SAFETY: the pointer is non-null and aligned and the size fits, as just checked.
+    // The caller vouches for the memory.
+    Ok(unsafe { slice::from_raw_parts(pointer, len) })
+}
+
+impl<T: Integer> Buffers<T> {
+    /// The parts that a call with these `needs` uses. The two that it writes must also
+    /// lie apart from the addresses in `extra`.
+    unsafe fn slices<'a>(
+        self,
+        needs: Needs,
+        extra: Range<usize>,
+    ) -> Result<Slices<'a, T>, Failure> {
+        let Self((values, values_len), (indices, indices_len), (workspace, words)) = self;
+        check_pointer(values)?;
+        check_pointer(indices)?;
+        check_pointer(workspace)?;
+        needs.check(values_len, indices_len, words)?;
+        let used = [extent(indices, needs.indices)?, extent(values, needs.values)?, extra];
+        check_apart(&used[0], &used[1..])?;
+        check_apart(&extent(workspace, needs.workspace)?, &used)?;
+        // SAFETY: each pointer is non-null and aligned, each length is within the one
+        // that the caller vouches for, and the mutable slices overlap nothing.
+        Ok(unsafe {
+            (
+                slice::from_raw_parts(values, needs.values),
+                slice::from_raw_parts_mut(indices, needs.indices),
+                slice::from_raw_parts_mut(workspace, needs.workspace),
+            )
+        })
+    }
+
+    /// Calls `solve` on the slices, and stores its result in `*count`.
+    unsafe fn counting(
+        self,
+        needs: Needs,
+        count: *mut usize,
+        solve: impl FnOnce(Slices<T>) -> Result<usize, crate::Error>,
+    ) -> Result<(), Failure> {
+        let place = extent(count, 1)?;
+        // SAFETY: the caller's contract is the same.
+        let slices = unsafe { self.slices(needs, place.clone()) }?;
+        check_apart(&place, &[extent(slices.0.as_ptr(), slices.0.len())?])?;
+        let result = solve(slices)?;
+        // SAFETY: `count` is non-null and aligned, and the caller vouches for it.
+        unsafe { count.write(result) };
+        Ok(())
+    }
+
+    pub unsafe fn solve(self, n: usize) -> egz_status {
+        status_of(|| {
+            // SAFETY: the caller's contract is the same.
+            let (values, indices, workspace) = unsafe { self.slices(Needs::solve(n)?, NOTHING) }?;
+            crate::solve(n, values, indices, workspace)?;
+            Ok(())
+        })
+    }
+
+    pub unsafe fn subset_sum(self, p: usize, target: T, count: *mut usize) -> egz_status {
+        let solve = |(values, indices, workspace): Slices<T>| {
+            Ok(crate::subset_sum(p, values, target, indices, workspace)?.len())
+        };
+        // SAFETY: the caller's contract is the same.
+        status_of(|| unsafe { self.counting(Needs::subset_sum(p)?, count, solve) })
+    }
+
+    pub unsafe fn partition(self, n: usize, blocks: *mut usize) -> egz_status {
+        let solve = |(values, indices, workspace): Slices<T>| {
+            Ok(crate::partition(n, values, indices, workspace)?.len() / n)
+        };
+        let values_len = self.0.1;
+        // SAFETY: the caller's contract is the same.
+        status_of(|| unsafe { self.counting(Needs::partition(n, values_len)?, blocks, solve) })
+    }
+
+    pub unsafe fn solve_group(self, orders: *const u32, rank: usize) -> egz_status {
+        status_of(|| {
+            let place = extent(orders, rank)?;
+            // SAFETY: the caller's contract is the same.
+            let orders = unsafe { read_only(orders, rank) }?;
+            let needs = Needs::group(orders, self.0.1)?;
+            // SAFETY: likewise, and nothing that is written overlaps `orders`.
+            let (values, indices, workspace) = unsafe { self.slices(needs, place) }?;
+            crate::solve_group(orders, values, indices, workspace)?;
+            Ok(())
+        })
+    }
+}
+
+pub unsafe fn verify<T: Integer>(
+    n: usize,
+    (values, values_len): (*const T, usize),
+    (indices, indices_len): (*const u32, usize),
+) -> egz_status {
+    status_of(|| {
+        Needs::solve(n)?;
+        // SAFETY: the caller's contract is the same, and nothing is written.
+        let (values, indices) =
+            unsafe { (read_only(values, values_len)?, read_only(indices, indices_len.min(n))?) };
+        Ok(crate::verify(n, values, indices)?)
+    })
+}
+
+pub unsafe fn group_workspace_words(orders: *const u32, rank: usize) -> usize {
+    // SAFETY: the caller's contract is the same.
+    unsafe { read_only(orders, rank) }.map_or(0, crate::group_workspace_words)
+}

@@ -1,0 +1,70 @@
+//! Counts the work of the algorithm in test builds. Elsewhere it compiles to nothing.
+
+/// Something that the algorithm does.
+#[derive(Clone, Copy, Debug)]
+pub enum Event {
+    /// A slot of the owner table is visited, during the search or the reconstruction.
+    TableOperation,
+    EuclidStep,
+    LogWord,
+    /// A merge with x = y = 1.
+    MergeParallel,
+    /// A merge with x = 1 < y.
+    MergeFirstAbsorbed,
+    /// A merge with y = 1 < x.
+    MergeSecondAbsorbed,
+    /// A merge with x, y > 1.
+    MergeGeneral,
+    /// A merge, of any of those kinds, into the long component.
+    MergeLong,
+    /// The steps made the long component full.
+    EndFull,
+    /// The long component became full by absorbing what was in the table.
+    EndDrained,
+    /// The prime case found p equal residues.
+    EndEqualResidues,
+    /// An odd level made a block from its spare items.
+    PoolBlock,
+    ShortcutHit,
+    ShortcutMiss,
+}
+
+#[cfg(not(all(test, debug_assertions)))]
+#[inline(always)]
+pub fn count(_: Event, _: u32) {}
+
+#[cfg(all(test, debug_assertions))]
+pub use recording::{Counts, count, record};
+
+#[cfg(all(test, debug_assertions))]
+mod recording {
+    use super::Event;
+    use core::cell::RefCell;
+
+    #[derive(Clone, Debug, Default)]
+    pub struct Counts([u64; Event::ShortcutMiss as usize + 1]);
+
+    impl Counts {
+        pub fn of(&self, event: Event) -> u64 {
+            self.0[event as usize]
+        }
+
+        /// The work that the linear bound is about.
+        pub fn work(&self) -> u64 {
+            self.of(Event::TableOperation) + self.of(Event::EuclidStep) + self.of(Event::LogWord)
+        }
+    }
+
+    std::thread_local!(static COUNTS: RefCell<Counts> = RefCell::default());
+
+    pub fn count(event: Event, times: u32) {
+        COUNTS.with_borrow_mut(|counts| counts.0[event as usize] += u64::from(times));
+    }
+
+    /// What `action` does on this thread.
+    pub fn record(action: impl FnOnce()) -> Counts {
+        COUNTS.take();
+        action();
+        COUNTS.take()
+    }
+}

@@ -1,0 +1,66 @@
+//! Modular arithmetic against the language's own operators.
+
+use super::support::{gcd, is_prime, least_prime_factor, seeded};
+use crate::algorithm::modulus::{Modulus, euclid, inverse, least_factor};
+use crate::algorithm::values::Reduce;
+use proptest::prelude::*;
+
+/// Moduli of every size, with the powers of two and their neighbours.
+fn modulus() -> impl Strategy<Value = u32> {
+    prop_oneof![
+        (1..32_u32, 0..2_u32).prop_map(|(bits, less)| ((1 << bits) - less).min(i32::MAX as u32)),
+        (0..31_u32, 1..1_u32 << 31).prop_map(|(shift, n)| (n >> shift).max(1)),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn reduction_is_exact(n in modulus(), random: u64, shift in 0..64_u32) {
+        let modulus = Modulus::new(n);
+        let wide = u64::from(n);
+        let multiple = (random >> shift) / wide * wide;
+        let tops = [u64::MAX, u32::MAX.into(), u64::from(u32::MAX / n * n - 1), 0xFFFF, 0x1_0000];
+        for value in [random >> shift, multiple, multiple.wrapping_sub(1)].into_iter().chain(tops) {
+            prop_assert_eq!(u64::from(modulus.reduce_wide(value)), value % wide);
+            let value = value as u32;
+            prop_assert_eq!(modulus.reduce(value), value % n);
+            prop_assert_eq!(modulus.div_rem(value), (value / n, value % n));
+        }
+    }
+
+    #[test]
+    fn sums_need_no_reduced_values(n in modulus(), values: std::vec::Vec<i64>) {
+        fn check<T: Reduce + Into<i128>>(n: u32, values: impl Iterator<Item = T>) {
+            let values: std::vec::Vec<T> = values.collect();
+            let sum = values.iter().map(|&v| v.into()).sum::<i128>().rem_euclid(n.into());
+            assert_eq!(i128::from(T::residue_of_sum(&values, Modulus::new(n))), sum);
+        }
+        check(n, values.iter().copied());
+        check(n, values.iter().map(|&v| v as u64));
+        check(n, values.iter().map(|&v| v as i32));
+        check(n, values.iter().map(|&v| v as u32));
+        check(n, values.iter().map(|&v| i128::from(v) << 40));
+    }
+
+    #[test]
+    fn euclid_keeps_its_bounds(n in modulus(), a: u32, limit in modulus()) {
+        let a = (a % n).max(1);
+        if n > 1 && gcd(a, n) == 1 {
+            let (r, c) = euclid(a, n, limit);
+            prop_assert!((1..=limit).contains(&r));
+            prop_assert!((1..=(n / (limit + 1)).max(1)).contains(&c.unsigned_abs()));
+            prop_assert_eq!((i64::from(c) * i64::from(a) - i64::from(r)) % i64::from(n), 0);
+            prop_assert_eq!(u64::from(inverse(a, n)) * u64::from(a) % u64::from(n), 1);
+        }
+    }
+}
+
+#[test]
+fn least_factors() {
+    for n in (1..5000).chain([46_337 * 46_337, i32::MAX as u32 - 2, i32::MAX as u32]) {
+        assert_eq!(least_factor(n), least_prime_factor(n));
+    }
+    assert!(is_prime(least_factor(i32::MAX as u32)));
+}

@@ -1,0 +1,115 @@
+//! Families of inputs. `docs/performance.md` describes each.
+
+use super::{gcd, least_prime_factor};
+use fastrand::Rng;
+use std::vec::Vec;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Uniform,
+    Extremal,
+    Three,
+    Bytes,
+    Interval,
+    Ramp,
+    Star,
+    Ratio,
+    Geometric,
+    Majority,
+    Coset,
+    Narrow,
+    Jitter,
+    Spares,
+    Outliers,
+}
+
+use Family::*;
+
+impl Family {
+    pub const ALL: [Self; 15] = [
+        Uniform, Extremal, Three, Bytes, Interval, Ramp, Star, Ratio, Geometric, Majority, Coset,
+        Narrow, Jitter, Spares, Outliers,
+    ];
+
+    /// `2n − 1` values, reduced modulo `n` except in `Bytes`.
+    pub fn values(self, n: usize, seed: u64) -> Vec<u32> {
+        let rng = &mut Rng::with_seed(seed);
+        let n = n as u32;
+        let mut values = self.pattern(n, rng);
+        if matches!(self, Extremal | Star | Majority | Coset | Jitter | Spares) {
+            rng.shuffle(&mut values);
+        }
+        if !matches!(self, Bytes | Ramp | Jitter) {
+            let unit = u64::from((rng.u32(1..=n)..).find(|&unit| gcd(unit, n) == 1).unwrap());
+            let shift = u64::from(rng.u32(..n));
+            for value in &mut values {
+                *value = ((unit * u64::from(*value) + shift) % u64::from(n)) as u32;
+            }
+        }
+        values
+    }
+
+    fn pattern(self, n: u32, rng: &mut Rng) -> Vec<u32> {
+        let p = least_prime_factor(n);
+        let three = [rng.u32(..n), rng.u32(..n), rng.u32(..n)];
+        let mut power: u64 = 1;
+        let value = |i: u32| match self {
+            Uniform => rng.u32(..n),
+            Extremal => (i / (n - 1).max(1)).min(2),
+            Three => three[rng.usize(..3)],
+            Bytes => rng.u32(..256),
+            Interval => rng.u32(..n / 64 + 2),
+            Ramp => i % n,
+            Star if i == 2 * n - 2 => 1,
+            Star => (i + 1).saturating_sub(n - 1),
+            Ratio | Geometric if i % 2 == 1 => 0,
+            Ratio => n.isqrt() / 3 + 1 + u32::from(i >= n),
+            Geometric => {
+                power = power * 3 % u64::from(n);
+                power as u32
+            }
+            Majority if i < n => 0,
+            Majority => rng.u32(..n),
+            Coset | Spares | Outliers if p == n => rng.u32(..n),
+            Coset if i < p - 1 => 1,
+            Coset => p * rng.u32(..n / p),
+            Narrow => rng.u32(..n / 8 + 2),
+            Jitter => (i / 2 + u32::from(rng.u8(..8) == 0)) % n,
+            Spares if i < p * (p - 1) => i % p + p * rng.u32(..n / p / 64 + 2),
+            Spares => p * rng.u32(..n / p / 64 + 2),
+            Outliers if rng.u32(..n.isqrt() * 8) == 0 => rng.u32(..n),
+            Outliers => p * rng.u32(..n / p),
+        };
+        (0..2 * n - 1).map(value).collect()
+    }
+}
+
+/// How the values of a family are arranged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    /// As the family makes them.
+    Plain,
+    Sorted,
+    /// Sorted, then cut into pieces of 37 that are shuffled.
+    Runs,
+    /// The second half comes from `Three`.
+    Spliced,
+}
+
+impl Order {
+    pub const ALL: [Self; 4] = [Self::Plain, Self::Sorted, Self::Runs, Self::Spliced];
+
+    pub fn values(self, family: Family, n: usize, seed: u64) -> Vec<u32> {
+        let mut values = family.values(n, seed);
+        match self {
+            Self::Plain => {}
+            Self::Sorted => values.sort_unstable(),
+            Self::Runs => {
+                values.sort_unstable();
+                Rng::with_seed(seed).shuffle(values.as_chunks_mut::<37>().0);
+            }
+            Self::Spliced => values[n..].copy_from_slice(&Three.values(n, !seed)[n..]),
+        }
+        values
+    }
+}
