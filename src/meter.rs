@@ -23,7 +23,7 @@ pub enum Event {
     EndDrained,
     /// The prime case found p equal residues.
     EndEqualResidues,
-    /// An odd level made a block from its spare items.
+    /// A level with columns made a block from its spare items.
     PoolBlock,
     ShortcutHit,
     ShortcutMiss,

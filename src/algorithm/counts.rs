@@ -1,15 +1,18 @@
 //! From values to a count for each residue, and from counts back to indices.
 #![forbid(unsafe_code)]
 
-use super::modulus::Modulus;
+use super::modulus::{FAST, Modulus};
 use super::prefetch::prefetch;
 use super::values::Values;
 
 /// Values are reduced this many at a time, so that their residues stay in the cache.
-const CHUNK: usize = 2048;
+const CHUNK: usize = 4096;
 
-/// How many residues ahead a count is prefetched.
-const AHEAD: usize = 48;
+/// Loops take this many items a turn, which spares most of their own bookkeeping.
+pub const GROUP: usize = if FAST { 8 } else { 1 };
+
+/// How many groups ahead counts are prefetched.
+const AHEAD: usize = 8;
 
 /// Sets `counts[r]` to how many of the first `len` values have residue `r`.
 pub fn tally(p: Modulus, values: &dyn Values, len: usize, counts: &mut [u32], scratch: &mut [u32]) {
@@ -39,8 +42,8 @@ pub fn select(
         // A count runs on below zero. It cannot wrap round to positive before the
         // last index is found: an unwanted value occurs fewer than 2^31 times.
         visit(residues, counts, |residue, count| {
-            *residue = u32::from(*count as i32 > 0);
             *count = count.wrapping_sub(1);
+            *residue = !*count >> 31;
         });
         found += list_chosen(residues, start as u32, &mut indices[found..]);
         start += residues.len();
@@ -50,8 +53,21 @@ pub fn select(
 /// Lists the positions, counted from `first`, of the ones among `flags` of 0 and 1.
 /// Stops when `indices` is full, and returns how many it listed.
 pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
+    // Every position is written, and only a chosen one is kept.
     let (mut found, mut position) = (0, first);
-    for &flag in flags {
+    if FAST {
+        for group in flags.as_chunks::<GROUP>().0 {
+            let Some(room) = indices[found..].first_chunk_mut::<GROUP>() else { break };
+            let mut kept = 0;
+            for &flag in group {
+                room[kept] = position;
+                kept += flag as usize & 1;
+                position += 1;
+            }
+            found += kept;
+        }
+    }
+    for &flag in &flags[(position - first) as usize..] {
         let Some(index) = indices.get_mut(found) else { break };
         *index = position;
         found += flag as usize;
@@ -61,11 +77,21 @@ pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
 }
 
 /// The first position from `start` on with a count above zero. There must be one.
+#[inline(always)]
 pub fn next_present(counts: &[u32], mut start: usize) -> usize {
+    if FAST && counts[start] == 0 {
+        start += zeros_in_bulk(&counts[start..]);
+    }
     while counts[start] == 0 {
         start += 1;
     }
     start
+}
+
+/// The number of leading zeros among `counts`, rounded down to a multiple of 16.
+fn zeros_in_bulk(counts: &[u32]) -> usize {
+    let empty = |piece: &&[u32; 16]| piece.iter().fold(0, |any, count| any | count) == 0;
+    16 * counts.as_chunks().0.iter().take_while(empty).count()
 }
 
 fn read_chunk<'a>(
@@ -85,11 +111,18 @@ fn read_chunk<'a>(
 /// Calls `update` with each residue and its count.
 #[inline(always)]
 fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mut u32)) {
-    for at in 0..residues.len() {
-        if let Some(&ahead) = residues.get(at + AHEAD) {
-            prefetch(counts, ahead as usize);
+    let mut done = 0;
+    if FAST {
+        let groups = residues.as_chunks_mut::<GROUP>().0;
+        for at in AHEAD..groups.len() {
+            groups[at].iter().for_each(|&ahead| prefetch(counts, ahead as usize));
+            for residue in &mut groups[at - AHEAD] {
+                update(residue, &mut counts[*residue as usize]);
+            }
+            done += GROUP;
         }
-        let count = &mut counts[residues[at] as usize];
-        update(&mut residues[at], count);
+    }
+    for residue in &mut residues[done..] {
+        update(residue, &mut counts[*residue as usize]);
     }
 }

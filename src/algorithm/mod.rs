@@ -6,7 +6,7 @@
 //!
 //! ```text
 //! group, partition     many blocks, by calling the solver on a pool
-//! shortcut             a bounded first try
+//! shortcut, kernel     fast paths for well-spread input and for tiny primes
 //! product              composite n, one prime factor at a time      section 3
 //! prime, subset        residues paired into steps                   Theorem 9
 //! target               components, owner table, merge, log          Algorithms 1 and 2
@@ -37,10 +37,12 @@
 //! 8. **Equal residues bypass the pool.** In the product reduction, p items that agree
 //!    modulo p are a block as they stand. The pool still gives up a block whenever it
 //!    holds 2p − 1, so the number of blocks is the paper's.
-//! 9. **A shortcut first.** It takes O(n) time and hands over when it misses.
+//! 9. **Fast paths first.** The shortcut takes O(n) time and hands over when it misses.
+//!    The kernel takes primes below 32.
 
 mod counts;
 pub mod group;
+mod kernel;
 pub mod modulus;
 pub mod partition;
 mod prefetch;
@@ -57,12 +59,12 @@ use self::values::Values;
 /// Fills the `n` `indices` with a zero-sum choice among the first `2n − 1` values.
 #[forbid(unsafe_code)]
 pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
-    if !shortcut::solve(n, values, indices, workspace) {
+    if !kernel::solve(n, values, indices, workspace) && !shortcut::solve(n, values, indices, workspace) {
         solve_linear(n, values, indices, workspace);
     }
 }
 
-/// [`solve`] without the shortcut.
+/// [`solve`] without its fast paths.
 #[forbid(unsafe_code)]
 pub fn solve_linear(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
     if n.get() > 2 && least_factor(n.get()) == n.get() {

@@ -3,8 +3,9 @@
 
 use crate::meter::{self, Event};
 
-/// Whether the target multiplies 64-bit words cheaply. Results never depend on it.
-const WIDE: bool = usize::BITS >= 64;
+/// Whether the target is taken to have wide multiplies, vectors, a cache and room for
+/// code that uses them. Results never depend on it.
+pub const FAST: bool = usize::BITS >= 64;
 
 /// A modulus `1 ≤ n < 2^31` with its reciprocal. A *residue* is a value below `n`.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +18,7 @@ pub struct Modulus {
 impl Modulus {
     pub fn new(n: u32) -> Self {
         debug_assert!((1..1 << 31).contains(&n));
-        let reciprocal = if WIDE { u64::MAX / u64::from(n) } else { u64::from(u32::MAX / n) << 32 };
+        let reciprocal = if FAST { u64::MAX / u64::from(n) } else { u64::from(u32::MAX / n) << 32 };
         Self { n, reciprocal }
     }
 
@@ -34,7 +35,7 @@ impl Modulus {
     /// its software multiply.
     fn estimate(self, value: u32) -> u32 {
         let reciprocal = (self.reciprocal >> 32) as u32;
-        if !WIDE && value < 1 << 16 {
+        if !FAST && value < 1 << 16 {
             (value * (reciprocal >> 16)) >> 16
         } else {
             ((u64::from(value) * u64::from(reciprocal)) >> 32) as u32
@@ -57,7 +58,7 @@ impl Modulus {
     /// `value mod n`.
     #[inline]
     pub fn reduce_wide(self, value: u64) -> u32 {
-        if WIDE {
+        if FAST {
             self.settle((value - high_product(value, self.reciprocal) * u64::from(self.n)) as u32)
         } else if let Ok(narrow) = u32::try_from(value) {
             self.reduce(narrow)
@@ -66,17 +67,16 @@ impl Modulus {
         }
     }
 
-    /// `(⌊value / n⌋, value mod n)`.
+    /// `⌊value / n⌋`, for `n ≥ 2`.
     #[inline(always)]
-    pub fn div_rem(self, value: u32) -> (u32, u32) {
-        let quotient = if WIDE {
-            // A 64-bit reciprocal, rounded down, is exact for a 32-bit value plus one.
-            high_product(u64::from(value) + 1, self.reciprocal) as u32
+    pub fn quotient(self, value: u32) -> u32 {
+        if FAST {
+            // A 64-bit reciprocal, rounded up, is exact for any 32-bit value.
+            high_product(value.into(), self.reciprocal + 1) as u32
         } else {
             let estimate = self.estimate(value);
             estimate + u32::from(value - estimate * self.n >= self.n)
-        };
-        (quotient, value - quotient * self.n)
+        }
     }
 
     /// The sum of two residues.

@@ -1,11 +1,17 @@
 //! The input, seen as residues. This is the only code compiled once per integer type.
 #![forbid(unsafe_code)]
 
-use super::modulus::Modulus;
+use super::modulus::{FAST, Modulus};
+
+/// How many values are tested at a time for being reduced.
+const PIECE: usize = 256;
 
 /// A primitive integer that can be reduced.
 pub trait Reduce: Copy {
     fn residue(self, n: Modulus) -> u32;
+
+    /// Copies the values' low bits, and says whether those are their residues.
+    fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool;
 
     /// The residue of the sum of fewer than 2^31 values, with no reduction per value.
     fn residue_of_sum(values: &[Self], n: Modulus) -> u32;
@@ -23,6 +29,19 @@ macro_rules! reduce {
                     _ => (magnitude as u128 % u128::from(n.get())) as u32,
                 };
                 core::hint::select_unpredictable(self.lt(&0), n.sub(0, residue), residue)
+            }
+
+            #[inline]
+            fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool {
+                // A bit from the 31st up is set by a negative value or by one that is too large.
+                let (mut bits, mut room): (Self, u32) = (0, 0);
+                for (residue, &value) in residues.iter_mut().zip(values) {
+                    // The mask keeps this one loop. A plain copy would become a `memcpy`.
+                    *residue = value as u32 & u32::MAX >> 1;
+                    bits |= value;
+                    room |= (n.get() - 1).wrapping_sub(value as u32);
+                }
+                (bits as u128 | u128::from(room)) >> 31 == 0
             }
 
             #[inline]
@@ -62,7 +81,17 @@ impl<T: Reduce> Values for &[T] {
 
     fn read(&self, start: usize, residues: &mut [u32], n: Modulus) {
         let values = &self[start..][..residues.len()];
-        for (residue, value) in residues.iter_mut().zip(values) {
+        // Most input is reduced already, and copying a piece is cheaper than reducing it.
+        let mut copied = 0;
+        if FAST {
+            for (residues, values) in residues.chunks_mut(PIECE).zip(values.chunks(PIECE)) {
+                if !T::copy_if_reduced(values, residues, n) {
+                    break;
+                }
+                copied += values.len();
+            }
+        }
+        for (residue, value) in residues[copied..].iter_mut().zip(&values[copied..]) {
             *residue = value.residue(n);
         }
     }

@@ -21,14 +21,15 @@ pub enum Family {
     Jitter,
     Spares,
     Outliers,
+    Sawtooth,
 }
 
 use Family::*;
 
 impl Family {
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 16] = [
         Uniform, Extremal, Three, Bytes, Interval, Ramp, Star, Ratio, Geometric, Majority, Coset,
-        Narrow, Jitter, Spares, Outliers,
+        Narrow, Jitter, Spares, Outliers, Sawtooth,
     ];
 
     /// `2n − 1` values, reduced modulo `n` except in `Bytes`.
@@ -39,7 +40,7 @@ impl Family {
         if matches!(self, Extremal | Star | Majority | Coset | Jitter | Spares) {
             rng.shuffle(&mut values);
         }
-        if !matches!(self, Bytes | Ramp | Jitter) {
+        if !matches!(self, Bytes | Ramp | Jitter | Sawtooth) {
             let unit = u64::from((rng.u32(1..=n)..).find(|&unit| gcd(unit, n) == 1).unwrap());
             let shift = u64::from(rng.u32(..n));
             for value in &mut values {
@@ -73,6 +74,7 @@ impl Family {
             Coset | Spares | Outliers if p == n => rng.u32(..n),
             Coset if i < p - 1 => 1,
             Coset => p * rng.u32(..n / p),
+            Sawtooth => i % (n / 3 + 1) + u32::from(i == 0) * (n / 2),
             Narrow => rng.u32(..n / 8 + 2),
             Jitter => (i / 2 + u32::from(rng.u8(..8) == 0)) % n,
             Spares if i < p * (p - 1) => i % p + p * rng.u32(..n / p / 64 + 2),

@@ -9,15 +9,16 @@
 //! member, so all stay below n.
 //!
 //! ```text
-//! workspace  | pairings of the levels for 2 | items | next items | … | scratch |
+//! workspace  | items | spares | next items | … | scratch | choices for 2 and 3 |
 //! indices    | scratch, until the answer is written |
 //! ```
 //!
-//! A level for 2 works in place. An odd level leaves its items' labels behind and puts
+//! A level for 2 or 3 works in place. Any other leaves links to its blocks behind and puts
 //! the next items after them. `docs/bounds.md` adds up the sizes.
 #![forbid(unsafe_code)]
 
-mod odd;
+mod columns;
+mod three;
 mod two;
 
 use super::counts::list_chosen;
@@ -25,8 +26,21 @@ use super::modulus::{Modulus, least_factor};
 use super::prime;
 use super::values::Values;
 
-/// No n below 2^31 has more odd prime factors.
-const MOST_ODD_FACTORS: usize = 19;
+/// A level whose pool is so small that a few bits record each block.
+struct InPlace {
+    factor: u32,
+    choice_words: fn(usize) -> usize,
+    gather: fn(&mut [u32], &mut [u32]),
+    scatter: fn(&mut [u32], &[u32]),
+}
+
+const IN_PLACE: [InPlace; 2] = [
+    InPlace { factor: 2, choice_words: two::choice_words, gather: two::gather, scatter: two::scatter },
+    InPlace { factor: 3, choice_words: three::choice_words, gather: three::gather, scatter: three::scatter },
+];
+
+/// No n below 2^31 has over 13 prime factors from 5 up, and the last takes no level.
+const MOST_LEVELS: usize = 12;
 
 /// How many items a level with this modulus has.
 fn item_count(modulus: u32) -> usize {
@@ -35,50 +49,55 @@ fn item_count(modulus: u32) -> usize {
 
 /// Fills `indices` with `n` of the first `2n − 1` positions.
 pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
-    let twos = n.get().trailing_zeros();
-    let level = |depth: u32| item_count(n.get() >> depth);
-    let words = |depth: u32| two::pairing_words(level(depth));
-    let (pairings, items) = workspace.split_at_mut((0..twos).map(words).sum());
-    values.read(0, &mut items[..level(0)], n);
+    // The choices grow down from the end of the workspace, and all else up from its start.
+    let (mut modulus, mut end) = (n.get(), workspace.len());
+    values.read(0, &mut workspace[..item_count(modulus)], n);
 
-    let mut start = 0;
-    for depth in 0..twos {
-        two::gather(&mut items[..level(depth)], &mut pairings[start..]);
-        start += words(depth);
+    for level in &IN_PLACE {
+        while modulus.is_multiple_of(level.factor) {
+            end -= (level.choice_words)(item_count(modulus));
+            let (items, choices) = workspace.split_at_mut(end);
+            (level.gather)(&mut items[..item_count(modulus)], choices);
+            modulus /= level.factor;
+        }
     }
-    solve_odd(n.get() >> twos, items, indices);
-    for depth in (0..twos).rev() {
-        start -= words(depth);
-        two::scatter(&mut items[..level(depth)], &pairings[start..]);
+    solve_by_columns(modulus, &mut workspace[..end], indices);
+    for level in IN_PLACE.iter().rev() {
+        while (n.get() / modulus).is_multiple_of(level.factor) {
+            modulus *= level.factor;
+            let (items, choices) = workspace.split_at_mut(end);
+            (level.scatter)(&mut items[..item_count(modulus)], choices);
+            end += (level.choice_words)(item_count(modulus));
+        }
     }
-    list_chosen(&items[..level(0)], 0, indices);
+    list_chosen(&workspace[..item_count(modulus)], 0, indices);
 }
 
-/// Turns the items for an odd `modulus`, at the start of `workspace`, into flags.
-fn solve_odd(mut modulus: u32, workspace: &mut [u32], scratch: &mut [u32]) {
-    let mut factors: heapless::Vec<u32, MOST_ODD_FACTORS> = heapless::Vec::new();
+/// Turns the items for a `modulus` prime to 6, at the start of `workspace`, into flags.
+fn solve_by_columns(mut modulus: u32, workspace: &mut [u32], scratch: &mut [u32]) {
+    // Each level's factor and number of spares.
+    let mut levels: heapless::Vec<(u32, usize), MOST_LEVELS> = heapless::Vec::new();
     let mut start = 0;
     while let p = least_factor(modulus)
         && p < modulus
     {
         let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
         modulus /= p;
-        let (means, rest) = rest.split_at_mut(item_count(modulus));
-        odd::gather(Modulus::new(p), items, means, scratch, rest);
-        start += items.len();
-        let pushed = factors.push(p);
+        let spares = columns::gather(Modulus::new(p), items, item_count(modulus), rest);
+        start += items.len() + spares;
+        let pushed = levels.push((p, spares));
         debug_assert!(pushed.is_ok());
     }
 
     let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
     flag_last_level(modulus, items, &mut scratch[..modulus as usize], rest);
 
-    while let Some(p) = factors.pop() {
-        let (above, flags) = workspace.split_at_mut(start);
-        let flags = &flags[..item_count(modulus)];
+    while let Some((p, spares)) = levels.pop() {
+        let blocks = item_count(modulus);
         modulus *= p;
-        start -= item_count(modulus);
-        odd::scatter(&mut above[start..], flags);
+        start -= item_count(modulus) + spares;
+        let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
+        columns::scatter(items, &mut rest[..spares + blocks], spares);
     }
 }
 

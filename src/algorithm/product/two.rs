@@ -6,16 +6,16 @@
 
 use core::hint::select_unpredictable as select;
 
-/// A block's pairing takes two bits: whether its second new item waits, and its first.
+/// A block's *choice* takes two bits: whether its second new item waits, and its first.
 const BLOCKS_PER_WORD: usize = 16;
 
-/// Words that the pairings of a level with `len` items take.
-pub fn pairing_words(len: usize) -> usize {
+/// Words that the choices of a level with `len` items take.
+pub fn choice_words(len: usize) -> usize {
     (len / 2).div_ceil(BLOCKS_PER_WORD)
 }
 
 /// Replaces the first `items.len() / 2` items with the means of as many blocks.
-pub fn gather(items: &mut [u32], pairings: &mut [u32]) {
+pub fn gather(items: &mut [u32], choices: &mut [u32]) {
     let mut waiting = items[0];
     let mut word: u32 = 0;
     for block in 0..items.len() / 2 {
@@ -27,16 +27,16 @@ pub fn gather(items: &mut [u32], pairings: &mut [u32]) {
         items[block] = (first + second).wrapping_add(waiting).wrapping_sub(next) / 2;
         waiting = next;
         word = word << 2 | (unlike + first_waits);
-        pairings[block / BLOCKS_PER_WORD] = word;
+        choices[block / BLOCKS_PER_WORD] = word;
     }
 }
 
 /// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
-pub fn scatter(items: &mut [u32], pairings: &[u32]) {
+pub fn scatter(items: &mut [u32], choices: &[u32]) {
     let mut blocks = items.len() / 2;
     // The item still waiting at the end is in no block.
     let mut waiting = 0;
-    for &word in pairings[..pairing_words(items.len())].iter().rev() {
+    for &word in choices[..choice_words(items.len())].iter().rev() {
         let start = (blocks - 1) / BLOCKS_PER_WORD * BLOCKS_PER_WORD;
         let mut word = word;
         for block in (start..blocks).rev() {

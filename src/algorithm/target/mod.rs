@@ -77,14 +77,15 @@ impl<'a> SubsetSum<'a> {
         debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
         self.step_sum += u64::from(run.step) * u64::from(run.copies);
         self.log.push_run(run);
-        self.normalize(Component { direction: run.step, length: run.copies });
+        // An extension: the component with this direction, if any, takes the run as it is.
+        let written = self.table.length_along(run.step);
+        self.normalize(Component { direction: run.step, length: written + run.copies }, written);
     }
 
     /// Algorithm 2: merges `new`, the paper's T, until it fits in the table or is long.
-    #[inline]
-    fn normalize(&mut self, mut new: Component) {
-        // Multiples 1 to `written` of `new` are in the table: the paper's h(T) and s(T).
-        let mut written = 0;
+    /// Its first `written` multiples are in the table: the paper's h(T) and s(T).
+    #[inline(always)]
+    fn normalize(&mut self, mut new: Component, mut written: u32) {
         while !new.is_long(self.p) {
             let Some((owner, collision)) = self.table.claim(new, written) else { return };
             written = match collision {

@@ -35,19 +35,24 @@ impl<'a> OwnerTable<'a> {
         &mut self.slots[self.p.fold(residue) as usize]
     }
 
+    /// The length of the component with this direction, or 0 if there is none.
+    pub fn length_along(&mut self, direction: u32) -> u32 {
+        self.slot(direction).saturating_sub(HEAD)
+    }
+
     /// Writes the multiples of `new` after its first `written`, in order, and returns
     /// `None`. At the first one that is taken, it stops and returns that slot's owner.
     #[inline]
     pub fn claim(&mut self, new: Component, written: u32) -> Option<(Component, Collision)> {
         let p = self.p;
-        let mut residue = if written == 0 { 0 } else { p.mul(new.direction, written) };
+        let mut residue = p.mul(new.direction, written);
         for x in written + 1..new.length + 1 {
             residue = p.add(residue, new.direction);
             let slot = self.slot(residue);
             if *slot != 0 {
                 let y = if *slot & HEAD != 0 { 1 } else { *slot };
                 let direction = if y == 1 { residue } else { p.div(residue, y) };
-                let length = *self.slot(direction) & !HEAD;
+                let length = self.length_along(direction);
                 return Some((Component { direction, length }, Collision { x, y }));
             }
             *slot = x;

@@ -1,0 +1,72 @@
+//! The prime case for p < 32, where one word holds every reachable sum.
+//!
+//! It pairs the sorted values as `prime` does, with no branch that depends on them. At
+//! this size mispredicted branches would be most of the time.
+#![forbid(unsafe_code)]
+
+use super::modulus::Modulus;
+use super::values::Values;
+
+/// A bit for each prime below 32.
+const PRIMES: u32 = 0b1010_0000_1000_1010_0010_1000_1010_1100;
+
+/// Fills `indices` and returns `true`, or returns `false` if `p` is not a small prime.
+///
+/// ```text
+/// workspace  | residues: 2p − 1 | sorted: 2p − 1 | starts, then sums: 32 |
+/// ```
+pub fn solve(p: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) -> bool {
+    if PRIMES.unbounded_shr(p.get()) & 1 == 0 {
+        return false;
+    }
+    let (residues, workspace) = workspace.split_at_mut(2 * p.size() - 1);
+    let (sorted, workspace) = workspace.split_at_mut(residues.len());
+    let words = &mut workspace[..32];
+    values.read(0, residues, p);
+
+    // A counting sort, of each residue with its index in the low byte.
+    words.fill(0);
+    for &residue in residues.iter() {
+        words[residue as usize % 32] += 1;
+    }
+    let (mut start, mut majority) = (0, None);
+    for word in &mut words[..p.size()] {
+        majority = if *word >= p.get() { Some(start as usize) } else { majority };
+        start += core::mem::replace(word, start);
+    }
+    for (index, &residue) in residues.iter().enumerate() {
+        let start = &mut words[residue as usize % 32];
+        sorted[*start as usize] = residue << 8 | index as u32;
+        *start += 1;
+    }
+
+    if majority.is_none() {
+        exchange(p, sorted, words);
+    }
+    let block = &sorted[majority.unwrap_or(0)..][..p.size()];
+    let mut chosen: u64 = block.iter().fold(0, |chosen, &entry| chosen | 1 << (entry % 64));
+    for index in indices {
+        *index = chosen.trailing_zeros();
+        chosen &= chosen - 1;
+    }
+    true
+}
+
+/// Replaces some of the lower `p` entries with the ones `p` later, to bring their sum to zero.
+fn exchange(p: Modulus, sorted: &mut [u32], history: &mut [u32]) {
+    let (lower, upper) = sorted.split_at_mut(p.size());
+    let step = |low: u32, high: u32| (high >> 8) - (low >> 8);
+
+    // Bit s of `sums` says that the exchanges so far can make the sum s.
+    let mut sums: u32 = 1 << p.reduce(lower.iter().map(|entry| entry >> 8).sum());
+    for ((&low, &high), before) in lower.iter().zip(&*upper).zip(history.iter_mut()) {
+        *before = sums;
+        sums |= (sums << step(low, high) | sums >> (p.get() - step(low, high))) & ((1 << p.get()) - 1);
+    }
+    let mut sum = 0;
+    for pair in (0..upper.len()).rev() {
+        let exchanged = (lower[pair] ^ upper[pair]) & (history[pair] >> sum & 1).wrapping_sub(1);
+        sum = p.sub(sum, step(lower[pair], lower[pair] ^ exchanged));
+        lower[pair] ^= exchanged;
+    }
+}

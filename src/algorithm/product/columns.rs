@@ -1,0 +1,184 @@
+//! A level of the product reduction for a prime p ≥ 5 with p² ≤ N.
+//!
+//! Items fall into *columns* by their residue modulo p. Any p of one column are a block
+//! with no search. Each column is left with fewer than p *spare* items, and only those
+//! go through the paper's pool.
+//!
+//! Each item is added into a *cell* and replaced with that cell's number. A spare item
+//! has a cell to itself, and the members of a block share one:
+//!
+//! ```text
+//! | items: 2N − 1 | spares' cells: up to p(p − 1) | blocks' cells: 2N/p − 1 | scratch |
+//! ```
+#![forbid(unsafe_code)]
+
+use crate::algorithm::counts::{GROUP, next_present};
+use crate::algorithm::modulus::{FAST, Modulus};
+use crate::algorithm::{prime, target};
+use crate::meter::{self, Event};
+
+/// In a spare's cell, in place of the number of its block: it is in none.
+const UNUSED: u32 = u32::MAX;
+
+/// Division by p modulo 2^32, which gives an item's column and its part of a mean at once.
+#[derive(Clone, Copy)]
+struct Divider {
+    p: u32,
+    inverse: u32,
+}
+
+impl Divider {
+    fn new(p: u32) -> Self {
+        // Newton's iteration. An odd p is its own inverse to 3 bits, and each turn doubles them.
+        let refine = |x: u32, _| x.wrapping_mul(2_u32.wrapping_sub(p.wrapping_mul(x)));
+        Self { p, inverse: (0..4).fold(p, refine) }
+    }
+
+    /// A block's shares add up to its mean, modulo 2^32 and so exactly.
+    fn share(self, item: u32) -> u32 {
+        item.wrapping_mul(self.inverse)
+    }
+
+    /// The j < p with `share·p = item + j·2^32`. It is a fixed unit times the item
+    /// modulo p, so it serves as the item's residue.
+    fn column(self, share: u32) -> usize {
+        if FAST {
+            ((u64::from(share) * u64::from(self.p)) >> 32) as usize
+        } else {
+            // Here items are below 2^27 and p below 2^14, so rounding up is harmless.
+            ((((share >> 16) + 1) * self.p) >> 16) as usize
+        }
+    }
+}
+
+/// A column's items take consecutive slots, and each p slots are a block.
+type Column = [u32; 3];
+/// The slot for the column's next item.
+const NEXT: usize = 0;
+/// The end of its whole blocks. Items from this slot on are spare.
+const END: usize = 1;
+/// The cell of its first spare.
+const SPARES: usize = 2;
+
+/// Groups `items` into `blocks` blocks, and returns how many cells the spares take.
+/// The blocks' cells then hold their means, and a spare's cell the number of its block.
+///
+/// ```text
+/// scratch  | left: p | columns: 3p | pool: p | owner table: p/2 + 1 | log: 3p + 21 |
+/// ```
+pub fn gather(p: Modulus, items: &mut [u32], blocks: usize, workspace: &mut [u32]) -> usize {
+    let divider = Divider::new(p.get());
+    let most_cells = p.size() * (p.size() - 1) + blocks;
+    let (cells, scratch) = workspace.split_at_mut(most_cells);
+    let (left, scratch) = scratch.split_at_mut(p.size());
+    let (columns, scratch) = scratch.split_at_mut(3 * p.size());
+    let columns = columns.as_chunks_mut().0;
+
+    left.fill(0);
+    for_each(items, |item| {
+        *item = divider.share(*item);
+        left[divider.column(*item)] += 1;
+    });
+    let (whole, spares) = plan_columns(p, columns, left);
+
+    let cells = &mut cells[..spares as usize + blocks];
+    cells.fill(0);
+    for_each(items, |item| {
+        let column = &mut columns[divider.column(*item)];
+        let slot = column[NEXT];
+        column[NEXT] = slot + 1;
+        let (past, in_block) = slot.overflowing_sub(column[END]);
+        let own = column[SPARES].wrapping_add(past);
+        let number = core::hint::select_unpredictable(in_block, spares + p.quotient(slot), own);
+        let cell = &mut cells[number as usize];
+        *cell = cell.wrapping_add(core::mem::replace(item, number));
+    });
+
+    let (spares, means) = cells.split_at_mut(spares as usize);
+    let mut pool = Pool { p, columns, left, spares, first: 0 };
+    for (block, mean) in means.iter_mut().enumerate().skip(whole as usize) {
+        *mean = pool.take_block(block as u32, scratch);
+    }
+    for column in 0..p.size() {
+        pool.assign(column, pool.left[column], UNUSED);
+    }
+    pool.spares.len()
+}
+
+/// Replaces each item with the flag of its block. The cells after the first `spares`
+/// hold those flags.
+pub fn scatter(items: &mut [u32], cells: &mut [u32], spares: usize) {
+    let (spares, flags) = cells.split_at_mut(spares);
+    look_up(spares, flags);
+    look_up(items, cells);
+}
+
+/// Replaces each of `numbers` with the flag that it names, or with 0 if it is `UNUSED`.
+fn look_up(numbers: &mut [u32], flags: &[u32]) {
+    for_each(numbers, |number| *number = flags.get(*number as usize).copied().unwrap_or(0));
+}
+
+#[inline(always)]
+fn for_each(items: &mut [u32], mut visit: impl FnMut(&mut u32)) {
+    let (groups, rest) = items.as_chunks_mut::<GROUP>();
+    groups.iter_mut().for_each(|group| group.iter_mut().for_each(&mut visit));
+    rest.iter_mut().for_each(visit);
+}
+
+/// Lays out columns of the given `sizes`, which it lowers to their spare items.
+/// Returns the numbers of whole blocks and of spares.
+fn plan_columns(p: Modulus, columns: &mut [Column], sizes: &mut [u32]) -> (u32, u32) {
+    let (mut blocks, mut spares): (u32, u32) = (0, 0);
+    for (column, size) in columns.iter_mut().zip(sizes) {
+        let whole = p.quotient(*size);
+        *column = [blocks * p.get(), (blocks + whole) * p.get(), spares];
+        *size -= whole * p.get();
+        blocks += whole;
+        spares += *size;
+    }
+    (blocks, spares)
+}
+
+/// The spare items that are in no block yet: the first `left[j]` of column `j`.
+struct Pool<'a> {
+    p: Modulus,
+    columns: &'a [Column],
+    left: &'a mut [u32],
+    spares: &'a mut [u32],
+    /// No earlier column has any.
+    first: usize,
+}
+
+impl Pool<'_> {
+    /// Makes a block from among the `2p − 1` items in the lowest columns. Returns its mean.
+    fn take_block(&mut self, block: u32, scratch: &mut [u32]) -> u32 {
+        meter::count(Event::PoolBlock, 1);
+        let p = self.p;
+        let (counts, scratch) = scratch.split_at_mut(p.size());
+        let (table, log) = scratch.split_at_mut(target::table_words(p.size()));
+
+        self.first = next_present(self.left, self.first);
+        let (mut wanted, mut width) = (2 * p.get() - 1, 0);
+        while wanted > 0 {
+            counts[width] = self.left[self.first + width].min(wanted);
+            wanted -= counts[width];
+            width += 1;
+        }
+        let counts = &mut counts[..width];
+        prime::choose(p, counts, table, log);
+
+        let mut mean: u32 = 0;
+        for (offset, &count) in counts.iter().enumerate().filter(|(_, count)| **count > 0) {
+            mean = mean.wrapping_add(self.assign(self.first + offset, count, block));
+        }
+        mean
+    }
+
+    /// Moves `count` of a column's spares into `block`, and returns the sum of their shares.
+    fn assign(&mut self, column: usize, count: u32, block: u32) -> u32 {
+        self.left[column] -= count;
+        let start = self.columns[column][SPARES] + self.left[column];
+        let cells = &mut self.spares[start as usize..][..count as usize];
+        cells.iter_mut().fold(0, |sum, cell| sum.wrapping_add(core::mem::replace(cell, block)))
+    }
+}

@@ -1,0 +1,79 @@
+//! A level of the product reduction for the factor 3, in place and without branches.
+//!
+//! The paper's pool is two waiting items and the next three. A table says which three
+//! of the five form a block, and the other two wait.
+#![forbid(unsafe_code)]
+
+/// A block's *choice* takes four bits: the places `i < j` in the pool of the two that wait.
+const BLOCKS_PER_WORD: usize = 8;
+
+/// The inverse of 3 modulo 2^32, which divides a multiple of 3 exactly.
+const THIRD: u32 = 0xAAAA_AAAB;
+
+/// Indexed by the pool's residues as base-3 digits, lowest first. An entry holds the
+/// choice, and above it the residues of the two that wait, as the next index's low digits.
+static CHOICES: [u8; 243] = {
+    let mut table = [0; 243];
+    let mut case = 0;
+    while case < 243 * 16 {
+        let (key, choice) = (case / 16, case % 16);
+        let (i, j) = places(choice as u32);
+        let pool = [key % 3, key / 3 % 3, key / 9 % 3, key / 27 % 3, key / 81];
+        let total = pool[0] + pool[1] + pool[2] + pool[3] + pool[4];
+        if i < j && (total - pool[i] - pool[j]) % 3 == 0 {
+            table[key] = ((pool[i] + 3 * pool[j]) << 4 | choice) as u8;
+        }
+        case += 1;
+    }
+    table
+};
+
+const fn places(choice: u32) -> (usize, usize) {
+    ((choice & 3) as usize, (choice >> 2 & 3) as usize + 1)
+}
+
+/// Words that the choices of a level with `len` items take.
+pub fn choice_words(len: usize) -> usize {
+    (len / 3).div_ceil(BLOCKS_PER_WORD)
+}
+
+/// Replaces the first `items.len() / 3` items with the means of as many blocks.
+pub fn gather(items: &mut [u32], choices: &mut [u32]) {
+    let (mut x, mut y) = (items[0], items[1]);
+    let mut waiting = x % 3 + 3 * (y % 3);
+    let mut word: u32 = 0;
+    for block in 0..items.len() / 3 {
+        let new = &items[3 * block + 2..3 * block + 5];
+        let pool = [x, y, new[0], new[1], new[2]];
+        let key = waiting + 9 * (pool[2] % 3 + 3 * (pool[3] % 3 + 3 * (pool[4] % 3)));
+        let entry = u32::from(CHOICES[key as usize]);
+        let (i, j) = places(entry);
+        (x, y, waiting) = (pool[i], pool[j], entry >> 4);
+        let total = pool.into_iter().fold(0, u32::wrapping_add);
+        items[block] = total.wrapping_sub(x + y).wrapping_mul(THIRD);
+        word = word << 4 | entry & 15;
+        choices[block / BLOCKS_PER_WORD] = word;
+    }
+}
+
+/// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
+pub fn scatter(items: &mut [u32], choices: &[u32]) {
+    let mut blocks = items.len() / 3;
+    // The two still waiting at the end are in no block.
+    let (mut x, mut y) = (0, 0);
+    for &word in choices[..choice_words(items.len())].iter().rev() {
+        let start = (blocks - 1) / BLOCKS_PER_WORD * BLOCKS_PER_WORD;
+        let mut word = word;
+        for block in (start..blocks).rev() {
+            // The pool is laid over the two items before the new ones, which come next.
+            let flag = items[block];
+            let pool = &mut items[3 * block..3 * block + 5];
+            let (i, j) = places(word);
+            pool.fill(flag);
+            (pool[i], pool[j]) = (x, y);
+            (x, y) = (pool[0], pool[1]);
+            word >>= 4;
+        }
+        blocks = start;
+    }
+}
