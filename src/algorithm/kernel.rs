@@ -61,7 +61,8 @@ fn exchange(p: Modulus, sorted: &mut [u32], history: &mut [u32]) {
     let mut sums: u32 = 1 << p.reduce(lower.iter().map(|entry| entry >> 8).sum());
     for ((&low, &high), before) in lower.iter().zip(&*upper).zip(history.iter_mut()) {
         *before = sums;
-        sums |= (sums << step(low, high) | sums >> (p.get() - step(low, high))) & ((1 << p.get()) - 1);
+        sums |=
+            (sums << step(low, high) | sums >> (p.get() - step(low, high))) & ((1 << p.get()) - 1);
     }
     let mut sum = 0;
     for pair in (0..upper.len()).rev() {

@@ -29,13 +29,14 @@
 //! 4. **Half a table.** ±r share a slot, since v and −v are now the same component. The
 //!    first collision is still coprime, as dividing out a common factor keeps its sign.
 //! 5. **One long component, outside the table.** Components of length about √p always
-//!    collide, and Euclid finds where in O(log p) steps. That happens O(√p) times.
+//!    collide, and Euclid finds where in O(log p) steps. That happens O(√p) times. A step
+//!    that is already one of its multiples joins it at once, by a merge with x = 1.
 //! 6. **A log in place of the forest,** read backwards, with the table's words holding
 //!    the coefficients. It has one record for each run and at most one for each merge.
 //! 7. **Counts in place of sorted indices.** Equal steps enter as one component, which
 //!    is what their extensions would have built. Each sweep over the counts is O(p).
-//! 8. **Equal residues bypass the pool.** In the product reduction, p items that agree
-//!    modulo p are a block as they stand. The pool still gives up a block whenever it
+//! 8. **Equal residues bypass the pool.** In the product reduction, p ≥ 5 items that
+//!    agree modulo p are a block as they stand. The pool still gives up a block whenever it
 //!    holds 2p − 1, so the number of blocks is the paper's.
 //! 9. **Fast paths first.** The shortcut takes O(n) time and hands over when it misses.
 //!    The kernel takes primes below 32.
@@ -59,7 +60,9 @@ use self::values::Values;
 /// Fills the `n` `indices` with a zero-sum choice among the first `2n − 1` values.
 #[forbid(unsafe_code)]
 pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
-    if !kernel::solve(n, values, indices, workspace) && !shortcut::solve(n, values, indices, workspace) {
+    if !kernel::solve(n, values, indices, workspace)
+        && !shortcut::solve(n, values, indices, workspace)
+    {
         solve_linear(n, values, indices, workspace);
     }
 }

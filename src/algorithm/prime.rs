@@ -84,6 +84,7 @@ struct Cursor {
 }
 
 impl Cursor {
+    #[inline(always)]
     fn refill(&mut self, counts: &[u32]) {
         if self.left == 0 {
             self.residue = next_present(counts, self.residue + 1);
@@ -107,6 +108,7 @@ struct PairRun {
 }
 
 impl Pairs {
+    #[inline]
     fn next_run(&mut self, counts: &[u32]) -> PairRun {
         self.lower.refill(counts);
         self.upper.refill(counts);

@@ -35,8 +35,18 @@ struct InPlace {
 }
 
 const IN_PLACE: [InPlace; 2] = [
-    InPlace { factor: 2, choice_words: two::choice_words, gather: two::gather, scatter: two::scatter },
-    InPlace { factor: 3, choice_words: three::choice_words, gather: three::gather, scatter: three::scatter },
+    InPlace {
+        factor: 2,
+        choice_words: two::choice_words,
+        gather: two::gather,
+        scatter: two::scatter,
+    },
+    InPlace {
+        factor: 3,
+        choice_words: three::choice_words,
+        gather: three::gather,
+        scatter: three::scatter,
+    },
 ];
 
 /// No n below 2^31 has over 13 prime factors from 5 up, and the last takes no level.

@@ -20,7 +20,7 @@ mod table;
 use self::log::Log;
 use self::merge::{Collision, Component, Merge};
 use self::table::OwnerTable;
-use super::modulus::Modulus;
+use super::modulus::{Modulus, inverse};
 use crate::meter::{self, Event};
 
 /// Words that the owner table takes.
@@ -46,6 +46,8 @@ pub struct SubsetSum<'a> {
     table: OwnerTable<'a>,
     /// The one component outside the table. Its length is 0 until one grows long.
     long: Component,
+    /// The inverse of its direction.
+    long_inverse: u32,
     log: Log<'a>,
     /// The sum of all steps, below p².
     step_sum: u64,
@@ -59,6 +61,7 @@ impl<'a> SubsetSum<'a> {
             p,
             table: OwnerTable::new(p, &mut table[..table_words(p.size())]),
             long: Component { direction: 1, length: 0 },
+            long_inverse: 1,
             log: Log::new(p, log),
             step_sum: 0,
         }
@@ -77,8 +80,17 @@ impl<'a> SubsetSum<'a> {
         debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
         self.step_sum += u64::from(run.step) * u64::from(run.copies);
         self.log.push_run(run);
+        // Steps that take longest to cover everything are small multiples of the long
+        // component's direction. Those need no table.
+        let y = self.p.fold(self.p.mul(run.step, self.long_inverse));
+        if y <= self.long.length {
+            let new = Component { direction: run.step, length: run.copies };
+            self.long = self.merge(new, self.long, Collision { x: 1, y });
+            return;
+        }
         // An extension: the component with this direction, if any, takes the run as it is.
         let written = self.table.length_along(run.step);
+        meter::count(Event::MergeParallel, u32::from(written > 0));
         self.normalize(Component { direction: run.step, length: written + run.copies }, written);
     }
 
@@ -116,9 +128,10 @@ impl<'a> SubsetSum<'a> {
             meter::count(Event::MergeLong, 1);
             self.merge(new, self.long, Collision::by_euclid(self.p, new, self.long))
         };
+        self.long_inverse = inverse(self.long.direction, self.p.get());
     }
 
-    #[inline]
+    #[inline(always)]
     fn merge(&mut self, first: Component, second: Component, collision: Collision) -> Component {
         let merge = Merge::new(self.p, first, second, collision);
         self.log.push_merge(merge);
