@@ -1,0 +1,227 @@
+/* Answers and statuses, through the header alone. Buffers are of the exact size and come
+ * from malloc uninitialised, so that valgrind and the sanitizers see any stray access. */
+#include <egz.h>
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CHECK(condition) ((condition) ? (void)0 : fail(__LINE__, #condition))
+#define NEW(type, count) ((type *)malloc((count) * sizeof(type)))
+
+static void fail(int line, const char *condition) {
+    fprintf(stderr, "contract.c:%d: %s\n", line, condition);
+    exit(1);
+}
+
+static uint32_t random_below(uint32_t limit) {
+    static uint64_t state = 1;
+    state = state * 6364136223846793005u + 1442695040888963407u;
+    return (uint32_t)(state >> 32) % limit;
+}
+
+static uint32_t *random_values(size_t count, uint32_t least, uint32_t range) {
+    uint32_t *values = NEW(uint32_t, count);
+    for (size_t i = 0; i < count; i++) values[i] = least + random_below(range);
+    return values;
+}
+
+/* The sum of the values at every `stride`-th place, for indices that must ascend below `len`. */
+static uint64_t sum(const uint32_t *values, size_t len, size_t stride, const uint32_t *indices,
+                    size_t count) {
+    uint64_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        CHECK(indices[i] < len && (i == 0 || indices[i - 1] < indices[i]));
+        total += values[indices[i] * stride];
+    }
+    return total;
+}
+
+/* Solves the same residues as `type`, in a dirty workspace, and expects the same answer. */
+#define SAME_AS(type, suffix, lift)                                                          \
+    do {                                                                                     \
+        type *lifted = NEW(type, len);                                                       \
+        for (size_t i = 0; i < len; i++) lifted[i] = (lift) / (type)n * (type)n + (type)(values[i] % n); \
+        memset(workspace, (int)random_below(256), words * sizeof *workspace);                \
+        CHECK(egz_solve_##suffix(n, lifted, len, again, n, workspace, words) == EGZ_OK);     \
+        CHECK(memcmp(indices, again, n * sizeof *again) == 0);                               \
+        CHECK(egz_verify_##suffix(n, lifted, len, again, n) == EGZ_OK);                      \
+        free(lifted);                                                                        \
+    } while (0)
+
+static void solve(size_t n, uint32_t range) {
+    size_t len = 2 * n - 1, words = egz_workspace_words(n);
+    uint32_t *values = random_values(len, UINT32_MAX - range, range);
+    uint32_t *indices = NEW(uint32_t, n), *again = NEW(uint32_t, n);
+    uint32_t *workspace = NEW(uint32_t, words);
+    CHECK(egz_solve_u32(n, values, len, indices, n, workspace, words) == EGZ_OK);
+    CHECK(sum(values, len, 1, indices, n) % n == 0);
+    SAME_AS(uint32_t, u32, 0);
+    SAME_AS(int32_t, i32, INT32_MIN);
+    SAME_AS(uint64_t, u64, UINT64_MAX - n);
+    SAME_AS(int64_t, i64, INT64_MIN);
+    free(values), free(indices), free(again), free(workspace);
+}
+
+static void subset_sum(size_t p, uint32_t range) {
+    size_t count, words = egz_workspace_words(p);
+    uint32_t *values = random_values(p - 1, 1, range), target = random_below(UINT32_MAX);
+    uint32_t *indices = NEW(uint32_t, p - 1), *workspace = NEW(uint32_t, words);
+    CHECK(egz_subset_sum_u32(p, values, p - 1, target, indices, p - 1, &count, workspace, words) == EGZ_OK);
+    CHECK(sum(values, p - 1, 1, indices, count) % p == target % p);
+    free(values), free(indices), free(workspace);
+}
+
+static void partition(size_t n, size_t len, uint32_t range) {
+    size_t blocks, expected = (len - n + 1) / n, words = egz_partition_workspace_words(n);
+    uint32_t *values = random_values(len, 0, range), *indices = NEW(uint32_t, expected * n);
+    uint32_t *workspace = NEW(uint32_t, words);
+    char *used = calloc(len, 1);
+    CHECK(egz_partition_u32(n, values, len, indices, expected * n, &blocks, workspace, words) == EGZ_OK);
+    CHECK(blocks == expected);
+    for (size_t b = 0; b < blocks; b++) CHECK(sum(values, len, 1, indices + b * n, n) % n == 0);
+    for (size_t i = 0; i < blocks * n; i++) CHECK(used[indices[i]]++ == 0);
+    free(values), free(indices), free(workspace), free(used);
+}
+
+static void group(uint32_t a, uint32_t b) {
+    const uint32_t orders[] = {a, b};
+    size_t n = a * b, rows = 2 * n - 1, words = egz_group_workspace_words(orders, 2);
+    uint32_t *values = random_values(2 * rows, 0, 1000), *indices = NEW(uint32_t, n);
+    uint32_t *workspace = NEW(uint32_t, words);
+    CHECK(egz_solve_group_u32(orders, 2, values, 2 * rows, indices, n, workspace, words) == EGZ_OK);
+    CHECK(sum(values, rows, 2, indices, n) % a == 0 && sum(values + 1, rows, 2, indices, n) % b == 0);
+    free(values), free(indices), free(workspace);
+}
+
+/* The size queries at their limits, which on a 32-bit platform are near overflow. */
+static void sizes(void) {
+    size_t most = EGZ_MAX_N, most_words = PTRDIFF_MAX / 4, n = 1;
+    CHECK(most == (sizeof(size_t) == 4 ? 134217711 : 2147483647));
+    for (; n < most; n += (most - n) / 16 + 1) {
+        CHECK(egz_workspace_words(n) == EGZ_WORKSPACE_WORDS(n));
+        CHECK(egz_partition_workspace_words(n) <= most_words);
+        CHECK(egz_partition_workspace_words(n) == 0 || egz_partition_workspace_words(n) > n);
+    }
+    CHECK(egz_workspace_words(most) == EGZ_WORKSPACE_WORDS(most));
+    CHECK(egz_workspace_words(most) <= most_words);
+    CHECK(egz_workspace_words(0) == 0 && egz_workspace_words(most + 1) == 0);
+    for (n = SIZE_MAX; n > most; n /= 2) {
+        CHECK(egz_workspace_words(n) == 0 && egz_partition_workspace_words(n) == 0);
+    }
+    for (uint32_t orders[] = {1, 65535}; orders[0] != 0; orders[0] *= 2) {
+        uint64_t order = (uint64_t)orders[0] * orders[1];
+        size_t words = egz_group_workspace_words(orders, 2);
+        CHECK(words == 0 ? order > most / 2 : order <= most && order < words && words <= most_words);
+    }
+    uint32_t word[3];
+    CHECK(egz_solve_u32(most, word, 1, word + 1, 1, word + 2, 1) == EGZ_ERR_VALUES_SHORT);
+    CHECK(egz_solve_u32(most + 1, word, 1, word + 1, 1, word + 2, 1) == EGZ_ERR_INVALID_N);
+}
+
+static uint32_t out[8], work[256];
+static size_t count;
+
+/* The call gives `status` and writes no output. */
+#define REFUSED(status, call)                                     \
+    do {                                                          \
+        for (size_t i = 0; i < 8; i++) out[i] = 99;               \
+        count = 99;                                               \
+        CHECK((call) == (status));                                \
+        for (size_t i = 0; i < 8; i++) CHECK(out[i] == 99);       \
+        CHECK(count == 99);                                       \
+    } while (0)
+
+#define ASKEW(pointer) ((void *)((uintptr_t)(pointer) + 1))
+
+static void wrong_calls(void) {
+    static uint32_t v[256] = {1, 2, 3, 5, 4, 6, 7, 8};
+    static const uint32_t pair[] = {2, 1}, zero[] = {2, 0}, huge[] = {65536, 65536};
+    size_t w = egz_workspace_words(3);
+
+    REFUSED(EGZ_ERR_INVALID_N, egz_solve_u32(0, v, 5, out, 3, work, w));
+    REFUSED(EGZ_ERR_INVALID_N, egz_solve_u32(SIZE_MAX, v, 5, out, 3, work, w));
+    REFUSED(EGZ_ERR_NULL, egz_solve_u32(3, NULL, 5, out, 3, work, w));
+    REFUSED(EGZ_ERR_NULL, egz_solve_u32(3, v, 5, NULL, 3, work, w));
+    REFUSED(EGZ_ERR_NULL, egz_solve_u32(3, v, 5, out, 3, NULL, w));
+    REFUSED(EGZ_ERR_MISALIGNED, egz_solve_u32(3, ASKEW(v), 5, out, 3, work, w));
+    REFUSED(EGZ_ERR_MISALIGNED, egz_solve_u32(3, v, 5, ASKEW(out), 3, work, w));
+    REFUSED(EGZ_ERR_MISALIGNED, egz_solve_u32(3, v, 5, out, 3, ASKEW(work), w));
+    REFUSED(EGZ_ERR_VALUES_SHORT, egz_solve_u32(3, v, 4, out, 3, work, w));
+    REFUSED(EGZ_ERR_INDICES_SHORT, egz_solve_u32(3, v, 5, out, 2, work, w));
+    REFUSED(EGZ_ERR_WORKSPACE_SHORT, egz_solve_u32(3, v, 5, out, 3, work, w - 1));
+    REFUSED(EGZ_ERR_OVERLAP, egz_solve_u32(3, out, 5, out + 4, 3, work, w));
+    REFUSED(EGZ_ERR_OVERLAP, egz_solve_u32(3, v, 5, out, 3, v + 4, w));
+    REFUSED(EGZ_ERR_OVERLAP, egz_solve_u32(3, v, 5, work + w - 1, 3, work, w));
+    CHECK(egz_solve_u32(3, v, 5, v + 5, 3, v + 8, w) == EGZ_OK);
+
+    REFUSED(EGZ_ERR_NOT_PRIME, egz_subset_sum_u32(1, v, 5, 0, out, 8, &count, work, 256));
+    REFUSED(EGZ_ERR_NOT_PRIME, egz_subset_sum_u32(4, v, 5, 0, out, 8, &count, work, 256));
+    REFUSED(EGZ_ERR_ZERO_STEP, egz_subset_sum_u32(5, v, 4, 0, out, 8, &count, work, 256));
+    REFUSED(EGZ_ERR_NULL, egz_subset_sum_u32(3, v, 2, 0, out, 8, NULL, work, 256));
+    REFUSED(EGZ_ERR_MISALIGNED, egz_subset_sum_u32(3, v, 2, 0, out, 8, ASKEW(&count), work, 256));
+    REFUSED(EGZ_ERR_INDICES_SHORT, egz_subset_sum_u32(3, v, 2, 0, out, 1, &count, work, 256));
+    size_t *shared = calloc(256, sizeof *shared);
+    REFUSED(EGZ_ERR_OVERLAP, egz_subset_sum_u32(3, v, 2, 0, out, 8, shared, (void *)shared, 256));
+    REFUSED(EGZ_ERR_OVERLAP, egz_partition_u32(2, (void *)shared, 3, out, 8, shared, work, 256));
+    free(shared);
+
+    w = egz_partition_workspace_words(2);
+    REFUSED(EGZ_ERR_VALUES_SHORT, egz_partition_u32(2, v, 2, out, 8, &count, work, w));
+    REFUSED(EGZ_ERR_INDICES_SHORT, egz_partition_u32(2, v, 8, out, 5, &count, work, w));
+    REFUSED(EGZ_ERR_WORKSPACE_SHORT, egz_partition_u32(2, v, 8, out, 8, &count, work, w - 1));
+    REFUSED(EGZ_ERR_TOO_LONG, egz_partition_u32(2, v, SIZE_MAX, out, SIZE_MAX, &count, work, w));
+
+    w = egz_group_workspace_words(pair, 2);
+    REFUSED(EGZ_ERR_NULL, egz_solve_group_u32(NULL, 2, v, 6, out, 8, work, w));
+    REFUSED(EGZ_ERR_ZERO_RANK, egz_solve_group_u32(pair, 0, v, 6, out, 8, work, w));
+    REFUSED(EGZ_ERR_ZERO_ORDER, egz_solve_group_u32(zero, 2, v, 6, out, 8, work, w));
+    REFUSED(EGZ_ERR_GROUP_TOO_LARGE, egz_solve_group_u32(huge, 2, v, 6, out, 8, work, w));
+    REFUSED(EGZ_ERR_RAGGED_VALUES, egz_solve_group_u32(pair, 2, v, 7, out, 8, work, w));
+    REFUSED(EGZ_ERR_VALUES_SHORT, egz_solve_group_u32(pair, 2, v, 4, out, 8, work, w));
+    REFUSED(EGZ_ERR_WORKSPACE_SHORT, egz_solve_group_u32(pair, 2, v, 6, out, 8, work, w - 1));
+    work[0] = 2;
+    REFUSED(EGZ_ERR_OVERLAP, egz_solve_group_u32(work, 1, v, 3, out, 8, work, 256));
+    CHECK(egz_group_workspace_words(NULL, 2) == 0 && egz_group_workspace_words(zero, 2) == 0);
+}
+
+static void wrong_answers(void) {
+    static const uint32_t v[] = {1, 2, 3, 5, 4};
+    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1, 2}, 3) == EGZ_OK);
+    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1, 3}, 3) == EGZ_ERR_NONZERO_SUM);
+    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1, 5}, 3) == EGZ_ERR_INDEX_RANGE);
+    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){1, 1, 1}, 3) == EGZ_ERR_INDEX_ORDER);
+    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 2, 1}, 3) == EGZ_ERR_INDEX_ORDER);
+    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1}, 2) == EGZ_ERR_INDICES_SHORT);
+    CHECK(egz_verify_u32(3, v, 5, NULL, 3) == EGZ_ERR_NULL);
+}
+
+static void messages(void) {
+    for (egz_status a = -1; a <= EGZ_ERR_RAGGED_VALUES; a++) {
+        CHECK(strlen(egz_status_message(a)) > 0);
+        for (egz_status b = -1; b < a; b++) {
+            CHECK(strcmp(egz_status_message(a), egz_status_message(b)) != 0);
+        }
+    }
+    CHECK(strcmp(egz_status_message(INT32_MAX), egz_status_message(INT32_MIN)) == 0);
+}
+
+int main(void) {
+    static const uint32_t primes[] = {2, 3, 31, 37, 1009, 10007};
+    static const uint32_t composites[] = {625, 729, 1024, 31 * 37, 2310, 101 * 101};
+    for (size_t n = 1; n <= 130; n++) solve(n, 3), solve(n, 9), solve(n, UINT32_MAX);
+    for (size_t i = 0; i < 6; i++) {
+        for (uint32_t range = 2; range < 30000; range *= 5) {
+            solve(primes[i], range), solve(composites[i], range);
+            subset_sum(primes[i], range < primes[i] ? range : primes[i] - 1);
+            partition(i * i * i + 1, 1000 + range % 7, range);
+        }
+        group((uint32_t)i + 1, 6), group(37, (uint32_t)i + 1);
+    }
+    sizes();
+    wrong_calls();
+    wrong_answers();
+    messages();
+    CHECK(egz_version() == EGZ_VERSION);
+    return 0;
+}

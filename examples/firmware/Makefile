@@ -1,0 +1,50 @@
+# Builds the firmware for each board and runs it under QEMU. `make BOARD=m0 run` takes one.
+
+ROOT := ../..
+BUILD ?= $(ROOT)/build
+BOARDS := m0 m4 m4f rv32
+
+ARM := arm-none-eabi-
+ifeq ($(BOARD),m0)
+TRIPLE := thumbv6m-none-eabi
+TOOLS := $(ARM)
+CPU := -mcpu=cortex-m0 -mthumb -DTICKS_PER_1000_INSTRUCTIONS=1024
+MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=16K
+CAPACITY := 401
+QEMU := qemu-system-arm -M microbit -icount shift=6
+else ifneq ($(filter m4 m4f,$(BOARD)),)
+HARD := $(filter m4f,$(BOARD))
+TRIPLE := thumbv7em-none-eabi$(if $(HARD),hf)
+TOOLS := $(ARM)
+CPU := -mcpu=cortex-m4 -mthumb -mfloat-abi=$(if $(HARD),hard,soft) -DTICKS_PER_1000_INSTRUCTIONS=400
+MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=4M
+FLASH_BUDGET := 8192
+QEMU := qemu-system-arm -M mps2-an386 -icount shift=4
+else ifeq ($(BOARD),rv32)
+TRIPLE := riscv32imac-unknown-none-elf
+TOOLS := riscv64-unknown-elf-
+CPU := -march=rv32imac -mabi=ilp32
+MEMORY := FLASH=0x80000000 RAM=0x80100000 RAM_SIZE=4M
+QEMU := qemu-system-riscv32 -M virt -bios none -icount shift=0
+endif
+CAPACITY ?= 20011
+
+OUT := $(BUILD)/$(TRIPLE)
+SOURCES := main.c board.c inputs.c vectors.c
+CFLAGS := $(CPU) -std=c99 -Os -Wall -Wextra -Werror -ffreestanding -I$(ROOT)/include
+LDFLAGS := -nostdlib -Wl,--gc-sections $(MEMORY:%=-Wl,--defsym=%) -T link.ld
+
+.PHONY: test run
+
+test:
+	@for board in $(BOARDS); do $(MAKE) --no-print-directory BOARD=$$board run || exit; done
+
+run:
+	@$(MAKE) -s -C $(ROOT) TARGET=$(TRIPLE) BUILD=$(abspath $(BUILD))
+	@$(TOOLS)gcc $(CFLAGS) -DCAPACITY=$(CAPACITY) $(LDFLAGS) $(SOURCES) $(OUT)/libegz.a -lgcc \
+		-o $(OUT)/firmware.elf
+	@$(TOOLS)gcc $(CPU) $(LDFLAGS) -Wl,-e,egz_solve_u32 $(OUT)/libegz.a -o $(OUT)/alone.elf
+	@echo $(TRIPLE)
+	@./footprint $(TOOLS) $(OUT)/alone.elf $(FLASH_BUDGET)
+	@timeout 300 $(QEMU) -display none -monitor none -serial none -nic none \
+		-semihosting-config enable=on,target=native -kernel $(OUT)/firmware.elf </dev/null

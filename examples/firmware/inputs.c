@@ -1,0 +1,66 @@
+#include "inputs.h"
+
+const char *const family_names[FAMILIES] = {
+    "uniform", "extremal", "three", "bytes", "interval", "ramp", "star", "ratio", "geometric",
+    "majority", "coset", "jitter", "spares",
+};
+
+const uint16_t vector_moduli[] = {1, 2, 6, 7, 31, 37, 101, 125, 243, 256, 323, 385, 390, 397, 401, 0};
+
+static uint32_t random_below(uint32_t *state, uint32_t limit) {
+    *state = *state * 1664525u + 1013904223u;
+    return (uint32_t)((uint64_t)*state * limit >> 32);
+}
+
+static uint32_t gcd(uint32_t a, uint32_t b) {
+    return b == 0 ? a : gcd(b, a % b);
+}
+
+static void make_pattern(enum family family, uint32_t n, uint32_t *values, uint32_t *state) {
+    uint32_t root = 1, p = 2, power = 1;
+    while ((root + 1) * (root + 1) <= n) root++;
+    while (p <= root && n % p != 0) p++;
+    if (p > root) p = 1;
+
+    for (uint32_t i = 0; i < 2 * n - 1; i++) {
+        uint32_t any = random_below(state, n), value = any;
+        switch (family) {
+        case EXTREMAL: value = (i >= n - 1) + (i == 2 * n - 2); break;
+        case THREE: value = any % 3 * (any % 3 + root); break;
+        case BYTES: value = random_below(state, 256); break;
+        case INTERVAL: value = random_below(state, n / 64 + 2); break;
+        case RAMP: value = i % n; break;
+        case STAR: value = i < n - 1 ? 0 : (i + 1 - n) % (n - 1 + (n == 1)) + 1; break;
+        case RATIO: value = i % 2 ? 0 : root / 3 + 1 + (i >= n); break;
+        case GEOMETRIC: value = i % 2 ? 0 : (power = power * 3 % n); break;
+        case MAJORITY: value = i < n ? 0 : any; break;
+        case COSET: value = i < p - 1 ? 1 : any - any % p; break;
+        case JITTER: value = i / 2 + (any % 8 == 0); break;
+        case SPARES: value = (i < p * (p - 1) ? i % p : 0) + p * (any % 2); break;
+        default: break;
+        }
+        values[i] = value;
+    }
+}
+
+void make_input(enum family family, uint32_t n, uint32_t *values) {
+    uint32_t state = n * FAMILIES + family;
+    make_pattern(family, n, values, &state);
+    if (family == BYTES || family == RAMP || family == JITTER) return;
+
+    /* An affine map hides the pattern and keeps the difficulty. */
+    uint32_t unit = random_below(&state, n) + 1, shift = random_below(&state, n);
+    while (gcd(unit, n) != 1) unit++;
+    for (uint32_t i = 0; i < 2 * n - 1; i++) {
+        values[i] = (uint32_t)(((uint64_t)unit * values[i] + shift) % n);
+    }
+}
+
+bool is_answer(uint32_t n, const uint32_t *values, const uint32_t *indices) {
+    uint64_t sum = 0;
+    for (uint32_t i = 0; i < n; i++) {
+        if (indices[i] >= 2 * n - 1 || (i > 0 && indices[i] <= indices[i - 1])) return false;
+        sum += values[indices[i]];
+    }
+    return sum % n == 0;
+}

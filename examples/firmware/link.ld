@@ -1,0 +1,14 @@
+/* The Makefile defines FLASH, RAM and RAM_SIZE for each board. */
+SECTIONS {
+    .text FLASH : { KEEP(*(.start)) *(.text*) *(.rodata* .srodata*) }
+    .data RAM : { *(.data* .sdata*) }
+    .bss (NOLOAD) : ALIGN(8) {
+        bss_start = .;
+        *(.sbss* .bss*)
+        bss_end = .;
+    }
+    stack_top = RAM + RAM_SIZE;
+    /DISCARD/ : { *(.ARM.exidx* .ARM.extab* .eh_frame*) }
+}
+ASSERT(SIZEOF(.data) == 0, "the start-up code copies no initialised data")
+ASSERT(bss_end + 3K <= stack_top, "no room for the stack")

@@ -1,0 +1,97 @@
+#include "vectors.h"
+
+#include "inputs.h"
+
+/* Changes whenever the solver chooses other answers. `cargo test` prints the new one. */
+#define EXPECTED_DIGEST 0x0u
+
+#define LENGTH(array) (sizeof(array) / sizeof *(array))
+
+union values values;
+uint32_t indices[CAPACITY];
+uint32_t workspace[EGZ_WORKSPACE_WORDS(CAPACITY)];
+uint32_t digest;
+
+static void record(size_t count) {
+    for (size_t i = 0; i < count; i++) digest = (digest ^ indices[i]) * 16777619u;
+}
+
+/* The sum of one coordinate of some rows, modulo `modulus`. */
+static uint32_t sum(const uint32_t *rows, size_t count, size_t rank, size_t coordinate,
+                    uint32_t modulus) {
+    uint32_t total = 0;
+    for (size_t i = 0; i < count; i++) total += values.u32[rows[i] * rank + coordinate] % modulus;
+    return total % modulus;
+}
+
+static bool solve(enum family family, uint32_t n) {
+    make_input(family, n, values.u32);
+    egz_status status =
+        egz_solve_u32(n, values.u32, 2 * n - 1, indices, n, workspace, EGZ_WORKSPACE_WORDS(n));
+    record(n);
+    return status == EGZ_OK && is_answer(n, values.u32, indices);
+}
+
+/* The same residues in wide values of both signs give the same answer. */
+static bool solve_wide(enum family family, uint32_t n) {
+    uint32_t before = digest;
+    solve(family, n);
+    uint32_t narrow = digest;
+    for (size_t i = 2 * n - 1; i-- > 0;) {
+        int64_t lift = (i % 2 ? INT64_MIN : INT64_MAX - 256) / n * n;
+        values.i64[i] = lift + values.u32[i];
+    }
+    egz_status status =
+        egz_solve_i64(n, values.i64, 2 * n - 1, indices, n, workspace, LENGTH(workspace));
+    digest = before;
+    record(n);
+    return status == EGZ_OK && digest == narrow;
+}
+
+static bool subset_sum(enum family family, uint32_t p) {
+    size_t count = 0;
+    make_input(family, p, values.u32);
+    for (size_t i = 0; i < p - 1; i++) values.u32[i] += values.u32[i] % p == 0;
+    egz_status status = egz_subset_sum_u32(p, values.u32, p - 1, p / 3, indices, LENGTH(indices),
+                                           &count, workspace, LENGTH(workspace));
+    record(count);
+    return status == EGZ_OK && sum(indices, count, 1, 0, p) == p / 3;
+}
+
+static bool partition(enum family family, uint32_t n) {
+    size_t blocks = 0;
+    make_input(family, 200, values.u32);
+    egz_status status = egz_partition_u32(n, values.u32, 399, indices, LENGTH(indices), &blocks,
+                                          workspace, LENGTH(workspace));
+    record(blocks * n);
+    for (size_t block = 0; block < blocks; block++) {
+        if (sum(indices + block * n, n, 1, 0, n) != 0) return false;
+    }
+    return status == EGZ_OK && blocks == (400 - n) / n;
+}
+
+static bool group(enum family family) {
+    static const uint32_t orders[] = {6, 4, 5};
+    make_input(family, 360, values.u32);
+    egz_status status = egz_solve_group_u32(orders, 3, values.u32, 3 * 239, indices,
+                                            LENGTH(indices), workspace, LENGTH(workspace));
+    record(120);
+    for (size_t c = 0; c < 3; c++) {
+        if (status != EGZ_OK || sum(indices, 120, 3, c, orders[c]) != 0) return false;
+    }
+    return true;
+}
+
+const char *run_vectors(void) {
+    digest = 2166136261u;
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
+        for (const uint16_t *n = vector_moduli; *n != 0; n++) {
+            if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
+        }
+        if (!solve_wide(family, 199)) return "wrong answer from egz_solve_i64";
+        if (!subset_sum(family, 397)) return "wrong answer from egz_subset_sum_u32";
+        if (!partition(family, 35)) return "wrong answer from egz_partition_u32";
+        if (!group(family)) return "wrong answer from egz_solve_group_u32";
+    }
+    return digest == EXPECTED_DIGEST ? NULL : "the answers differ from those on other platforms";
+}

@@ -1,0 +1,95 @@
+//! The header, and C programs linked with the real `libegz.a`.
+#![cfg(target_os = "linux")]
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+#[test]
+fn the_header_is_current() {
+    let config = cbindgen::Config::from_file(Path::new(ROOT).join("cbindgen.toml")).unwrap();
+    let builder = cbindgen::Builder::new().with_src(Path::new(ROOT).join("src/capi/mod.rs"));
+    let mut generated = Vec::new();
+    builder.with_config(config).generate().unwrap().write(&mut generated);
+    let path = Path::new(ROOT).join("include/egz.h");
+    if std::env::var_os("EGZ_WRITE_HEADER").is_some() {
+        std::fs::write(&path, &generated).unwrap();
+    }
+    assert!(std::fs::read(path).unwrap() == generated, "include/egz.h is stale: run `make header`");
+}
+
+fn run(command: &mut Command) -> String {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    let stdout = String::from_utf8_lossy(&output.stdout).into_owned();
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{command:?}: {}\n{stdout}{stderr}", output.status);
+    stdout
+}
+
+/// Where `make` has built the library.
+static BUILD: LazyLock<PathBuf> = LazyLock::new(|| {
+    let build = Path::new(env!("CARGO_TARGET_TMPDIR")).join("c");
+    // Make cannot take a path with a space, which the checkout's own may have.
+    let relative = build.strip_prefix(ROOT).unwrap_or(&build);
+    run(Command::new("make").args([
+        "-C",
+        ROOT,
+        "TARGET=",
+        &format!("BUILD={}", relative.display()),
+    ]));
+    build
+});
+
+/// Compiles and runs a program, and returns what it prints.
+fn program(name: &str, sources: &[&str]) -> String {
+    let host = run(Command::new("rustc").args(["--print", "host-tuple"]));
+    let mut build = cc::Build::new();
+    build.host(host.trim()).target(host.trim()).opt_level(1).cargo_metadata(false);
+    let mut compiler = build.std("c99").get_compiler().to_command();
+    let program = BUILD.join(name);
+    compiler.current_dir(ROOT).args(["-Wall", "-Wextra", "-Werror", "-pedantic", "-Iinclude"]);
+    run(compiler.args(sources).arg(BUILD.join("libegz.a")).arg("-o").arg(&program));
+    run(&mut Command::new(program))
+}
+
+#[test]
+fn answers_and_statuses() {
+    program("contract", &["c-tests/contract.c"]);
+}
+
+#[test]
+fn a_program_for_the_first_release() {
+    program("compatible", &["c-tests/compatible_0_1.c"]);
+}
+
+#[test]
+fn the_shared_vectors() {
+    program("vectors", &["c-tests/run_vectors.c", "examples/firmware/vectors.c"]);
+}
+
+#[test]
+fn the_example_solves_two_million_values() {
+    let printed = program("example", &["examples/solve.c"]);
+    assert_eq!(printed, "1000003 of 2000005 values sum to a multiple of 1000003\n");
+}
+
+#[test]
+fn the_readme_snippet() {
+    let readme = std::fs::read_to_string(Path::new(ROOT).join("README.md")).unwrap();
+    let snippet = readme.split_once("```c\n").unwrap().1.split_once("```").unwrap().0;
+    let source = BUILD.join("readme.c");
+    std::fs::write(&source, snippet).unwrap();
+    assert_eq!(program("readme", &[source.to_str().unwrap()]), "0 3 4\n");
+}
+
+#[test]
+fn the_version_is_the_package_version() {
+    let part = |text: &str| text.parse::<u32>().unwrap();
+    let version = part(env!("CARGO_PKG_VERSION_MAJOR")) << 16
+        | part(env!("CARGO_PKG_VERSION_MINOR")) << 8
+        | part(env!("CARGO_PKG_VERSION_PATCH"));
+    let header = std::fs::read_to_string(Path::new(ROOT).join("include/egz.h")).unwrap();
+    assert!(header.contains(&format!("#define EGZ_VERSION {version}\n")));
+}
