@@ -27,9 +27,12 @@ MACHINE := -m32
 endif
 LINK := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,$(CC)) $(MACHINE)
 
+# Left to itself, opt-level "z" calls even the smallest helpers, which is larger and slower.
+TUNING := $(if $(BARE),-Cllvm-args=-inline-threshold=30)
+
 # $(call compile,CRATE_TYPE)
 compile = CARGO='$(CARGO)' scripts/cargo-for '$(TARGET)' rustc --lib --features capi \
-	--profile $(PROFILE) --target-dir $(BUILD)/cargo --crate-type $(1) -- --cfg egz_rt
+	--profile $(PROFILE) --target-dir $(BUILD)/cargo --crate-type $(1) -- --cfg egz_rt $(TUNING)
 
 # $(call configure,TEMPLATE,DESTINATION)
 configure = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@PREFIX@|$(PREFIX)|' \

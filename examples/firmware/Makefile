@@ -16,10 +16,10 @@ else ifneq ($(filter m4 m4f,$(BOARD)),)
 HARD := $(filter m4f,$(BOARD))
 TRIPLE := thumbv7em-none-eabi$(if $(HARD),hf)
 TOOLS := $(ARM)
-CPU := -mcpu=cortex-m4 -mthumb -mfloat-abi=$(if $(HARD),hard,soft) -DTICKS_PER_1000_INSTRUCTIONS=400
+CPU := -mcpu=cortex-m4 -mthumb -mfloat-abi=$(if $(HARD),hard,soft) -DTICKS_PER_1000_INSTRUCTIONS=100
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=4M
 FLASH_BUDGET := 8192
-QEMU := qemu-system-arm -M mps2-an386 -icount shift=4
+QEMU := qemu-system-arm -M mps2-an386 -icount shift=2
 else ifeq ($(BOARD),rv32)
 TRIPLE := riscv32imac-unknown-none-elf
 TOOLS := riscv64-unknown-elf-
@@ -27,12 +27,12 @@ CPU := -march=rv32imac -mabi=ilp32
 MEMORY := FLASH=0x80000000 RAM=0x80100000 RAM_SIZE=4M
 QEMU := qemu-system-riscv32 -M virt -bios none -icount shift=0
 endif
-CAPACITY ?= 20011
+CAPACITY ?= 100003
 
 OUT := $(BUILD)/$(TRIPLE)
 SOURCES := main.c board.c inputs.c vectors.c
 CFLAGS := $(CPU) -std=c99 -Os -Wall -Wextra -Werror -ffreestanding -I$(ROOT)/include
-LDFLAGS := -nostdlib -Wl,--gc-sections $(MEMORY:%=-Wl,--defsym=%) -T link.ld
+LDFLAGS := -nostdlib -Wl,--gc-sections,-z,noexecstack $(MEMORY:%=-Wl,--defsym=%) -T link.ld
 
 .PHONY: test run
 

@@ -1,7 +1,8 @@
 /* The Makefile defines FLASH, RAM and RAM_SIZE for each board. */
 SECTIONS {
     .text FLASH : { KEEP(*(.start)) *(.text*) *(.rodata* .srodata*) }
-    .data RAM : { *(.data* .sdata*) }
+    . = RAM;
+    .data : { *(.data* .sdata*) }
     .bss (NOLOAD) : ALIGN(8) {
         bss_start = .;
         *(.sbss* .bss*)

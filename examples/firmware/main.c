@@ -8,10 +8,9 @@ enum { STACK_BUDGET = 1024, PAINTED_WORDS = 512 };
 
 /* For each size: a prime, a power of two, and two products of odd primes. */
 static const uint32_t sizes[][4] = {
-    {101, 64, 3 * 3 * 11, 7 * 13},
     {401, 256, 3 * 5 * 23, 17 * 23},
     {4001, 2048, 3 * 31 * 43, 59 * 67},
-    {20011, 16384, 3 * 79 * 83, 139 * 139},
+    {100003, 65536, 3 * 179 * 181, 313 * 317},
 };
 
 struct cost {

@@ -3,7 +3,7 @@
 #include "inputs.h"
 
 /* Changes whenever the solver chooses other answers. `cargo test` prints the new one. */
-#define EXPECTED_DIGEST 0x0u
+#define EXPECTED_DIGEST 0x11641BCCu
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

@@ -8,8 +8,8 @@ use super::values::Values;
 /// Values are reduced this many at a time, so that their residues stay in the cache.
 const CHUNK: usize = 4096;
 
-/// Loops take this many items a turn, which spares most of their own bookkeeping.
-pub const GROUP: usize = if FAST { 8 } else { 1 };
+/// On a [`FAST`] target loops take this many items a turn, which spares their bookkeeping.
+pub const GROUP: usize = 8;
 
 /// How many groups ahead counts are prefetched.
 const AHEAD: usize = 8;

@@ -7,19 +7,27 @@ use crate::meter::{self, Event};
 /// code that uses them. Results never depend on it.
 pub const FAST: bool = usize::BITS >= 64;
 
+/// Whether the target is taken to multiply 32 bits by 32 in software, as a Cortex-M0 does.
+/// Such cores are the ones without atomics. Results never depend on it.
+const SLOW_MULTIPLY: bool = cfg!(not(target_has_atomic = "32"));
+
+#[cfg(target_pointer_width = "64")]
+type Reciprocal = u64;
+#[cfg(not(target_pointer_width = "64"))]
+type Reciprocal = u32;
+
 /// A modulus `1 ≤ n < 2^31` with its reciprocal. A *residue* is a value below `n`.
 #[derive(Clone, Copy, Debug)]
 pub struct Modulus {
     n: u32,
-    /// `⌊(2^64 − 1) / n⌋`. Narrow targets compute and use its upper half only.
-    reciprocal: u64,
+    /// The type's largest value over `n`, rounded down.
+    reciprocal: Reciprocal,
 }
 
 impl Modulus {
     pub fn new(n: u32) -> Self {
         debug_assert!((1..1 << 31).contains(&n));
-        let reciprocal = if FAST { u64::MAX / u64::from(n) } else { u64::from(u32::MAX / n) << 32 };
-        Self { n, reciprocal }
+        Self { n, reciprocal: Reciprocal::MAX / Reciprocal::from(n) }
     }
 
     pub fn get(self) -> u32 {
@@ -31,11 +39,10 @@ impl Modulus {
         self.n as usize
     }
 
-    /// `⌊value / n⌋` or one less (Barrett). The short form spares a Cortex-M0
-    /// its software multiply.
+    /// `⌊value / n⌋` or one less (Barrett).
     fn estimate(self, value: u32) -> u32 {
-        let reciprocal = (self.reciprocal >> 32) as u32;
-        if !FAST && value < 1 << 16 {
+        let reciprocal = (self.reciprocal >> (Reciprocal::BITS - 32)) as u32;
+        if SLOW_MULTIPLY && value < 1 << 16 {
             (value * (reciprocal >> 16)) >> 16
         } else {
             ((u64::from(value) * u64::from(reciprocal)) >> 32) as u32
@@ -63,7 +70,7 @@ impl Modulus {
         } else if let Ok(narrow) = u32::try_from(value) {
             self.reduce(narrow)
         } else {
-            (value % u64::from(self.n)) as u32
+            divide(value, self.n).1
         }
     }
 
@@ -105,7 +112,32 @@ impl Modulus {
     }
 }
 
-fn high_product(a: u64, b: u64) -> u64 {
+/// The quotient and the remainder, for a divisor up to `MAX_N`.
+#[inline]
+pub fn divide(value: u64, divisor: u32) -> (u64, u32) {
+    if cfg!(target_os = "none") && !FAST {
+        long_division(value, divisor)
+    } else {
+        (value / u64::from(divisor), (value % u64::from(divisor)) as u32)
+    }
+}
+
+/// [`divide`] for a divisor below 2^28, in a tenth of the flash of the compiler's routine.
+pub fn long_division(value: u64, divisor: u32) -> (u64, u32) {
+    let (high, mut low) = ((value >> 32) as u32, value as u32);
+    if high == 0 {
+        return ((low / divisor).into(), low % divisor);
+    }
+    // The quotient's hexadecimal digits enter `low` as the value's leave it.
+    let mut remainder = high % divisor;
+    for _ in 0..8 {
+        let part = remainder << 4 | low >> 28;
+        (low, remainder) = ((low << 4) | (part / divisor), part % divisor);
+    }
+    (u64::from(high / divisor) << 32 | u64::from(low), remainder)
+}
+
+fn high_product(a: u64, b: Reciprocal) -> u64 {
     ((u128::from(a) * u128::from(b)) >> 64) as u64
 }
 

@@ -11,9 +11,6 @@ use crate::meter::{self, Event};
 /// Below this, the linear algorithm is as quick as the search.
 const LEAST_N: u32 = 32;
 
-/// Marks an unused slot. No residue is this large.
-const EMPTY: u32 = u32::MAX;
-
 /// Fills the `n` `indices` and returns `true`, or leaves them alone and returns `false`.
 /// Uses at most `n` words of `workspace`.
 pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) -> bool {
@@ -44,19 +41,18 @@ fn find_exchange(n: Modulus, values: &dyn Values, workspace: &mut [u32]) -> Opti
     let bits = samples.ilog2() + 2;
     let slot = |residue: u32| (residue.wrapping_mul(0x9E37_79B1) >> (32 - bits)) as usize;
     let seen = &mut workspace[..1 << bits];
-    seen.fill(EMPTY);
+    seen.fill(0);
 
-    // Each slot keeps its last residue: losing a few is cheaper than probing.
-    let mut early = spread(samples, n.get(), 1);
-    for position in early.clone() {
-        let residue = values.residue(position, n);
-        seen[slot(residue)] = residue;
+    // Each slot keeps its last position: losing a few is cheaper than probing.
+    for dropped in spread(samples, n.get(), 1) {
+        seen[slot(values.residue(dropped, n))] = dropped as u32;
     }
     for position in spread(samples, n.get() - 1, 2) {
         let added = n.size() + position;
         let wanted = n.add(values.residue(added, n), excess);
-        if seen[slot(wanted)] == wanted {
-            return Some((early.find(|&dropped| values.residue(dropped, n) == wanted)?, added));
+        let dropped = seen[slot(wanted)] as usize;
+        if values.residue(dropped, n) == wanted {
+            return Some((dropped, added));
         }
     }
     None
@@ -64,7 +60,7 @@ fn find_exchange(n: Modulus, values: &dyn Values, workspace: &mut [u32]) -> Opti
 
 /// A fixed scattering of `count` positions below `len`. Even strides would see one
 /// value only in periodic input, and few differences in sorted input.
-fn spread(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> + Clone {
+fn spread(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> {
     (0..count).map(move |_| {
         state = state.wrapping_mul(0x2C92_77B5).wrapping_add(0xAC56_4B05);
         ((u64::from(state) * u64::from(len)) >> 32) as usize

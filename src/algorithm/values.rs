@@ -47,6 +47,7 @@ macro_rules! reduce {
             #[inline]
             fn residue_of_sum(values: &[Self], n: Modulus) -> u32 {
                 match Self::BITS {
+                    ..=32 if Self::MIN == 0 => n.reduce_wide(values.iter().map(|&v| v as u64).sum()),
                     ..=32 => values.iter().map(|&v| v as i64).sum::<i64>().residue(n),
                     64 => {
                         let (high, low) = values.iter().fold((0_i64, 0_u64), |(high, low), &v| {

@@ -59,7 +59,8 @@ unsafe fn read_only<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Fai
 
 impl<T: Integer> Buffers<T> {
     /// The parts that a call with these `needs` uses. The two that it writes must also
-    /// lie apart from the addresses in `extra`.
+    /// lie apart from the addresses in `extra`. Inlined, its checks replace the Rust API's.
+    #[inline(always)]
     unsafe fn slices<'a>(
         self,
         needs: Needs,

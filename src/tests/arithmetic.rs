@@ -1,7 +1,7 @@
 //! Modular arithmetic against the language's own operators.
 
 use super::support::{gcd, is_prime, least_prime_factor, seeded};
-use crate::algorithm::modulus::{Modulus, euclid, inverse, least_factor};
+use crate::algorithm::modulus::{Modulus, euclid, inverse, least_factor, long_division};
 use crate::algorithm::values::Reduce;
 use proptest::prelude::*;
 
@@ -24,6 +24,9 @@ proptest! {
         let tops = [u64::MAX, u32::MAX.into(), u64::from(u32::MAX / n * n - 1), 0xFFFF, 0x1_0000];
         for value in [random >> shift, multiple, multiple.wrapping_sub(1)].into_iter().chain(tops) {
             prop_assert_eq!(u64::from(modulus.reduce_wide(value)), value % wide);
+            if n < 1 << 28 {
+                prop_assert_eq!(long_division(value, n), (value / wide, (value % wide) as u32));
+            }
             let value = value as u32;
             prop_assert_eq!(modulus.reduce(value), value % n);
             prop_assert!(n == 1 || modulus.quotient(value) == value / n);

@@ -17,13 +17,13 @@ fn coefficients(length: i64) -> impl Iterator<Item = i64> + Clone {
 fn check_inverse(merge: Merge, t: i64) {
     let Merge { x, y, first_length, second_length, .. } = merge;
     let (first, second) = if x == 1 {
-        let first = nearest(t as i32, y, first_length.into());
+        let first = i64::from(nearest(t as i32, y, first_length));
         (first, t - first * i64::from(y))
     } else if y == 1 {
-        let second = nearest(t as i32, x, second_length.into());
+        let second = i64::from(nearest(t as i32, x, second_length));
         (t - second * i64::from(x), second)
     } else {
-        let (first, second) = merge.split(t);
+        let (first, second) = merge.split(t as i32);
         (first.into(), second.into())
     };
     assert_eq!(i128::from(first) * i128::from(y) + i128::from(second) * i128::from(x), t.into());

@@ -96,8 +96,8 @@ pub fn gather(p: Modulus, items: &mut [u32], blocks: usize, workspace: &mut [u32
 
     let (spares, means) = cells.split_at_mut(spares as usize);
     let mut pool = Pool { p, columns, left, spares, first: 0 };
-    for (block, mean) in means.iter_mut().enumerate().skip(whole as usize) {
-        *mean = pool.take_block(block as u32, scratch);
+    for block in whole..blocks as u32 {
+        means[block as usize] = pool.take_block(block, scratch);
     }
     for column in 0..p.size() {
         pool.assign(column, pool.left[column], UNUSED);
@@ -120,7 +120,7 @@ fn look_up(numbers: &mut [u32], flags: &[u32]) {
 
 #[inline(always)]
 fn for_each(items: &mut [u32], mut visit: impl FnMut(&mut u32)) {
-    let (groups, rest) = items.as_chunks_mut::<GROUP>();
+    let (groups, rest) = if FAST { items.as_chunks_mut::<GROUP>() } else { (&mut [][..], items) };
     groups.iter_mut().for_each(|group| group.iter_mut().for_each(&mut visit));
     rest.iter_mut().for_each(visit);
 }

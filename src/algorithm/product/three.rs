@@ -49,7 +49,7 @@ pub fn gather(items: &mut [u32], choices: &mut [u32]) {
         let entry = u32::from(CHOICES[key as usize]);
         let (i, j) = places(entry);
         (x, y, waiting) = (pool[i], pool[j], entry >> 4);
-        let total = pool.into_iter().fold(0, u32::wrapping_add);
+        let total = pool.iter().fold(0, |sum: u32, &item| sum.wrapping_add(item));
         items[block] = total.wrapping_sub(x + y).wrapping_mul(THIRD);
         word = word << 4 | entry & 15;
         choices[block / BLOCKS_PER_WORD] = word;

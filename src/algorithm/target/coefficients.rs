@@ -25,10 +25,10 @@ impl<'a> Coefficients<'a> {
         (&mut self.slots[folded as usize], if folded == direction { 1 } else { -1 })
     }
 
-    /// Adds `|coefficient| ≤ p` to a direction's total.
-    pub fn add(&mut self, direction: u32, coefficient: i32) {
+    /// Adds `|coefficient| ≤ p` to the total for `stride·direction`.
+    pub fn add(&mut self, direction: u32, stride: u32, coefficient: i32) {
         let p = i64::from(self.p.get());
-        let (slot, sign) = self.locate(direction);
+        let (slot, sign) = self.locate(self.p.mul(direction, stride));
         let total = i64::from(*slot as i32) + i64::from(sign * coefficient);
         // A shift by 2p keeps the residue and the parity, and the total within 32 bits.
         *slot = (total - 2 * p * (i64::from(total > p) - i64::from(total < -p))) as u32;
@@ -36,12 +36,12 @@ impl<'a> Coefficients<'a> {
 
     /// Takes out of a direction's total the share of a component of `length` that lies
     /// along `stride·direction`, and returns that component's coefficient.
-    #[inline(always)]
-    pub fn take(&mut self, direction: u32, stride: u32, length: u64) -> i64 {
+    #[inline]
+    pub fn take(&mut self, direction: u32, stride: u32, length: u32) -> i32 {
         let (slot, sign) = self.locate(direction);
         let share = nearest(*slot as i32, stride, length);
         *slot = slot.wrapping_sub((share as u32).wrapping_mul(stride));
-        share * i64::from(sign)
+        share * sign
     }
 
     /// Whether everything has been handed out, for assertions.

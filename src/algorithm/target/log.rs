@@ -30,10 +30,12 @@ impl<'a> Log<'a> {
         Self { p, words, len: 0 }
     }
 
-    fn push<const N: usize>(&mut self, record: [u32; N]) {
-        meter::count(Event::LogWord, N as u32);
-        self.words[self.len..][..N].copy_from_slice(&record);
-        self.len += N;
+    fn push(&mut self, record: &[u32]) {
+        meter::count(Event::LogWord, record.len() as u32);
+        for &word in record {
+            self.words[self.len] = word;
+            self.len += 1;
+        }
     }
 
     fn pop(&mut self) -> u32 {
@@ -42,7 +44,7 @@ impl<'a> Log<'a> {
     }
 
     pub fn push_run(&mut self, run: Run) {
-        self.push([run.copies, run.step]);
+        self.push(&[run.copies, run.step]);
     }
 
     #[inline]
@@ -53,29 +55,29 @@ impl<'a> Log<'a> {
             (1, 1) => meter::count(Event::MergeParallel, 1),
             (1, _) => {
                 meter::count(Event::MergeFirstAbsorbed, 1);
-                self.push([first_length, y, ABSORB | g]);
+                self.push(&[first_length, y, ABSORB | g]);
             }
             (_, 1) => {
                 meter::count(Event::MergeSecondAbsorbed, 1);
-                self.push([second_length, x, ABSORB | g]);
+                self.push(&[second_length, x, ABSORB | g]);
             }
             _ => {
                 meter::count(Event::MergeGeneral, 1);
-                self.push([first_length, second_length, x, y, GENERAL | g]);
+                self.push(&[first_length, second_length, x, y, GENERAL | g]);
             }
         }
     }
 
     /// Undoes every record, last first, and returns how many copies each run gives.
     /// The answers overwrite records that have been read.
-    pub fn unwind(mut self, mut coefficients: Coefficients) -> &'a [u32] {
+    pub fn unwind(&mut self, mut coefficients: Coefficients) -> &[u32] {
         let end = self.len;
         let mut first_answer = end;
         while self.len > 0 {
             let last = self.pop();
             if last < ABSORB {
                 let copies = self.pop();
-                let coefficient = coefficients.take(last, 1, copies.into());
+                let coefficient = coefficients.take(last, 1, copies);
                 first_answer -= 1;
                 self.words[first_answer] = copies.wrapping_add(coefficient as u32) / 2;
             } else {
@@ -91,15 +93,16 @@ impl<'a> Log<'a> {
         let (p, direction) = (self.p, last & !GENERAL);
         if last < GENERAL {
             let (stride, length) = (self.pop(), self.pop());
-            let share = coefficients.take(direction, stride, length.into());
-            coefficients.add(p.mul(direction, stride), share as i32);
+            let share = coefficients.take(direction, stride, length);
+            coefficients.add(direction, stride, share);
         } else {
             let (y, x) = (self.pop(), self.pop());
             let (second_length, first_length) = (self.pop(), self.pop());
             let merge = Merge { direction, x, y, first_length, second_length };
-            let (first, second) = merge.split(coefficients.take(direction, 1, merge.length()));
-            coefficients.add(p.mul(direction, y), first);
-            coefficients.add(p.mul(direction, x), second);
+            let length = merge.component(p).length;
+            let (first, second) = merge.split(coefficients.take(direction, 1, length));
+            coefficients.add(direction, y, first);
+            coefficients.add(direction, x, second);
         }
     }
 }

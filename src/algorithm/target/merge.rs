@@ -1,7 +1,7 @@
 //! Components, and how two of them become one (the paper's Lemmas 3 to 5).
 #![forbid(unsafe_code)]
 
-use crate::algorithm::modulus::{Modulus, euclid, inverse};
+use crate::algorithm::modulus::{Modulus, divide, euclid, inverse};
 
 /// The signed sums `t·direction` for `|t| ≤ length` and `t ≡ length (mod 2)`.
 ///
@@ -18,7 +18,7 @@ pub struct Component {
 impl Component {
     /// Whether it is long enough to collide with any other long one: `(ℓ + 1)² > p`.
     pub fn is_long(self, p: Modulus) -> bool {
-        self.length >= 0xFFFF || (self.length + 1).pow(2) > p.get()
+        self.length >= 0xFFFF || (self.length + 1) * (self.length + 1) > p.get()
     }
 
     /// Whether it reaches every residue.
@@ -94,16 +94,18 @@ impl Merge {
 
     /// Lemma 4, for `x, y > 1`: coefficients α and β of the two children with
     /// `α·y + β·x = t`, for any coefficient `t` of the merged component.
-    pub fn split(self, t: i64) -> (i32, i32) {
-        let (x, y, m) = (u64::from(self.x), u64::from(self.y), u64::from(self.second_length));
+    pub fn split(self, t: i32) -> (i32, i32) {
+        let Self { x, y, second_length: m, .. } = self;
+        let times = |a: u32, b: u32| u64::from(a) * u64::from(b);
         // Counted from the low end, as in the paper: N, then a₀, b₀ and k.
-        let total = self.span().wrapping_add_signed(t) / 2;
-        let least_first = total % x * u64::from(inverse(self.y % self.x, self.x)) % x;
-        let most_second = (total - least_first * y) / x;
-        let shifts = most_second.saturating_sub(m).div_ceil(y);
-        let (first, second) = (least_first + shifts * x, most_second - shifts * y);
-        debug_assert!(first <= u64::from(self.first_length) && second <= m);
-        let centre = |count: u64, length: u32| count as i32 - (length - count as u32) as i32;
+        let total = self.span().wrapping_add_signed(t.into()) / 2;
+        let (_, least_first) = divide(times(divide(total, x).1, inverse(y % x, x)), x);
+        let (most_second, _) = divide(total - times(least_first, y), x);
+        let shifts = divide((most_second + u64::from(y - 1)).saturating_sub(m.into()), y).0 as u32;
+        let first = least_first + shifts * x;
+        let second = (most_second as u32).wrapping_sub(shifts.wrapping_mul(y));
+        debug_assert!(first <= self.first_length && second <= m);
+        let centre = |count: u32, length: u32| count as i32 - (length - count) as i32;
         (centre(first, self.first_length), centre(second, self.second_length))
     }
 }
@@ -112,11 +114,11 @@ impl Merge {
 /// of `length` and direction `stride·g`, that brings `α·stride` nearest to `t`.
 ///
 /// What is left is at most `stride` in size unless α is at its limit, so it fits the
-/// other child, whose length is at least `stride`. For `|t| < 2^31`, `|α| ≤ 2^31`.
+/// other child, whose length is at least `stride`.
 #[inline]
-pub fn nearest(t: i32, stride: u32, length: u64) -> i64 {
-    let quotient = u64::from(t.unsigned_abs() / stride);
-    let size = (quotient + ((quotient ^ length) & 1)).min(length) as i64;
+pub fn nearest(t: i32, stride: u32, length: u32) -> i32 {
+    let quotient = t.unsigned_abs() / stride;
+    let size = (quotient + ((quotient ^ length) & 1)).min(length) as i32;
     if t < 0 { -size } else { size }
 }
 

@@ -139,8 +139,8 @@ impl<'a> SubsetSum<'a> {
     }
 
     /// How many copies to take from each run, in the order pushed, to sum to the
-    /// residue `target`. Call it once [`Self::covers_all`].
-    pub fn reach(mut self, target: u32) -> &'a [u32] {
+    /// residue `target`. Call it last, when [`Self::covers_all`].
+    pub fn reach(&mut self, target: u32) -> &[u32] {
         debug_assert!(self.covers_all());
         debug_assert!(self.table.is_consistent());
         let p = self.p;
@@ -158,11 +158,11 @@ impl<'a> SubsetSum<'a> {
 
         // A subset sums to τ exactly when Σ ±d = 2τ − Σ d, with + for the steps taken.
         let centred = p.sub(p.add(target, target), p.reduce_wide(self.step_sum));
-        let (mut coefficients, rest) = self.table.into_coefficients();
+        let (mut coefficients, rest) = self.table.reuse_for_coefficients();
         let coefficient = p.div(p.sub(centred, rest), self.long.direction);
         // Of the two candidates, p apart, one has the parity of the length.
         let shift = if (coefficient ^ self.long.length) & 1 == 0 { 0 } else { p.get() };
-        coefficients.add(self.long.direction, coefficient as i32 - shift as i32);
+        coefficients.add(self.long.direction, 1, coefficient as i32 - shift as i32);
         self.log.unwind(coefficients)
     }
 }

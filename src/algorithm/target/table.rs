@@ -87,7 +87,7 @@ impl<'a> OwnerTable<'a> {
 
     /// Gives each component still here its largest coefficient, in the same words.
     /// Also returns the residue that they then sum to.
-    pub fn into_coefficients(self) -> (Coefficients<'a>, u32) {
+    pub fn reuse_for_coefficients(&mut self) -> (Coefficients<'_>, u32) {
         let mut sum: u64 = 0;
         if self.filled > 0 {
             for (direction, slot) in self.slots.iter_mut().enumerate() {
