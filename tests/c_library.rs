@@ -1,9 +1,12 @@
 //! The header, and C programs linked with the real `libegz.a`.
 #![cfg(target_os = "linux")]
 
+mod support;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
+use support::c::{compile_and_run, run};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -18,14 +21,6 @@ fn the_header_is_current() {
         std::fs::write(&path, &generated).unwrap();
     }
     assert!(std::fs::read(path).unwrap() == generated, "include/egz.h is stale: run `make header`");
-}
-
-fn run(command: &mut Command) -> String {
-    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
-    let stdout = String::from_utf8_lossy(&output.stdout).into_owned();
-    let stderr = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.success(), "{command:?}: {}\n{stdout}{stderr}", output.status);
-    stdout
 }
 
 /// Where `make` has built the library.
@@ -44,14 +39,8 @@ static BUILD: LazyLock<PathBuf> = LazyLock::new(|| {
 
 /// Compiles and runs a program, and returns what it prints.
 fn program(name: &str, sources: &[&str]) -> String {
-    let host = run(Command::new("rustc").args(["--print", "host-tuple"]));
-    let mut build = cc::Build::new();
-    build.host(host.trim()).target(host.trim()).opt_level(1).cargo_metadata(false);
-    let mut compiler = build.std("c99").get_compiler().to_command();
-    let program = BUILD.join(name);
-    compiler.current_dir(ROOT).args(["-Wall", "-Wextra", "-Werror", "-pedantic", "-Iinclude"]);
-    run(compiler.args(sources).arg(BUILD.join("libegz.a")).arg("-o").arg(&program));
-    run(&mut Command::new(program))
+    let archive = BUILD.join("libegz.a");
+    compile_and_run(&[sources, &[archive.to_str().unwrap()]].concat(), &BUILD.join(name))
 }
 
 #[test]
@@ -66,7 +55,9 @@ fn a_program_for_the_first_release() {
 
 #[test]
 fn the_shared_vectors() {
-    program("vectors", &["c-tests/run_vectors.c", "examples/firmware/vectors.c"]);
+    let sources =
+        ["c-tests/run_vectors.c", "examples/firmware/vectors.c", "examples/firmware/inputs.c"];
+    assert!(program("vectors", &sources).contains("as expected"));
 }
 
 #[test]

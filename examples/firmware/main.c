@@ -57,6 +57,7 @@ __attribute__((noinline)) static bool measure(enum family family, uint32_t n, st
 }
 
 static const char *measure_each_size(void) {
+    uint32_t first_stack = 0;
     for (size_t size = 0; size < sizeof sizes / sizeof *sizes && sizes[size][0] <= CAPACITY; size++) {
         struct cost worst;
         worst.stack = worst.instructions_per_n = 0;
@@ -71,6 +72,8 @@ static const char *measure_each_size(void) {
         print(", n = ");
         print_number(worst.n, ")\n");
         if (worst.stack > STACK_BUDGET) return "the stack is over its budget";
+        if (size == 0) first_stack = worst.stack;
+        if (worst.stack > first_stack) return "the stack grows with n";
     }
     return NULL;
 }

@@ -7,9 +7,9 @@ use crate::meter::{self, Event};
 /// code that uses them. Results never depend on it.
 pub const FAST: bool = usize::BITS >= 64;
 
-/// Whether the target is taken to multiply 32 bits by 32 in software, as a Cortex-M0 does.
-/// Such cores are the ones without atomics. Results never depend on it.
-const SLOW_MULTIPLY: bool = cfg!(not(target_has_atomic = "32"));
+/// Whether the target is taken to divide, and to form 64-bit products, in software as a
+/// Cortex-M0 does. Such cores are the ones without atomics. Results never depend on it.
+pub const SLOW_MULTIPLY: bool = cfg!(not(target_has_atomic = "32"));
 
 #[cfg(target_pointer_width = "64")]
 type Reciprocal = u64;
@@ -98,6 +98,9 @@ impl Modulus {
 
     /// The product of any two words, as a residue.
     pub fn mul(self, a: u32, b: u32) -> u32 {
+        if SLOW_MULTIPLY && (a | b) < 1 << 16 {
+            return self.reduce(a * b);
+        }
         self.reduce_wide(u64::from(a) * u64::from(b))
     }
 

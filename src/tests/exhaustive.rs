@@ -1,7 +1,7 @@
 //! Every small input, through the paper's core and through the public API.
 
 use super::support::{check, each_multiset, families::Family, families::Order, seeded};
-use super::{DIRT, reach, singly, solve_linear};
+use super::{DIRT, every_event, reach, singly, solve_linear};
 use crate::algorithm::target::Run;
 use crate::meter::{self, Counts, Event};
 use proptest::prelude::*;
@@ -62,20 +62,7 @@ fn every_input_for_9_to_11() {
 /// Every n up to 700 and every family. The counters show that nothing is left untried.
 #[test]
 fn the_families_reach_every_kind_of_merge_and_ending() {
-    use Event::*;
-    let mut unseen = vec![
-        MergeParallel,
-        MergeFirstAbsorbed,
-        MergeSecondAbsorbed,
-        MergeGeneral,
-        MergeLong,
-        EndFull,
-        EndDrained,
-        EndEqualResidues,
-        PoolBlock,
-        ShortcutHit,
-        ShortcutMiss,
-    ];
+    let mut unseen = every_event();
     for n in 1..=700 {
         let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
         for family in Family::ALL {

@@ -5,17 +5,27 @@
 mod arithmetic;
 mod bounds;
 mod exhaustive;
+#[cfg(target_os = "linux")]
+mod firmware;
 mod merge;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
 use crate::algorithm::modulus::Modulus;
 use crate::algorithm::target::{self, Run, SubsetSum};
-use crate::meter::{self, Counts};
+use crate::meter::{self, Counts, Event};
 use std::vec::Vec;
 
 /// What a buffer holds before a call.
 const DIRT: u32 = 0xDEAD_BEEF;
+
+/// Each kind of merge, and each way of ending.
+fn every_event() -> Vec<Event> {
+    use Event::*;
+    let merges = [MergeParallel, MergeFirstAbsorbed, MergeSecondAbsorbed, MergeGeneral, MergeLong];
+    let endings = [EndFull, EndDrained, EndEqualResidues, PoolBlock, ShortcutHit, ShortcutMiss];
+    [&merges[..], &endings].concat()
+}
 
 /// What one checked run of the linear algorithm cost.
 struct Cost {

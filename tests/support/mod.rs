@@ -1,6 +1,7 @@
 //! Inputs and checkers for the tests and the benchmark. Nothing here uses the crate.
 #![allow(dead_code, reason = "each test program uses its own part")]
 
+pub mod c;
 pub mod check;
 pub mod families;
 

@@ -4,6 +4,8 @@
 //! of the five form a block, and the other two wait.
 #![forbid(unsafe_code)]
 
+use crate::algorithm::modulus::SLOW_MULTIPLY;
+
 /// A block's *choice* takes four bits: the places `i < j` in the pool of the two that wait.
 const BLOCKS_PER_WORD: usize = 8;
 
@@ -32,6 +34,10 @@ const fn places(choice: u32) -> (usize, usize) {
     ((choice & 3) as usize, (choice >> 2 & 3) as usize + 1)
 }
 
+fn residue(item: u32) -> u32 {
+    if SLOW_MULTIPLY && item < 1 << 16 { item - 3 * ((item * 0xAAAB) >> 17) } else { item % 3 }
+}
+
 /// Words that the choices of a level with `len` items take.
 pub fn choice_words(len: usize) -> usize {
     (len / 3).div_ceil(BLOCKS_PER_WORD)
@@ -40,12 +46,12 @@ pub fn choice_words(len: usize) -> usize {
 /// Replaces the first `items.len() / 3` items with the means of as many blocks.
 pub fn gather(items: &mut [u32], choices: &mut [u32]) {
     let (mut x, mut y) = (items[0], items[1]);
-    let mut waiting = x % 3 + 3 * (y % 3);
+    let mut waiting = residue(x) + 3 * residue(y);
     let mut word: u32 = 0;
     for block in 0..items.len() / 3 {
         let new = &items[3 * block + 2..3 * block + 5];
         let pool = [x, y, new[0], new[1], new[2]];
-        let key = waiting + 9 * (pool[2] % 3 + 3 * (pool[3] % 3 + 3 * (pool[4] % 3)));
+        let key = waiting + 9 * (residue(pool[2]) + 3 * (residue(pool[3]) + 3 * residue(pool[4])));
         let entry = u32::from(CHOICES[key as usize]);
         let (i, j) = places(entry);
         (x, y, waiting) = (pool[i], pool[j], entry >> 4);
