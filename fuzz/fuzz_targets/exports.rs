@@ -1,0 +1,202 @@
+//! Drives the C exports with any n, lengths, values and dirty buffers.
+//!
+//! Each buffer is its own allocation of the stated length, so that AddressSanitizer sees
+//! a stray access. A call must succeed exactly when the header says so.
+#![no_main]
+
+#[allow(dead_code)]
+#[path = "../../tests/support/check.rs"]
+mod check;
+
+use egz as _;
+use libfuzzer_sys::arbitrary::{self, Arbitrary};
+use std::ptr::null;
+
+#[derive(Arbitrary, Debug)]
+struct Case {
+    function: u8,
+    n: u16,
+    huge_n: Option<usize>,
+    orders: [u8; 3],
+    rank: u8,
+    /// Added to the lengths that the values, indices and workspace need.
+    slack: Option<[i8; 3]>,
+    null_values: bool,
+    dirt: u32,
+    target: i64,
+    /// Stretches of values, repeated as needed: a start, a step and a length.
+    stretches: Vec<(i64, i8, u8)>,
+}
+
+impl Case {
+    /// The values, indices and workspace, and whether a call with these `needs` is in order.
+    fn buffers(&self, needs: [usize; 3]) -> (Vec<i64>, Box<[u32]>, Box<[u32]>, bool) {
+        let slack = self.slack.unwrap_or_default();
+        let len = |i: usize| needs[i].min(1 << 17).saturating_add_signed(slack[i].into());
+        let stretch = |&(start, step, len): &(i64, i8, u8)| {
+            (0..=i64::from(len)).map(move |i| start.wrapping_add(i * i64::from(step)))
+        };
+        let stream = self.stretches.iter().flat_map(stretch).cycle().chain(1..);
+        let dirty = |len: usize| vec![self.dirt; len].into_boxed_slice();
+        let enough = (0..3).all(|i| len(i) >= needs[i]) && needs[2] > 0 && !self.null_values;
+        (stream.take(len(0)).collect(), dirty(len(1)), dirty(len(2)), enough)
+    }
+
+    fn n(&self) -> usize {
+        self.huge_n.unwrap_or(usize::from(self.n) % 3000)
+    }
+
+    fn pointer<T>(&self, values: &[T]) -> *const T {
+        if self.null_values { null() } else { values.as_ptr() }
+    }
+
+    /// Checks the status, and that a refusal wrote nothing. Returns whether there is an answer.
+    fn answered(&self, status: i32, in_order: bool, indices: &[u32]) -> bool {
+        assert_eq!(status == 0, in_order, "status {status}");
+        assert!(in_order || indices.iter().all(|&index| index == self.dirt));
+        in_order
+    }
+}
+
+/// Defines a function, named after the type, that solves and verifies.
+macro_rules! solve {
+    ($t:ident, $solve:ident, $verify:ident) => {
+        fn $t(case: &Case) {
+            unsafe extern "C" {
+                fn $solve(
+                    _: usize,
+                    _: *const $t,
+                    _: usize,
+                    _: *mut u32,
+                    _: usize,
+                    _: *mut u32,
+                    _: usize,
+                ) -> i32;
+                fn $verify(_: usize, _: *const $t, _: usize, _: *const u32, _: usize) -> i32;
+            }
+            let n = case.n();
+            let needs = [n.saturating_mul(2).saturating_sub(1), n, egz::workspace_words(n)];
+            let (wide, mut out, mut work, in_order) = case.buffers(needs);
+            let values: Box<[$t]> = wide.iter().map(|&value| value as $t).collect();
+            let (v, len) = (case.pointer(&values), values.len());
+            // SAFETY: each buffer is null or valid for its length.
+            let status = unsafe {
+                $solve(n, v, len, out.as_mut_ptr(), out.len(), work.as_mut_ptr(), work.len())
+            };
+            let answered = case.answered(status, in_order, &out);
+            // SAFETY: likewise.
+            let verdict = unsafe { $verify(n, v, len, out.as_ptr(), out.len()) };
+            if answered {
+                check::answer(n, &values, &out[..n]);
+                assert_eq!(verdict, 0);
+            } else if verdict == 0 {
+                check::subset(n, &values, 0, &out[..n]);
+            }
+        }
+    };
+}
+solve!(u32, egz_solve_u32, egz_verify_u32);
+solve!(i32, egz_solve_i32, egz_verify_i32);
+solve!(u64, egz_solve_u64, egz_verify_u64);
+solve!(i64, egz_solve_i64, egz_verify_i64);
+
+/// Defines a function that tries a subset sum, a partition or a group.
+macro_rules! others {
+    ($name:ident, $t:ty, $subset:ident, $partition:ident, $group:ident) => {
+        fn $name(case: &Case) {
+            unsafe extern "C" {
+                fn $subset(
+                    _: usize,
+                    _: *const $t,
+                    _: usize,
+                    _: $t,
+                    _: *mut u32,
+                    _: usize,
+                    _: *mut usize,
+                    _: *mut u32,
+                    _: usize,
+                ) -> i32;
+                fn $partition(
+                    _: usize,
+                    _: *const $t,
+                    _: usize,
+                    _: *mut u32,
+                    _: usize,
+                    _: *mut usize,
+                    _: *mut u32,
+                    _: usize,
+                ) -> i32;
+                fn $group(
+                    _: *const u32,
+                    _: usize,
+                    _: *const $t,
+                    _: usize,
+                    _: *mut u32,
+                    _: usize,
+                    _: *mut u32,
+                    _: usize,
+                ) -> i32;
+            }
+            let (n, kind, target) = (case.n(), case.function / 6 % 3, case.target as $t);
+            let orders: Box<[u32]> = case.orders[..usize::from(case.rank % 4)]
+                .iter()
+                .map(|&o| u32::from(o % 14))
+                .collect();
+            let (rank, order) = (orders.len(), orders.iter().product::<u32>() as usize);
+            let least = n.saturating_mul(2).saturating_sub(1);
+            let needs = match kind {
+                0 => [n.saturating_sub(1), n.saturating_sub(1), egz::workspace_words(n)],
+                1 => [
+                    least.saturating_add(case.rank.into()),
+                    n.saturating_add(256),
+                    egz::partition_workspace_words(n),
+                ],
+                _ => [
+                    (2 * order).saturating_sub(1) * rank,
+                    order,
+                    egz::group_workspace_words(&orders),
+                ],
+            };
+            let (wide, mut out, mut work, enough) = case.buffers(needs);
+            let values: Box<[$t]> = wide.iter().map(|&value| value as $t).collect();
+            let (v, len, mut count) = (case.pointer(&values), values.len(), 0);
+            let (i, room, w, words) = (out.as_mut_ptr(), out.len(), work.as_mut_ptr(), work.len());
+            // SAFETY: each buffer is null or valid for its length.
+            let status = unsafe {
+                match kind {
+                    0 => $subset(n, v, len, target, i, room, &mut count, w, words),
+                    1 => $partition(n, v, len, i, room, &mut count, w, words),
+                    _ => $group(orders.as_ptr(), rank, v, len, i, room, w, words),
+                }
+            };
+            let in_order = match kind {
+                0 => {
+                    enough
+                        && n > 1
+                        && (2..n).all(|d| n % d != 0)
+                        && values[..n - 1].iter().all(|&value| i128::from(value) % n as i128 != 0)
+                }
+                1 => {
+                    !case.null_values
+                        && (1..=words).contains(&needs[2])
+                        && len >= least
+                        && room >= (len + 1 - n) / n * n
+                }
+                _ => enough && len % rank == 0,
+            };
+            if case.answered(status, in_order, &out) {
+                match kind {
+                    0 => check::subset(n, &values[..n - 1], target.into(), &out[..count]),
+                    1 => check::partition(n, &values, &out[..count * n]),
+                    _ => check::group(&orders, &values, &out[..order]),
+                }
+            }
+        }
+    };
+}
+others!(others_u32, u32, egz_subset_sum_u32, egz_partition_u32, egz_solve_group_u32);
+others!(others_i64, i64, egz_subset_sum_i64, egz_partition_i64, egz_solve_group_i64);
+
+libfuzzer_sys::fuzz_target!(|case: Case| {
+    [u32, i32, u64, i64, others_u32, others_i64][usize::from(case.function % 6)](&case);
+});

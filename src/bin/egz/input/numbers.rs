@@ -1,0 +1,153 @@
+//! A list of integers of any length. One of up to 18 digits takes eight bytes.
+
+use super::number::Number;
+use std::borrow::Cow;
+use std::collections::TryReserveError;
+use std::fmt;
+use std::ops::Range;
+
+/// The most digits that are stored as an `i64`.
+pub const SHORT_DIGITS: usize = 18;
+
+/// One integer. Equal integers compare equal, however they were written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Value<'a> {
+    Short(i64),
+    /// `digits` are ASCII, and neither begin nor end with a zero.
+    Long {
+        negative: bool,
+        digits: &'a [u8],
+        zeros: usize,
+    },
+}
+
+impl Value<'_> {
+    /// The least non-negative remainder, in time linear in the text that was read.
+    pub fn residue(self, modulus: u32) -> u32 {
+        let m = i64::from(modulus);
+        let congruent = match self {
+            Self::Short(value) => value,
+            Self::Long { negative, digits, zeros } => {
+                let append = |sum: i64, piece: &[u8]| piece.iter().fold(sum, append_digit) % m;
+                let mut product = digits.chunks(9).fold(0, append);
+                let (mut power, mut exponent): (i64, usize) = (10, zeros);
+                while exponent > 0 {
+                    product = if exponent % 2 == 1 { product * power % m } else { product };
+                    (power, exponent) = (power * power % m, exponent / 2);
+                }
+                if negative { -product } else { product }
+            }
+        };
+        congruent.rem_euclid(m) as u32
+    }
+
+    pub fn as_usize(self) -> Option<usize> {
+        match self {
+            Self::Short(value) => value.try_into().ok(),
+            Self::Long { .. } => None,
+        }
+    }
+}
+
+fn append_digit(sum: i64, digit: &u8) -> i64 {
+    10 * sum + i64::from(digit - b'0')
+}
+
+impl fmt::Display for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Short(value) => write!(f, "{value}"),
+            Self::Long { negative, digits, zeros } => {
+                f.write_str(if negative { "-" } else { "" })?;
+                f.write_str(&String::from_utf8_lossy(digits))?;
+                (0..zeros).try_for_each(|_| f.write_str("0"))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Long {
+    negative: bool,
+    digits: Range<usize>,
+    zeros: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Numbers {
+    /// A short value itself, or `i64::MIN + k` for `long[k]`.
+    cells: Vec<i64>,
+    long: Vec<Long>,
+    digits: Vec<u8>,
+    /// How many leading cells are no part of the list.
+    dropped: usize,
+}
+
+impl Numbers {
+    pub fn len(&self) -> usize {
+        self.cells.len() - self.dropped
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Value<'_> {
+        let cell = self.cells[self.dropped + index];
+        if cell > -10_i64.pow(SHORT_DIGITS as u32) {
+            return Value::Short(cell);
+        }
+        let long = &self.long[cell.abs_diff(i64::MIN) as usize];
+        let digits = &self.digits[long.digits.clone()];
+        Value::Long { negative: long.negative, digits, zeros: long.zeros }
+    }
+
+    /// Integers for the solver: value `i` is congruent modulo `moduli[i % moduli.len()]`.
+    pub fn congruent(&self, moduli: &[u32]) -> Result<Cow<'_, [i64]>, TryReserveError> {
+        if self.long.is_empty() {
+            return Ok(Cow::Borrowed(&self.cells[self.dropped..]));
+        }
+        let mut residues: Vec<i64> = Vec::new();
+        residues.try_reserve_exact(self.len())?;
+        let pairs = (0..self.len()).zip(moduli.iter().cycle());
+        residues.extend(pairs.map(|(index, &modulus)| i64::from(self.get(index).residue(modulus))));
+        Ok(Cow::Owned(residues))
+    }
+
+    pub fn push(&mut self, number: &Number) -> Result<(), TryReserveError> {
+        let (count, negative, zeros) = (number.digits().count(), number.negative, number.zeros);
+        if count + zeros <= SHORT_DIGITS {
+            let significant = number.digits().fold(0, |sum, digit| append_digit(sum, &digit));
+            let size = significant * 10_i64.pow(zeros as u32);
+            self.cells.push(if negative { -size } else { size });
+            return Ok(());
+        }
+        self.long.try_reserve(1)?;
+        self.digits.try_reserve(count)?;
+        let start = self.digits.len();
+        self.digits.extend(number.digits());
+        self.cells.push(i64::MIN + self.long.len() as i64);
+        self.long.push(Long { negative, digits: start..start + count, zeros });
+        Ok(())
+    }
+
+    /// Adds a value of at most [`SHORT_DIGITS`] digits.
+    #[inline]
+    pub(super) fn push_short(&mut self, value: i64) {
+        self.cells.push(value);
+    }
+
+    /// Makes room, so that pushing cannot abort the program.
+    pub(super) fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
+        self.cells.try_reserve(more)
+    }
+
+    pub(super) fn drop_first(&mut self) {
+        self.dropped += 1;
+    }
+
+    pub(super) fn dropped(&self) -> usize {
+        self.dropped
+    }
+}

@@ -1,0 +1,144 @@
+//! Properties of the reader. `tests/cli` has a case for each form.
+
+use super::number::Commas;
+use super::{Format, Options, Reader, Shape, Source};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+fn read(bytes: &[u8], options: Options) -> Result<Vec<String>, String> {
+    let source = Source::load("test".into(), bytes, 0)?;
+    let mut reader = Reader::new(&source.text, options, &|_| ());
+    let numbers = reader.read().map_err(|remark| source.describe(&remark))?;
+    assert!(reader.notes.iter().all(|note| source.describe(note).len() < 600));
+    Ok((0..numbers.len()).map(|index| numbers.get(index).to_string()).collect())
+}
+
+/// An integer in plain decimal, and one of the ways to write it.
+fn spelled() -> impl Strategy<Value = (String, String)> {
+    let digits = prop_oneof!["[1-9][0-9]{0,3}", "[1-9][0-9]{16,20}", "[1-9][0-9]{0,60}0{0,9}"];
+    (digits, any::<bool>(), 0..8).prop_map(|(digits, negative, form)| {
+        let (sign, (first, rest)) = (if negative { "-" } else { "" }, digits.split_at(1));
+        let text = match form {
+            0 => format!("{}00{digits}", if negative { "\u{2212}" } else { "+" }),
+            1 => format!("{sign}{digits}.0"),
+            2 => format!("{sign}{first}.{rest}000e+{:02}", rest.len()),
+            3 => format!("{sign}{digits}000E-3"),
+            4 => format!("\"{sign}{digits}\""),
+            _ => format!("{sign}{digits}"),
+        };
+        (format!("{sign}{digits}"), text)
+    })
+}
+
+fn encode(text: &str, encoding: u8) -> Vec<u8> {
+    let marked = format!("\u{FEFF}{text}");
+    match encoding {
+        0 => marked.into_bytes(),
+        1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        _ => text.into(),
+    }
+}
+
+const PIECES: [&str; 32] = [
+    "0",
+    "1",
+    "3",
+    "234",
+    "000",
+    "-",
+    "+",
+    ".",
+    "e",
+    "e9999",
+    ",",
+    ",",
+    ";",
+    " ",
+    "\t",
+    "\n",
+    "\n",
+    "\r",
+    "\"",
+    "'",
+    "#",
+    "[",
+    "]",
+    "{",
+    "}",
+    "x",
+    "value",
+    "2024",
+    "\u{2212}",
+    "\u{A0}",
+    "#N/A",
+    "99999999999999999999",
+];
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 3000,
+        rng_seed: RngSeed::Fixed(1961),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn formatting_then_reading_is_the_identity(
+        mut values in prop::collection::vec(spelled(), 1..20),
+        separators in prop::collection::vec(
+            select(&[" ", "\t", ", ", ";", "\n", "\r\n", "\r", ",\n", "\n\n", " # 7, 8\n"][..]), 20),
+        title in select(&["", "", "Readings of 2024\n\n", "# 1 2\n"][..]),
+        (open, close) in select(&[("", ""), ("", "\n"), ("[", "]"), ("{ ", ",\n}\n")][..]),
+        (judge, encoding) in (any::<bool>(), 0..5_u8),
+    ) {
+        values.truncate(values.len() - 1 + values.len() % 2);
+        let n_line = if judge { format!("{}\n", values.len().div_ceil(2)) } else { String::new() };
+        let mut text = format!("{title}{n_line}{open}{}", values[0].1);
+        for ((_, spelling), separator) in values[1..].iter().zip(separators) {
+            text = text + separator + spelling;
+        }
+        // A first value with a line to itself can look like an n line.
+        let lone = !judge && open.is_empty();
+        let options = Options { format: lone.then_some(Format::List), ..Options::default() };
+        let plain: Vec<String> = values.into_iter().map(|value| value.0).collect();
+        prop_assert_eq!(read(&encode(&(text + close), encoding), options), Ok(plain));
+    }
+
+    #[test]
+    fn a_column_reads_back(
+        values in prop::collection::vec(spelled(), 1..20),
+        delimiter in select(&[",", ";", "\t", "   ", ", "][..]),
+        label in select(&["Alice", "17", "\"a, b; c\"", "2024-01-05"][..]),
+        end in select(&["\n", "\r\n", "\r", "\n\n"][..]),
+        title in select(&["", "Readings of 2024\n", "# 1 2\n"][..]),
+        column in select(&["2", "value"][..]),
+    ) {
+        let row = |a: &str, b: &str| [a, b, "x"].join(delimiter) + end;
+        let rows: String = values.iter().map(|value| row(label, &value.1)).collect();
+        let text = format!("{title}{}{rows}", row("id", "value"));
+        let options = Options { shape: Shape::Any, columns: &[column.into()], ..Options::default() };
+        let plain: Vec<String> = values.into_iter().map(|value| value.0).collect();
+        prop_assert_eq!(read(text.as_bytes(), options), Ok(plain), "{:?}", text);
+    }
+
+    #[test]
+    fn any_text_is_read_or_refused_with_a_place(
+        pieces in prop::collection::vec(select(&PIECES[..]), 0..24),
+        noise in prop::collection::vec(any::<u8>(), 0..3),
+        shape in select(&[Shape::Odd, Shape::Modulo(3), Shape::Steps(3), Shape::Rows(2)][..]),
+        commas in select(&[None, None, Some(Commas::Thousands), Some(Commas::Decimal)][..]),
+        column in prop::option::of(select(&["1", "2", "value"][..])),
+    ) {
+        let bytes = [pieces.concat().as_bytes(), &noise].concat();
+        let columns: Vec<String> = column.map(String::from).into_iter().collect();
+        match read(&bytes, Options { shape, format: None, commas, columns: &columns }) {
+            Ok(values) => prop_assert!(!values.is_empty()),
+            Err(message) => {
+                prop_assert!(message.starts_with("test: line "), "{}", message);
+                prop_assert!(!message.contains(char::is_control));
+            }
+        }
+    }
+}

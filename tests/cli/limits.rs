@@ -1,0 +1,84 @@
+//! Limits, memory, pipes and hostile text.
+
+use crate::egz;
+
+#[test]
+fn a_number_may_be_as_long_as_the_limit() {
+    let digits = "7".repeat(10_000_000);
+    assert_eq!(egz("solve --indices", format!("1 2 {digits}")).answer(), "0 2\n");
+    let outcome = egz("solve", format!("1 2 {digits}7"));
+    assert!(outcome.fails(1).says("column 5").says("limit of 10000000").stderr.len() < 200);
+}
+
+#[test]
+fn an_exponent_may_be_as_large_as_the_limit() {
+    assert_eq!(egz("solve", "1e10000").answer().len(), 10_002);
+    for number in ["1e10001", "0e-10001", "1e99999999999999999999999"] {
+        egz("solve", number).fails(1).says("limit of 10000");
+    }
+}
+
+#[test]
+fn quoted_text_is_short_and_escaped() {
+    let outcome = egz("solve", format!("1 2 3\x1B[2J\u{202E}{}", "é".repeat(500)));
+    outcome.fails(1).says("\"3\\u{1b}[2J\\u{202e}éé").says("é\"... is not a number");
+    assert!(outcome.stderr.len() < 250);
+    egz("solve", "\x1B]0;A fine title\x07\n5").says("\\u{1b}]0;A fine title\\u{7}").answer();
+}
+
+#[cfg(target_os = "linux")]
+mod in_a_shell {
+    use crate::{Outcome, PROGRAM};
+
+    fn shell(script: &str) -> Outcome {
+        let mut command = std::process::Command::new("bash");
+        let output = command.args(["-c", script]).env("EGZ", PROGRAM).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        let status = output.status.code().unwrap();
+        Outcome { status, stdout: text(output.stdout), stderr: text(output.stderr) }
+    }
+
+    #[test]
+    fn a_huge_n_line_allocates_nothing() {
+        let solve = |n: &str| shell(&format!("ulimit -v 60000; \"$EGZ\" solve <<< $'{n}\\n1 2 3'"));
+        solve("2000000000").fails(1).says("calls for 3999999999 values, but 3 follow");
+        solve("2147483648").fails(1).says("must be from 1 to 2147483647");
+    }
+
+    #[test]
+    fn too_little_memory_is_a_message() {
+        // These run out while loading, while parsing and while solving.
+        for count in [99_999_999, 9_999_999, 3_999_999] {
+            let script = format!("yes 1 | head -n {count} | (ulimit -v 70000; \"$EGZ\" solve)");
+            shell(&script).fails(1).says("not enough memory");
+        }
+    }
+
+    #[test]
+    fn an_endless_number_is_refused_without_reading_it_all() {
+        shell("yes 1 | tr -d '\\n' | \"$EGZ\" solve").fails(1).says("limit of 10000000");
+    }
+
+    #[test]
+    fn a_closed_pipe_ends_it_quietly() {
+        for style in ["", "--json"] {
+            let script =
+                format!("seq 200001 | \"$EGZ\" solve {style} | true; exit ${{PIPESTATUS[1]}}");
+            let outcome = shell(&script);
+            assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
+        }
+    }
+
+    #[test]
+    fn a_full_disk_is_an_error() {
+        shell("\"$EGZ\" solve <<< '1 2 3' > /dev/full").fails(1).says("cannot write the result");
+    }
+
+    #[test]
+    fn progress_shows_on_a_terminal_only() {
+        let solve = "seq 3000001 | \"$EGZ\" solve > /dev/null";
+        assert_eq!(shell(solve).stderr, "");
+        let terminal = shell(&format!("TERM=xterm script -qec '{solve}' /dev/null < /dev/null"));
+        assert!(terminal.answer().contains("parsing"), "{}", terminal.stdout);
+    }
+}
