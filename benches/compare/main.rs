@@ -9,6 +9,7 @@
 mod algorithm;
 mod baselines;
 mod blocks;
+mod command_line;
 #[allow(dead_code, unused_imports)]
 #[path = "../../src/meter.rs"]
 mod meter;
@@ -37,6 +38,8 @@ enum Suite {
     Types,
     /// Partitions and groups
     Blocks,
+    /// The command line beside wc -w. It needs --features cli, and GNU time
+    Cli,
     /// n from 10^2 to 10^8, and the plot
     Scaling,
 }
@@ -99,6 +102,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
                 blocks::partitions();
                 blocks::groups();
             }
+            Suite::Cli => match option_env!("CARGO_BIN_EXE_egz") {
+                Some(program) if cfg!(feature = "cli") => command_line::compare(program)?,
+                _ => return Err("the cli suite needs --features cli".into()),
+            },
             Suite::Scaling => plot::scaling(options)?,
         }
     }
