@@ -108,7 +108,7 @@ struct PairRun {
 }
 
 impl Pairs {
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn next_run(&mut self, counts: &[u32]) -> PairRun {
         self.lower.refill(counts);
         self.upper.refill(counts);

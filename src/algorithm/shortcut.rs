@@ -36,8 +36,9 @@ fn find_exchange(n: Modulus, values: &dyn Values, workspace: &mut [u32]) -> Opti
         return Some((n.size() - 1, n.size() - 1));
     }
 
-    // From 4√n to 8√n samples a side leave 16 to 64 pairs for each difference.
-    let samples: u32 = (8 << (n.get().ilog2() / 2)).min(n.get() / 4);
+    // From 3.5√n to 5√n samples a side leave 12 to 25 pairs for each difference.
+    let log = n.get().ilog2();
+    let samples: u32 = ((5 + log % 2 * 2) << (log / 2)).min(n.get() / 4);
     let bits = samples.ilog2() + 2;
     let slot = |residue: u32| (residue.wrapping_mul(0x9E37_79B1) >> (32 - bits)) as usize;
     let seen = &mut workspace[..1 << bits];

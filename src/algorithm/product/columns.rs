@@ -14,6 +14,7 @@
 
 use crate::algorithm::counts::{GROUP, next_present};
 use crate::algorithm::modulus::{FAST, Modulus};
+use crate::algorithm::prefetch::prefetch;
 use crate::algorithm::{prime, target};
 use crate::meter::{self, Event};
 
@@ -90,6 +91,8 @@ pub fn gather(p: Modulus, items: &mut [u32], blocks: usize, workspace: &mut [u32
         let (past, in_block) = slot.overflowing_sub(column[END]);
         let own = column[SPARES].wrapping_add(past);
         let number = core::hint::select_unpredictable(in_block, spares + p.quotient(slot), own);
+        // Each column fills its cells in order, and there are too many columns for the hardware.
+        prefetch(cells, number as usize + 16);
         let cell = &mut cells[number as usize];
         *cell = cell.wrapping_add(core::mem::replace(item, number));
     });

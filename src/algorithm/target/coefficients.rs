@@ -36,7 +36,7 @@ impl<'a> Coefficients<'a> {
 
     /// Takes out of a direction's total the share of a component of `length` that lies
     /// along `stride·direction`, and returns that component's coefficient.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub fn take(&mut self, direction: u32, stride: u32, length: u32) -> i32 {
         let (slot, sign) = self.locate(direction);
         let share = nearest(*slot as i32, stride, length);

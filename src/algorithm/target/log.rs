@@ -47,7 +47,7 @@ impl<'a> Log<'a> {
         self.push(&[run.copies, run.step]);
     }
 
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub fn push_merge(&mut self, merge: Merge) {
         let Merge { direction, x, y, first_length, second_length } = merge;
         let g = self.p.fold(direction);
