@@ -54,6 +54,9 @@ struct Options {
     /// Use only these families
     #[arg(long, value_delimiter = ',', value_parser = family)]
     family: Vec<Family>,
+    /// Go through each modulus's rows this many times, and keep each cell's least
+    #[arg(long, default_value_t = 1)]
+    passes: u32,
     /// Time an outside solver too
     #[arg(long, value_name = "NAME=PROGRAM")]
     peer: Vec<peer::Peer>,

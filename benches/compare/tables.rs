@@ -14,10 +14,13 @@ pub fn name(of: impl std::fmt::Debug) -> String {
     format!("{of:?}").to_lowercase()
 }
 
-/// The columns that every table has: the floor, egz, their ratio, and the shortcut off.
-fn own_cells<T: Value>(row: &Row<T>) -> (f64, String) {
-    let (floor, egz, linear) = (row.floor(), row.egz(), row.linear());
-    (egz, format!("{floor:.2} | {egz:.2} | {:.1} | {linear:.2}", egz / floor))
+/// The floor, egz, and egz with the shortcut off.
+fn own_times<T: Value>(row: &Row<T>) -> Vec<f64> {
+    vec![row.floor(), row.egz(), row.linear()]
+}
+
+fn own_cells(times: &[f64]) -> String {
+    format!("{:.2} | {:.2} | {:.1} | {:.2}", times[0], times[1], times[1] / times[0], times[2])
 }
 
 const OWN_COLUMNS: [&str; 4] = ["floor", "egz", "× floor", "no shortcut"];
@@ -32,22 +35,33 @@ pub fn families(title: &str, moduli: &[usize], orders: &[Order], rivals: bool, o
     }
     heading(title, &columns);
     for &n in options.moduli(moduli) {
-        for (family, &order) in options.families().flat_map(|f| orders.iter().map(move |o| (f, o)))
-        {
+        let cases: Vec<(Family, Order)> =
+            options.families().flat_map(|f| orders.iter().map(move |&o| (f, o))).collect();
+        let measure = |&(family, order): &(Family, Order)| {
             let row = Row::new(n, |seed| order.values(family, n, seed));
-            let (egz, mut cells) = own_cells(&row);
+            let mut times = own_times(&row);
             if rivals {
                 let first = row.inputs().next().expect("a row has an input");
-                let mut times: Vec<f64> = vec![row.paper(), row.choi_kang_lim()];
+                times.extend([row.paper(), row.choi_kang_lim()]);
                 times.extend(options.peer.iter().map(|peer| peer.time(n, first)));
-                let best = times.iter().copied().fold(f64::MAX, f64::min);
-                cells.extend(
-                    times.iter().chain([&(best / egz)]).map(|time| format!(" | {time:.1}")),
-                );
             }
+            times
+        };
+        // Passes lie far apart in time, so a busy spell spoils few cells of any row.
+        let mut table: Vec<Vec<f64>> = cases.iter().map(measure).collect();
+        for (at, case) in (1..options.passes).flat_map(|_| cases.iter().enumerate()) {
+            table[at]
+                .iter_mut()
+                .zip(measure(case))
+                .for_each(|(least, time)| *least = least.min(time));
+        }
+        for ((family, order), times) in cases.into_iter().zip(table) {
+            let lead = times[3..].iter().copied().reduce(f64::min).map(|best| best / times[1]);
+            let rest: String =
+                times[3..].iter().chain(&lead).map(|time| format!(" | {time:.1}")).collect();
             let order =
                 if order == Order::Plain { String::new() } else { format!(", {}", name(order)) };
-            println!("| {n} | {}{order} | {cells} |", name(family));
+            println!("| {n} | {}{order} | {}{rest} |", name(family), own_cells(&times));
         }
     }
 }
@@ -72,5 +86,10 @@ fn lifted<T: Value>(n: usize, family: Family, least: i64, bits: u32, convert: fn
     let row = Row::new(n, |seed| {
         family.values(n, seed).into_iter().map(&mut lift).map(convert).collect()
     });
-    println!("| {n} | {} | {} | {} |", name(family), std::any::type_name::<T>(), own_cells(&row).1);
+    println!(
+        "| {n} | {} | {} | {} |",
+        name(family),
+        std::any::type_name::<T>(),
+        own_cells(&own_times(&row))
+    );
 }

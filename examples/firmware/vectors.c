@@ -3,7 +3,7 @@
 #include "inputs.h"
 
 /* Changes whenever the solver chooses other answers. `cargo test` prints the new one. */
-#define EXPECTED_DIGEST 0x11641BCCu
+#define EXPECTED_DIGEST 0x91F2D5A7u
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

@@ -58,8 +58,8 @@ type Column = [u32; 3];
 const NEXT: usize = 0;
 /// The end of its whole blocks. Items from this slot on are spare.
 const END: usize = 1;
-/// The cell of its first spare.
-const SPARES: usize = 2;
+/// Added to a spare's slot, modulo 2^32, it gives that spare's cell.
+const TO_CELL: usize = 2;
 
 /// Groups `items` into `blocks` blocks, and returns how many cells the spares take.
 /// The blocks' cells then hold their means, and a spare's cell the number of its block.
@@ -88,9 +88,8 @@ pub fn gather(p: Modulus, items: &mut [u32], blocks: usize, workspace: &mut [u32
         let column = &mut columns[divider.column(*item)];
         let slot = column[NEXT];
         column[NEXT] = slot + 1;
-        let (past, in_block) = slot.overflowing_sub(column[END]);
-        let own = column[SPARES].wrapping_add(past);
-        let number = core::hint::select_unpredictable(in_block, spares + p.quotient(slot), own);
+        let (shared, own) = (spares + p.quotient(slot), slot.wrapping_add(column[TO_CELL]));
+        let number = core::hint::select_unpredictable(slot < column[END], shared, own);
         // Each column fills its cells in order, and there are too many columns for the hardware.
         prefetch(cells, number as usize + 16);
         let cell = &mut cells[number as usize];
@@ -134,7 +133,8 @@ fn plan_columns(p: Modulus, columns: &mut [Column], sizes: &mut [u32]) -> (u32, 
     let (mut blocks, mut spares): (u32, u32) = (0, 0);
     for (column, size) in columns.iter_mut().zip(sizes) {
         let whole = p.quotient(*size);
-        *column = [blocks * p.get(), (blocks + whole) * p.get(), spares];
+        let end = (blocks + whole) * p.get();
+        *column = [blocks * p.get(), end, spares.wrapping_sub(end)];
         *size -= whole * p.get();
         blocks += whole;
         spares += *size;
@@ -180,7 +180,8 @@ impl Pool<'_> {
     /// Moves `count` of a column's spares into `block`, and returns the sum of their shares.
     fn assign(&mut self, column: usize, count: u32, block: u32) -> u32 {
         self.left[column] -= count;
-        let start = self.columns[column][SPARES] + self.left[column];
+        let [_, end, to_cell] = self.columns[column];
+        let start = (end + self.left[column]).wrapping_add(to_cell);
         let cells = &mut self.spares[start as usize..][..count as usize];
         cells.iter_mut().fold(0, |sum, cell| sum.wrapping_add(core::mem::replace(cell, block)))
     }
