@@ -1,0 +1,44 @@
+// egz from JavaScript, on the WebAssembly build. Copy this file into your project.
+//
+//     make TARGET=wasm32-unknown-unknown
+//     node examples/egz.mjs build/wasm32-unknown-unknown/egz.wasm
+import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+
+const PAGE = 65536;
+
+/**
+ * @param {BufferSource} wasm The bytes of egz.wasm.
+ * @returns {Promise<(n: number, values: ArrayLike<number | bigint>) => Uint32Array>} A function
+ *     that gives the indices of n of the first 2n - 1 values that sum to a multiple of n.
+ */
+export async function load(wasm) {
+  const { exports: egz } = (await WebAssembly.instantiate(wasm)).instance;
+  // The library never allocates, so all that is added to its memory is ours.
+  const start = egz.memory.buffer.byteLength;
+
+  return function solve(n, values) {
+    if (!Number.isInteger(n) || n < 1 || n > values.length) {
+      throw new RangeError("egz: n must be a whole number, with 2n - 1 values to match");
+    }
+    const words = egz.egz_workspace_words(n);
+    const indices = start + 8 * values.length;
+    const workspace = indices + 4 * n;
+    const missing = workspace + 4 * words - egz.memory.buffer.byteLength;
+    if (missing > 0) egz.memory.grow(Math.ceil(missing / PAGE));
+
+    const input = new BigInt64Array(egz.memory.buffer, start, values.length);
+    for (let i = 0; i < values.length; i++) input[i] = BigInt(values[i]) % BigInt(n);
+    const status = egz.egz_solve_i64(n, start, values.length, indices, n, workspace, words);
+    if (status !== 0) {
+      const text = new Uint8Array(egz.memory.buffer, egz.egz_status_message(status));
+      throw new RangeError(`egz: ${new TextDecoder().decode(text.subarray(0, text.indexOf(0)))}`);
+    }
+    return new Uint32Array(egz.memory.buffer, indices, n).slice();
+  };
+}
+
+if (process.argv[1] && import.meta.url === pathToFileURL(process.argv[1]).href) {
+  const solve = await load(await readFile(process.argv[2]));
+  console.log(solve(3, [0, 1, 1, 3, -3]).join(" "));
+}

@@ -1,0 +1,17 @@
+//! Cuts readings into batches with whole-number means: `cargo run --example partition`.
+
+const BATCH: usize = 4;
+
+fn main() -> Result<(), egz::Error> {
+    let readings: [u16; 15] = [21, 19, 22, 20, 23, 18, 20, 25, 19, 21, 22, 24, 17, 20, 23];
+    let mut indices: [u32; 15] = [0; 15];
+    let mut workspace = [0_u32; egz::partition_workspace_words(BATCH)];
+
+    let blocks = egz::partition(BATCH, &readings, &mut indices, &mut workspace)?;
+    egz::verify_partition(BATCH, &readings, blocks, &mut workspace)?;
+    for block in blocks.chunks(BATCH) {
+        let batch: Vec<u16> = block.iter().map(|&index| readings[index as usize]).collect();
+        println!("{batch:?} has the mean {}", batch.iter().sum::<u16>() / BATCH as u16);
+    }
+    Ok(())
+}

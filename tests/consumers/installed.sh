@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# C, C++ and Python programs, built against an installed copy of the library.
+. "$(dirname "$0")/common.sh"
+
+prefix=$scratch/prefix
+build install DESTDIR="$scratch/stage" PREFIX="$prefix"
+[ ! -e "$prefix" ]
+mv "$scratch/stage$prefix" "$prefix"
+archive=$prefix/lib/libegz.a
+export CPATH=$prefix/include
+pass "make install honours DESTDIR and PREFIX"
+
+declared=$(grep -oE '^[a-z].*\begz_[a-z0-9_]+\(' "$prefix/include/egz.h" | grep -oE 'egz_\w+\($' | tr -d '(' | sort)
+prints "$declared" sort <(nm -gj --defined-only "$archive" | grep -vE '^$|:$')
+prints "$declared" sort <(nm -Dj --defined-only "$prefix/lib/libegz.so")
+prints "" sed -E '/^$|:$|^mem(set|cpy|move)$|^_GLOBAL_OFFSET_TABLE_$/d' <(nm -uj "$archive")
+grep -q 'SONAME.*libegz.so.0' <(readelf -d "$prefix/lib/libegz.so")
+pass "it exports the header's functions alone, and imports only memset, memcpy and memmove"
+
+cc "${strict[@]}" -fno-builtin "$here/own_symbols.c" "$archive" -lm -Wl,--no-gc-sections
+./a.out
+pass "a program keeps its own memset, sqrt and float helpers, with no --gc-sections"
+
+rustc --edition 2024 --crate-type staticlib "$here/other_library.rs" -o other.a
+cc "${strict[@]}" "$here/both_libraries.c" "$archive" other.a
+./a.out
+cc "${strict[@]}" "$here/both_libraries.c" other.a "$archive"
+./a.out
+pass "it links beside another Rust archive in either order"
+
+echo '#include <egz.h>
+typedef char fixed[sizeof(egz_status) == 4 && EGZ_WORKSPACE_WORDS(1) < EGZ_MAX_N ? 1 : -1];' >header.c
+for compiler in gcc clang; do
+    freestanding="-ffreestanding -nostdinc -isystem $($compiler -print-file-name=include)"
+    for mode in "-std=c99" "-xc++ -std=c++11" "-std=c99 $freestanding" "-std=c99 -fshort-enums"; do
+        # shellcheck disable=SC2086
+        $compiler "${strict[@]}" -Wconversion $mode -fsyntax-only header.c
+    done
+done
+cc "${strict[@]}" -fshort-enums "$root/c-tests/compatible_0_1.c" "$archive"
+./a.out
+pass "the header compiles as C99, as C++11, freestanding and with -fshort-enums"
+
+cc "${strict[@]}" -g "$root/c-tests/contract.c" "$archive"
+valgrind -q --error-exitcode=1 ./a.out
+clang "${strict[@]}" -g -fsanitize=address,undefined -fno-sanitize-recover=all \
+    "$root"/c-tests/contract.c "$archive"
+./a.out
+pass "the C tests pass under valgrind, ASan and UBSan"
+unset CPATH
+
+cp "$root/examples/solve.cpp" "$here/CMakeLists.txt" .
+flags=$(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs egz)
+# shellcheck disable=SC2086
+c++ "${strict[@]}" -std=c++11 solve.cpp $flags
+grep -q 'NEEDED.*libegz.so.0' <(readelf -d a.out)
+prints "0 3 4" env LD_LIBRARY_PATH="$prefix/lib" ./a.out
+pass "C++ through pkg-config and the shared library"
+
+mv "$prefix" moved
+cmake -S . -B cmake -DCMAKE_PREFIX_PATH="$scratch/moved" >/dev/null
+cmake --build cmake >/dev/null
+prints "0 3 4" cmake/solve
+pass "C++ through CMake, after the installed tree has moved"
+
+export LD_LIBRARY_PATH=$scratch/moved/lib PYTHONPATH=$root/examples
+prints "0 3 4" python3 "$root/examples/egz.py"
+python3 -B "$here/test_python.py"
+pass "Python through ctypes"
