@@ -16,6 +16,7 @@ _library.egz_status_message.argtypes = [c_int32]
 _library.egz_status_message.restype = c_char_p
 
 _INVALID_N, _VALUES_SHORT = 4, 5
+_WORDS = POINTER(c_uint32)
 
 # By NumPy's code for each type.
 _SOLVERS = {
@@ -25,7 +26,7 @@ _SOLVERS = {
     "i8": _library.egz_solve_i64,
 }
 for _solver in _SOLVERS.values():
-    _solver.argtypes = [c_size_t, c_void_p, c_size_t] + [POINTER(c_uint32), c_size_t] * 2
+    _solver.argtypes = [c_size_t, c_void_p, c_size_t, _WORDS, c_size_t, _WORDS, c_size_t]
     _solver.restype = c_int32
 
 

@@ -28,6 +28,7 @@ for kind in path git; do
         <(cargo tree --depth 2 --prefix none --manifest-path hosted/Cargo.toml)
 
     project bare "$here/no_std.rs" $'[lib]\ncrate-type = ["staticlib"]\npath = "source.rs"'
+    [ $kind = git ] || cargo clippy -q --release --manifest-path bare/Cargo.toml -- -D warnings
     cc "$CARGO_TARGET_DIR/release/libbare.a" -Wl,--gc-sections
     ./a.out
 
