@@ -62,3 +62,8 @@ pub use owned::solve_vec;
 pub use sizes::{MAX_N, group_workspace_words, partition_workspace_words, workspace_words};
 pub use solve::{partition, solve, solve_group, subset_sum};
 pub use verify::{verify, verify_group, verify_partition};
+
+/// Runs the README's Rust snippet as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
