@@ -73,6 +73,13 @@ fn tables_need_a_column() {
             refused("", format!("A long title up here\n{table}"), "line 2, column 1", "--column");
         }
     }
+    for table in [
+        "a,b,c\n1,2,3,\n4,5,6,\n7,8,9,",
+        "   a  b\n0  1  2\n1  3  4\n2  5  6",
+        "a,b\n0,1,2\n1,3,4\n2,5,6",
+    ] {
+        refused("", table, "heads a table", "--column");
+    }
     refused("", ",value\n0,5\n1,7\n2,9\n", "\",value\" heads a table", "--column");
 }
 

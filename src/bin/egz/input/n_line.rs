@@ -52,10 +52,8 @@ pub fn is_present(reader: &mut Reader, layout: Layout) -> Result<bool, Remark> {
         }
         (Some(format), _) => format == Format::Judge,
         (None, Shape::Modulo(n) | Shape::Steps(n)) if agrees && first != Some(n) => {
-            return Err(remark(
-                place,
-                "may be n or a value. Say which with --format judge or --format list",
-            ));
+            let advice = "may be n or a value. Say which with --format judge or --format list";
+            return Err(remark(place, advice));
         }
         (None, shape) if agrees => {
             if shape != Shape::Odd || !layout.first_alone {
@@ -66,9 +64,7 @@ pub fn is_present(reader: &mut Reader, layout: Layout) -> Result<bool, Remark> {
         (None, _) => {
             let off_by_one = first.is_some_and(|n| n.saturating_mul(2).abs_diff(total) == 1);
             if layout.first_alone && total > 1 && off_by_one {
-                note(
-                    "is read as a value. If it is n, the count is off by one: add --format judge to check",
-                );
+                note("is read as a value. If it is n, the count is off by one: try --format judge");
             }
             false
         }

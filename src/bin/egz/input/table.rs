@@ -8,6 +8,8 @@ use super::title::{self, SAMPLE};
 use super::{Reader, Remark, remark};
 use std::ops::Range;
 
+const EMPTY: &str = "this is an empty cell. Fill it in or remove its row";
+
 /// Labels of a last row that is likely to be no data.
 const TOTALS: [&str; 4] = ["total", "totals", "grand total", "sum"];
 
@@ -50,7 +52,7 @@ pub fn read(reader: &mut Reader) -> Result<(), Remark> {
             if value.is_empty() {
                 empty.get_or_insert(cell.start..cell.start);
             } else if let Some(at) = empty {
-                return Err(remark(at, "this is an empty cell. Fill it in or remove its row"));
+                return Err(remark(at, EMPTY));
             } else {
                 reader.take(value)?;
             }
@@ -63,9 +65,7 @@ pub fn read(reader: &mut Reader) -> Result<(), Remark> {
         ));
     }
     match empty {
-        Some(at) if !reader.numbers.len().is_multiple_of(columns.len()) => {
-            Err(remark(at, "this is an empty cell. Fill it in or remove its row"))
-        }
+        Some(at) if !reader.numbers.len().is_multiple_of(columns.len()) => Err(remark(at, EMPTY)),
         _ => Ok(()),
     }
 }

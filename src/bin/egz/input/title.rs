@@ -12,15 +12,21 @@ pub const MAX_TITLES: usize = 30;
 /// How many rows are looked at to recognise a table.
 pub const SAMPLE: usize = 100;
 
+/// Titles are looked for in this many bytes, so that a huge line costs no extra passes.
+const WINDOW: usize = 1 << 20;
+
 /// Words that stand for a missing value.
 const MISSING: [&str; 7] = ["nan", "inf", "infinity", "null", "none", "na", "n/a"];
 
 /// Notes each title line as skipped, and returns where the data starts.
 pub fn skip(reader: &mut Reader) -> Result<usize, Remark> {
-    let text = reader.text;
+    let text = &reader.text[..reader.text.len().min(WINDOW)];
     let mut start = 0;
     let filled = lines(text, 0).filter(|line| &text[line.clone()] != b"\"\"");
-    for line in filled.take(MAX_TITLES).take_while(|line| is_title(&text[line.clone()])) {
+    for line in filled
+        .take(MAX_TITLES)
+        .take_while(|line| line.end < WINDOW && is_title(&text[line.clone()]))
+    {
         if !matches!(reader.options.shape, Shape::Rows(_)) && heads_a_table(text, line.start) {
             let advice = "heads a table of several columns. Choose one with --column NAME or \
                           --column NUMBER, or if the line is a title, put # before it";
@@ -99,26 +105,29 @@ pub fn has_number(text: &[u8], row: &Row) -> bool {
 
 /// Whether the line at `start` names the columns of the rows below it.
 fn heads_a_table(text: &[u8], start: usize) -> bool {
-    let rows = |delimiter: Option<u8>, count: usize| {
-        let mut rows = Rows::new(text, start, delimiter).sample(count);
+    let shows_columns = |delimiter: Option<u8>| {
+        let mut rows = Rows::new(text, start, delimiter).sample(SAMPLE);
         rows.retain(|row| text[row.line.clone()].iter().any(u8::is_ascii_alphanumeric));
-        rows
-    };
-    let named =
-        |row: &Row| row.cells.iter().skip(1).any(|cell| !unquoted(text, cell.clone()).is_empty());
-    let fits = |header: &Row, row: &Row| row.cells.len() == header.cells.len();
-    let delimited = DELIMITERS.into_iter().any(|delimiter| match &rows(Some(delimiter), 3)[..] {
-        [header, first, ..] => named(header) && fits(header, first) && has_number(text, first),
-        _ => false,
-    });
-    // Any title has spaces, so they make a table only if every row agrees.
-    delimited
-        || match &rows(None, SAMPLE)[..] {
-            [header, below @ ..]
-                if below.len() > 1 && named(header) && !has_number(text, header) =>
-            {
-                below.iter().all(|row| fits(header, row) && has_number(text, row))
+        let [header, below @ ..] = &rows[..] else { return false };
+        let Some(first) = below.first().filter(|row| has_number(text, row)) else { return false };
+        let line = text[header.line.clone()].trim_ascii();
+        let fits = first.cells.len() == header.cells.len();
+        let columns = below.len() > 1 && first.cells.len() > 1;
+        let named = header.cells[1..].iter().any(|cell| !unquoted(text, cell.clone()).is_empty());
+        named
+            && match delimiter {
+                // Prose has a space after its commas.
+                Some(byte) => fits || columns && !line.windows(2).any(|pair| pair == [byte, b' ']),
+                // Any title has spaces, so they make a table only if every row agrees.
+                None => {
+                    let aligned = line.windows(2).any(|pair| pair == b"  ");
+                    let alike =
+                        |row: &Row| row.cells.len() == first.cells.len() && has_number(text, row);
+                    columns
+                        && (aligned || fits && !has_number(text, header))
+                        && below.iter().all(alike)
+                }
             }
-            _ => false,
-        }
+    };
+    DELIMITERS.map(Some).into_iter().chain([None]).any(shows_columns)
 }
