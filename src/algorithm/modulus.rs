@@ -5,11 +5,11 @@ use crate::meter::{self, Event};
 
 /// Whether the target is taken to have wide multiplies, vectors, a cache and room for
 /// code that uses them. Results never depend on it.
-pub const FAST: bool = usize::BITS >= 64;
+pub const FAST: bool = usize::BITS >= 64 && !AS_SMALL_CORE;
 
 /// Whether the target is taken to divide, and to form 64-bit products, in software as a
 /// Cortex-M0 does. Such cores are the ones without atomics. Results never depend on it.
-pub const SLOW_MULTIPLY: bool = cfg!(not(target_has_atomic = "32"));
+pub const SLOW_MULTIPLY: bool = cfg!(not(target_has_atomic = "32")) || AS_SMALL_CORE;
 
 #[cfg(target_pointer_width = "64")]
 type Reciprocal = u64;
@@ -179,3 +179,6 @@ pub fn least_factor(n: u32) -> u32 {
     }
     n
 }
+
+/// Lets the unit tests run a Cortex-M0's code on the host.
+const AS_SMALL_CORE: bool = cfg!(test) && option_env!("EGZ_TEST_SMALL_CORE").is_some();

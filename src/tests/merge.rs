@@ -2,6 +2,7 @@
 
 use super::support::{gcd, seeded};
 use crate::algorithm::modulus::Modulus;
+use crate::algorithm::target::coefficients::Coefficients;
 use crate::algorithm::target::merge::{Collision, Component, Merge, nearest};
 use proptest::prelude::*;
 use std::collections::HashSet;
@@ -49,6 +50,31 @@ fn every_small_merge_matches_brute_force() {
                 assert!(reached.contains(&t), "{merge:?} does not reach {t}");
                 check_inverse(merge, t);
             }
+        }
+    }
+}
+
+#[test]
+fn a_component_is_long_from_the_square_root_on() {
+    for p in [3, 17, 1009, 65_537, LARGEST[0]] {
+        let is_long = |length| Component { direction: 1, length }.is_long(Modulus::new(p));
+        assert!(!is_long(p.isqrt() - 1) && is_long(p.isqrt()) && is_long(p), "p = {p}");
+    }
+}
+
+#[test]
+fn a_total_past_p_keeps_its_residue_and_parity() {
+    let p = LARGEST[0] as i32;
+    for (a, b) in [(p, p), (p, 1), (p - 1, 4), (p, -p), (5, 9)] {
+        for sign in [1, -1] {
+            let mut slots = [0; 2];
+            let mut totals = Coefficients::new(Modulus::new(p as u32), &mut slots);
+            totals.add(1, 1, sign * a);
+            totals.add(p as u32 - 1, 1, -sign * b);
+            let sum = i64::from(sign) * (i64::from(a) + i64::from(b));
+            let taken = totals.take(1, 1, p as u32 - u32::from(sum % 2 == 0));
+            assert_eq!((i64::from(taken) - sum) % (2 * i64::from(p)), 0);
+            assert!(totals.is_spent());
         }
     }
 }

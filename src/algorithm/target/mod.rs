@@ -12,7 +12,7 @@
 //! the constants.
 #![forbid(unsafe_code)]
 
-mod coefficients;
+pub mod coefficients;
 mod log;
 pub mod merge;
 mod table;
