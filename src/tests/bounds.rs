@@ -87,12 +87,12 @@ impl Candidate {
         Self { n, values: rng.choice(Order::ALL).unwrap().values(family, n, rng.u64(..)) }
     }
 
-    /// The same shape at another modulus, with each value repeated or dropped as needed.
+    /// The same pattern of counts, repeated or cut to suit another modulus.
     fn resized(&self, n: usize) -> Self {
-        let mut sorted = self.values.clone();
+        let mut sorted: Vec<usize> = self.values.iter().map(|&v| v as usize % self.n).collect();
         sorted.sort_unstable();
-        let at = |i: usize| sorted[i * sorted.len() / (2 * n - 1)] as usize * n / self.n;
-        Self { n, values: (0..2 * n - 1).map(|i| at(i) as u32).collect() }
+        let at = |i: usize| sorted[i % sorted.len()] + i / sorted.len() * self.n;
+        Self { n, values: (0..2 * n - 1).map(|i| (at(i) % n) as u32).collect() }
     }
 
     fn mutated(&self, rng: &mut Rng, moduli: core::ops::Range<usize>) -> Self {
@@ -154,8 +154,13 @@ fn a_short_search_stays_within_the_bounds() {
 #[test]
 #[ignore = "long"]
 fn a_long_search_stays_within_the_bounds() {
-    search(100..200, 200_000, &[]);
-    search(2000..5000, 40_000, &[101, 1009, 10_007, 100_003, 1_000_003, 10_000_019]);
+    const SCALES: [usize; 6] = [101, 1009, 10_007, 100_003, 1_000_003, 10_000_019];
+    search(100..200, 100_000, &SCALES);
+    search(2000..5000, 20_000, &SCALES);
+    // A costly input seldom stays so when stretched, so larger moduli get their own climb.
+    for (n, steps) in [(10_007, 1000), (100_003, 150), (1_000_003, 25)] {
+        search(n..n + 1, steps, &[]);
+    }
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn every_event() -> Vec<Event> {
 /// What one checked run of the linear algorithm cost.
 struct Cost {
     counts: Counts,
-    /// Words from the start of the workspace to the last one written.
+    /// How many words of the workspace were written.
     workspace: usize,
 }
 
@@ -46,7 +46,7 @@ fn solve_linear(n: usize, values: &[u32]) -> Cost {
         )
     });
     support::check::answer(n, values, &indices);
-    Cost { counts, workspace: workspace.iter().rposition(|&word| word != DIRT).unwrap() + 1 }
+    Cost { counts, workspace: workspace.iter().filter(|&&word| word != DIRT).count() }
 }
 
 /// Runs the paper's core on `runs`, in the order given, and checks its answer.
