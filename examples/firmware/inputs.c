@@ -5,7 +5,9 @@ const char *const family_names[FAMILIES] = {
     "majority", "coset", "jitter", "spares",
 };
 
-const uint16_t vector_moduli[] = {1, 2, 6, 7, 31, 37, 101, 125, 243, 256, 323, 385, 390, 397, 401, 0};
+const uint16_t vector_moduli[] = {
+    1, 2, 6, 7, 31, 32, 37, 101, 125, 243, 256, 323, 385, 390, 397, 401, 0,
+};
 
 static uint32_t random_below(uint32_t *state, uint32_t limit) {
     *state = *state * 1664525u + 1013904223u;

@@ -3,7 +3,7 @@
 #include "inputs.h"
 
 /* Changes whenever the solver chooses other answers. `cargo test` prints the new one. */
-#define EXPECTED_DIGEST 0x91F2D5A7u
+#define EXPECTED_DIGEST 0x905B21E8u
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

@@ -70,7 +70,7 @@ pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &m
 /// [`solve`] without its fast paths.
 #[forbid(unsafe_code)]
 pub fn solve_linear(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
-    if n.get() > 2 && least_factor(n.get()) == n.get() {
+    if least_factor(n.get()) == n.get() {
         prime::solve(n, values, indices, workspace);
     } else {
         product::solve(n, values, indices, workspace);

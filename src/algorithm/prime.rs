@@ -11,7 +11,7 @@ use super::target::{self, SubsetSum};
 use super::values::Values;
 use crate::meter::{self, Event};
 
-/// Fills `indices` with `p` of the first `2p − 1` positions, for an odd prime `p`.
+/// Fills `indices` with `p` of the first `2p − 1` positions, for a prime `p` or 1.
 ///
 /// ```text
 /// workspace  | counts: p | log, and a chunk of residues before and after: 3p + 21 |
@@ -32,7 +32,7 @@ pub fn solve(p: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &m
 pub fn choose(p: Modulus, counts: &mut [u32], table: &mut [u32], log: &mut [u32]) {
     let (upper, lower_sum) = split_lower(p, counts);
     if counts[upper.residue] >= p.get() {
-        // Only the median can occur p times.
+        // Only the median can occur p times. Below p = 3 it always does.
         meter::count(Event::EndEqualResidues, 1);
         counts.fill(0);
         counts[upper.residue] = p.get();
