@@ -12,6 +12,8 @@ use egz as _;
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
 use std::ptr::null;
 
+type Words = Box<[u32]>;
+
 #[derive(Arbitrary, Debug)]
 struct Case {
     function: u8,
@@ -30,7 +32,7 @@ struct Case {
 
 impl Case {
     /// The values, indices and workspace, and whether a call with these `needs` is in order.
-    fn buffers(&self, needs: [usize; 3]) -> (Vec<i64>, Box<[u32]>, Box<[u32]>, bool) {
+    fn buffers(&self, needs: [usize; 3]) -> (Vec<i64>, Words, Words, bool) {
         let slack = self.slack.unwrap_or_default();
         let len = |i: usize| needs[i].min(1 << 17).saturating_add_signed(slack[i].into());
         let stretch = |&(start, step, len): &(i64, i8, u8)| {
