@@ -137,5 +137,6 @@ fn doubts_are_voiced() {
     egz("solve", "2 4 5 6").says("\"2\" is read as n").answer();
     egz("solve", "3\n1\n2\n4\n5").says("\"3\" is read as a value").answer();
     egz("solve", "1\t\t2\t3").says("not as an empty cell").answer();
+    egz("solve", "1 000\n2 000\n3").says("\"000\" is read as a value").answer();
     egz("solve", "1.000 2.000 500").says("not a thousands separator").answer();
 }

@@ -48,6 +48,10 @@ impl Scanner<'_, '_> {
             self.before_value(at..end)?;
             self.reader.arrive(at..end)?;
             self.reader.numbers.push_short(value);
+            if end - at == 3 && text[at] == b'0' && matches!(text[..at], [.., b'0'..=b'9', b' ']) {
+                self.reader
+                    .note_once(at..end, "is read as a value, not as the end of the one before");
+            }
             self.at = end + usize::from(text[end] == b' ');
             return Ok(());
         }
