@@ -12,6 +12,10 @@ fn no_values() {
     for input in ["", " \n", "# none\n", "[]", "Only a title\n"] {
         refused("", input, "standard input: line ", "there are no values");
     }
+    for input in ["\u{FEFF}\u{FEFF}\u{FEFF}", "\u{A0}\n\u{A0}", "a b\n\u{A0}\n"] {
+        egz("solve --column 1", input).fails(1);
+        egz("solve", input).fails(1);
+    }
 }
 
 #[test]

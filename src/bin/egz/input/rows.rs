@@ -14,7 +14,7 @@ const MAX_CELLS: usize = 100_000;
 #[derive(Clone, Default)]
 pub struct Row {
     pub line: Range<usize>,
-    /// With their quotes and padding.
+    /// With their quotes and padding. A row that was read has at least one.
     pub cells: Vec<Range<usize>>,
 }
 
@@ -48,7 +48,11 @@ impl<'a> Rows<'a> {
             Some(csv) => split_csv(csv, self.text, &mut self.at, &mut row.cells)?,
             None => split_at_spaces(self.text, line.clone(), &mut row.cells),
         }
-        row.line = line.start..row.cells.last().map_or(0, |cell| cell.end).max(line.end);
+        if row.cells.is_empty() {
+            // The line holds only a space that is not ASCII, such as a stray byte-order mark.
+            row.cells.push(line.end..line.end);
+        }
+        row.line = line.start..row.cells[row.cells.len() - 1].end.max(line.end);
         self.at = row.line.end;
         if row.cells.len() > MAX_CELLS {
             return Err(remark(line, format!("is past the limit of {MAX_CELLS} cells in a row")));

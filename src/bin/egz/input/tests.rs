@@ -41,7 +41,7 @@ fn encode(text: &str, encoding: u8) -> Vec<u8> {
     }
 }
 
-const PIECES: [&str; 32] = [
+const PIECES: [&str; 33] = [
     "0",
     "1",
     "3",
@@ -73,6 +73,7 @@ const PIECES: [&str; 32] = [
     "\u{2212}",
     "\u{A0}",
     "#N/A",
+    "\u{FEFF}",
     "99999999999999999999",
 ];
 
