@@ -43,17 +43,12 @@ fn write_text(
         for &index in line {
             match base {
                 Some(base) => put(Value::Short(i64::from(index) + i64::from(base)))?,
-                None => element(task, index).try_for_each(&mut put)?,
+                None => task.input.numbers.element(task.rank, index).try_for_each(&mut put)?,
             }
         }
         out.write_all(b"\n")?;
     }
     Ok(())
-}
-
-fn element<'a>(task: &'a Task, index: u32) -> impl Iterator<Item = Value<'a>> + Clone {
-    (0..task.rank)
-        .map(move |coordinate| task.input.numbers.get(index as usize * task.rank + coordinate))
 }
 
 struct Json<'a> {
@@ -66,7 +61,9 @@ impl<'a> Serialize for Json<'a> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { task, indices, base } = *self;
         let positions = |block: &'a [u32]| Array(block.iter().map(move |index| index + base));
-        let values = |block: &'a [u32]| Array(block.iter().flat_map(|&index| element(task, index)));
+        let values = |block: &'a [u32]| {
+            Array(block.iter().flat_map(|&index| task.input.numbers.element(task.rank, index)))
+        };
 
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("n", &task.n)?;

@@ -3,7 +3,7 @@
 use crate::args::Style;
 use crate::failure::{Failure, out_of_memory, words};
 use crate::file::{self, File};
-use crate::input::{Numbers, Options, Shape, Source, Value};
+use crate::input::{Numbers, Options, Shape, Source};
 use crate::task::{Kind, Task};
 use hashbrown::HashTable;
 use serde_json::value::RawValue;
@@ -102,7 +102,7 @@ fn match_values(task: &Task, answer: &File) -> Result<Verdict<Vec<u32>>, Failure
     let state = RandomState::new();
     let hash = |numbers: &Numbers, at: u32| {
         let mut hasher = state.build_hasher();
-        element(numbers, rank, at).for_each(|value| value.hash(&mut hasher));
+        numbers.element(rank, at).for_each(|value| value.hash(&mut hasher));
         hasher.finish()
     };
 
@@ -113,14 +113,13 @@ fn match_values(task: &Task, answer: &File) -> Result<Verdict<Vec<u32>>, Failure
     let rehash = |chain: &(u32, u32)| hash(chosen, chain.0);
     chains.try_reserve(indices.len(), rehash).map_err(|_| out_of_memory())?;
     for at in (0..indices.len() as u32).rev() {
-        let same =
-            |chain: &(u32, u32)| element(chosen, rank, chain.0).eq(element(chosen, rank, at));
+        let same = |chain: &(u32, u32)| chosen.element(rank, chain.0).eq(chosen.element(rank, at));
         let chain = chains.entry(hash(chosen, at), same, rehash).or_insert((at, NONE)).into_mut();
         indices[at as usize] = std::mem::replace(&mut chain.1, at);
     }
     for index in 0..task.usable as u32 {
         let same =
-            |chain: &(u32, u32)| element(chosen, rank, chain.0).eq(element(input, rank, index));
+            |chain: &(u32, u32)| chosen.element(rank, chain.0).eq(input.element(rank, index));
         if let Some((_, next)) = chains.find_mut(hash(input, index), same)
             && *next != NONE
         {
@@ -131,16 +130,12 @@ fn match_values(task: &Task, answer: &File) -> Result<Verdict<Vec<u32>>, Failure
     let Some(at) = chains.iter().map(|chain| chain.1).min().filter(|&at| at != NONE) else {
         return Ok(Ok(indices));
     };
-    let repeated = (0..at).any(|other| element(chosen, rank, other).eq(element(chosen, rank, at)));
+    let repeated = (0..at).any(|other| chosen.element(rank, other).eq(chosen.element(rank, at)));
     let subject = if rank > 1 { "begins a vector that is" } else { "is" };
     let problem =
         if repeated { "chosen more often than the input has it" } else { "not in the input" };
     let hint = "If the answer is positions, add --indices";
     Ok(Err(answer.about(at as usize * rank, format!("{subject} {problem}. {hint}"))))
-}
-
-fn element(numbers: &Numbers, rank: usize, at: u32) -> impl Iterator<Item = Value<'_>> {
-    (0..rank).map(move |coordinate| numbers.get(at as usize * rank + coordinate))
 }
 
 fn check_sums(task: &Task, indices: &mut [u32]) -> Result<Verdict, Failure> {

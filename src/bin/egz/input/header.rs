@@ -1,7 +1,6 @@
 //! Where a table's data begins, and what its columns are called.
 
 use super::lines::{contents, is_comment};
-use super::number::count_digits;
 use super::rows::{Row, Rows};
 use super::source::{decode, quote};
 use super::title::{MAX_TITLES, has_number, is_rule, is_title, is_word};
@@ -9,7 +8,7 @@ use super::{Remark, remark};
 
 /// The commonest number of cells among rows with digits. A later row wins a tie.
 pub fn usual_width(text: &[u8], rows: &[Row]) -> usize {
-    let data = rows.iter().filter(|row| count_digits(&text[row.line.clone()]) > 0);
+    let data = rows.iter().filter(|row| row.has_digits(text));
     let widths = data.map(|row| row.cells.len());
     let count = |width: &usize| widths.clone().filter(|other| other == width).count();
     widths.clone().max_by_key(count).unwrap_or(1)

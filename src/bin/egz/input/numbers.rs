@@ -103,6 +103,11 @@ impl Numbers {
         Value::Long { negative: long.negative, digits, zeros: long.zeros }
     }
 
+    /// The coordinates of an element, where each has `rank` of them.
+    pub fn element(&self, rank: usize, at: u32) -> impl Iterator<Item = Value<'_>> + Clone {
+        (0..rank).map(move |coordinate| self.get(at as usize * rank + coordinate))
+    }
+
     /// Integers for the solver: value `i` is congruent modulo `moduli[i % moduli.len()]`.
     pub fn congruent(&self, moduli: &[u32]) -> Result<Cow<'_, [i64]>, TryReserveError> {
         if self.long.is_empty() {

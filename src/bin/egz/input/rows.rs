@@ -18,6 +18,12 @@ pub struct Row {
     pub cells: Vec<Range<usize>>,
 }
 
+impl Row {
+    pub fn has_digits(&self, text: &[u8]) -> bool {
+        text[self.line.clone()].iter().any(u8::is_ascii_digit)
+    }
+}
+
 pub struct Rows<'a> {
     text: &'a [u8],
     at: usize,

@@ -72,7 +72,7 @@ pub fn read(reader: &mut Reader) -> Result<(), Remark> {
 
 /// The delimiter that most rows with digits have, if any, and the first rows.
 fn sniff(text: &[u8], commas: Option<Commas>) -> (Option<u8>, Vec<Row>) {
-    let has_digits = |row: &&Row| count_digits(&text[row.line.clone()]) > 0;
+    let has_digits = |row: &&Row| row.has_digits(text);
     let between_digits = |at: usize| text.get(at - 1..at + 2).is_some_and(|t| count_digits(t) == 2);
     for delimiter in DELIMITERS {
         let rows = Rows::new(text, 0, Some(delimiter)).sample(SAMPLE);
