@@ -1,6 +1,6 @@
 //! The integer types that the solver accepts.
 
-use crate::algorithm::values::Reduce;
+use crate::algorithm::passes::values::Reduce;
 
 /// A primitive integer, signed or unsigned, of 8 to 128 bits. The trait is sealed.
 pub trait Integer: Reduce + Remainder {}

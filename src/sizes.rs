@@ -106,7 +106,7 @@ impl Needs {
 
     pub fn subset_sum(p: usize) -> Result<Self, Error> {
         let needs = Self::solve(p)?;
-        if p == 1 || crate::algorithm::modulus::least_factor(p as u32) != p as u32 {
+        if p == 1 || crate::algorithm::arithmetic::least_factor(p as u32) != p as u32 {
             return Err(Error::NotPrime { given: p });
         }
         Ok(Self { values: p - 1, indices: p - 1, ..needs })

@@ -1,6 +1,6 @@
 //! The solving functions: each checks its arguments and calls the algorithm.
 
-use crate::algorithm::{self, modulus::Modulus};
+use crate::algorithm::{self, arithmetic::Modulus};
 use crate::sizes::Needs;
 use crate::{Error, Integer};
 
@@ -60,7 +60,7 @@ pub fn subset_sum<'a, T: Integer>(
 ) -> Result<&'a [u32], Error> {
     let (indices, workspace) = Needs::subset_sum(p)?.carve(values.len(), indices, workspace)?;
     let p = Modulus::new(p as u32);
-    match algorithm::subset::solve(p, &values, target.residue(p), indices, workspace) {
+    match algorithm::paper::list::solve(p, &values, target.residue(p), indices, workspace) {
         Some(count) => Ok(&indices[..count]),
         None => {
             let index = values.iter().take_while(|value| value.residue(p) != 0).count();
@@ -98,7 +98,7 @@ pub fn partition<'a, T: Integer>(
 ) -> Result<&'a [u32], Error> {
     let needs = Needs::partition(n, values.len())?;
     let (indices, workspace) = needs.carve(values.len(), indices, workspace)?;
-    algorithm::partition::solve(Modulus::new(n as u32), &values, indices, workspace);
+    algorithm::extensions::partition::solve(Modulus::new(n as u32), &values, indices, workspace);
     Ok(indices)
 }
 
@@ -132,6 +132,6 @@ pub fn solve_group<'a, T: Integer>(
 ) -> Result<&'a [u32], Error> {
     let needs = Needs::group(orders, values.len())?;
     let (indices, workspace) = needs.carve(values.len(), indices, workspace)?;
-    algorithm::group::solve(orders, &values, indices, workspace);
+    algorithm::extensions::group::solve(orders, &values, indices, workspace);
     Ok(indices)
 }

@@ -1,13 +1,13 @@
 //! Times the contenders on one row of inputs, and checks every answer.
 
-use crate::algorithm::{self, modulus::Modulus};
+use crate::algorithm::{self, arithmetic::Modulus};
 use crate::baselines::{Baseline, ChoiKangLim, Paper, PrimeTarget};
 use crate::support::check;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 /// The integer types that have rows.
-pub trait Value: egz::Integer + algorithm::values::Reduce + Into<i128> {
+pub trait Value: egz::Integer + algorithm::passes::values::Reduce + Into<i128> {
     /// One read of every value.
     fn read_all(values: &[Self]) -> Self;
 }
@@ -104,7 +104,7 @@ impl<T: Value> Row<T> {
     pub fn linear(&self) -> f64 {
         let mut workspace: Vec<u32> = vec![1; egz::workspace_words(self.n)];
         self.checked(false, |values, indices| {
-            algorithm::solve_linear(Modulus::new(self.n as u32), &values, indices, &mut workspace);
+            algorithm::paper::solve(Modulus::new(self.n as u32), &values, indices, &mut workspace);
         })
     }
 }

@@ -1,78 +1,30 @@
-//! Sunghyeon Jo, "A Linear-Time Algorithm for the Erdős–Ginzburg–Ziv Theorem".
-//!
-//! Finds n of 2n − 1 integers that sum to a multiple of n, deterministically, in O(n)
-//! time and 4n + 64 words. Callers have checked every size. Each layer knows only
-//! those below it:
+//! The mathematics. Callers have checked every size. Each layer knows only those below it:
 //!
 //! ```text
-//! group, partition     many blocks, by calling the solver on a pool
-//! shortcut, kernel     fast paths for well-spread input and for tiny primes
-//! product              composite n, one prime factor at a time      section 3
-//! prime, subset        residues paired into steps                   Theorem 9
-//! target               components, owner table, merge, log          Algorithms 1 and 2
-//! counts, values       the passes over the input
-//! modulus              reduction, Euclid, factors
+//! extensions    partitions and groups, which call `solve` on a pool
+//! solve         what is tried, in which order
+//! fast          our fast paths, each of which may decline
+//! paper         Jo's algorithm, which always answers
+//! passes        the loops over the input
+//! arithmetic    reduction, Euclid, factors
 //! ```
-//!
-//! # Departures from the paper
-//!
-//! `docs/bounds.md` turns these arguments into constants.
-//!
-//! 1. **One table, written during the scan.** `dir` is the `owner` entry with t = 1, and
-//!    an extension is a merge with x = y = 1. Every entry that a merge erases is still
-//!    paid for by that merge's growth.
-//! 2. **One word an entry, and no table of inverses.** An entry holds t alone, and the
-//!    owner's direction is r / t. Euclid takes O(log t) steps for that, and the merge
-//!    that follows grows by at least t − 1.
-//! 3. **Centred coefficients.** Solving Σ ±d = 2τ − Σ d makes each component symmetric
-//!    about zero, which removes the offsets. Lengths and merges are unchanged.
-//! 4. **Half a table.** ±r share a slot, since v and −v are now the same component. The
-//!    first collision is still coprime, as dividing out a common factor keeps its sign.
-//! 5. **One long component, outside the table.** Components of length about √p always
-//!    collide, and Euclid finds where in O(log p) steps. That happens O(√p) times. A step
-//!    that is already one of its multiples joins it at once, by a merge with x = 1.
-//! 6. **A log in place of the forest,** read backwards, with the table's words holding
-//!    the coefficients. It has one record for each run and at most one for each merge.
-//! 7. **Counts in place of sorted indices.** Equal steps enter as one component, which
-//!    is what their extensions would have built. Each sweep over the counts is O(p).
-//! 8. **Equal residues bypass the pool.** In the product reduction, p ≥ 5 items that
-//!    agree modulo p are a block as they stand. The pool still gives up a block whenever it
-//!    holds 2p − 1, so the number of blocks is the paper's.
-//! 9. **Fast paths first.** The shortcut takes O(n) time and hands over when it misses.
-//!    The kernel takes primes below 32.
 
-mod counts;
-pub mod group;
-mod kernel;
-pub mod modulus;
-pub mod partition;
-mod prefetch;
-mod prime;
-mod product;
-mod shortcut;
-pub mod subset;
-pub mod target;
-pub mod values;
+pub mod arithmetic;
+pub mod extensions;
+pub mod fast;
+pub mod paper;
+pub mod passes;
 
-use self::modulus::{Modulus, least_factor};
-use self::values::Values;
+use self::arithmetic::Modulus;
+use self::fast::{exchange, kernel};
+use self::passes::values::Values;
 
 /// Fills the `n` `indices` with a zero-sum choice among the first `2n − 1` values.
 #[forbid(unsafe_code)]
 pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
     if !kernel::solve(n, values, indices, workspace)
-        && !shortcut::solve(n, values, indices, workspace)
+        && !exchange::solve(n, values, indices, workspace)
     {
-        solve_linear(n, values, indices, workspace);
-    }
-}
-
-/// [`solve`] without its fast paths.
-#[forbid(unsafe_code)]
-pub fn solve_linear(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
-    if least_factor(n.get()) == n.get() {
-        prime::solve(n, values, indices, workspace);
-    } else {
-        product::solve(n, values, indices, workspace);
+        paper::solve(n, values, indices, workspace);
     }
 }

@@ -1,8 +1,8 @@
 //! Modular arithmetic against the language's own operators.
 
 use super::support::{gcd, is_prime, least_prime_factor, seeded};
-use crate::algorithm::modulus::{Modulus, euclid, inverse, least_factor, long_division};
-use crate::algorithm::values::Reduce;
+use crate::algorithm::arithmetic::{Modulus, euclid, inverse, least_factor, long_division};
+use crate::algorithm::passes::values::Reduce;
 use proptest::prelude::*;
 
 /// Moduli of every size, with the powers of two and their neighbours.

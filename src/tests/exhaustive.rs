@@ -2,7 +2,7 @@
 
 use super::support::{check, each_multiset, families::Family, families::Order, seeded};
 use super::{DIRT, every_event, reach, singly, solve_linear};
-use crate::algorithm::target::Run;
+use crate::algorithm::paper::subset_sum::Run;
 use crate::meter::{self, Counts, Event};
 use proptest::prelude::*;
 use std::vec::Vec;

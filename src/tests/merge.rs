@@ -1,9 +1,9 @@
 //! The merge and its inverse, against brute force and against 128-bit arithmetic.
 
 use super::support::{gcd, seeded};
-use crate::algorithm::modulus::Modulus;
-use crate::algorithm::target::coefficients::Coefficients;
-use crate::algorithm::target::merge::{Collision, Component, Merge, nearest};
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::paper::subset_sum::coefficients::Coefficients;
+use crate::algorithm::paper::subset_sum::merge::{Collision, Component, Merge, nearest};
 use proptest::prelude::*;
 use std::collections::HashSet;
 
@@ -128,9 +128,9 @@ proptest! {
 #[ignore = "long"]
 #[cfg(target_pointer_width = "64")]
 fn core_at_the_largest_prime() {
-    use crate::algorithm::target::{self, Run, SubsetSum};
+    use crate::algorithm::paper::subset_sum::{self, Run, SubsetSum};
     let p = LARGEST[0];
-    let mut table = vec![0; target::table_words(p as usize)];
+    let mut table = vec![0; subset_sum::table_words(p as usize)];
     let mut log = [0; 64];
     let half = p / 2;
     let cases: [&[(u32, u32)]; 3] = [

@@ -11,8 +11,8 @@ mod merge;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-use crate::algorithm::modulus::Modulus;
-use crate::algorithm::target::{self, Run, SubsetSum};
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::paper::subset_sum::{self, Run, SubsetSum};
 use crate::meter::{self, Counts, Event};
 use std::vec::Vec;
 
@@ -38,7 +38,7 @@ struct Cost {
 fn solve_linear(n: usize, values: &[u32]) -> Cost {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
     let counts = meter::record(|| {
-        crate::algorithm::solve_linear(
+        crate::algorithm::paper::solve(
             Modulus::new(n as u32),
             &values,
             &mut indices,
@@ -51,8 +51,8 @@ fn solve_linear(n: usize, values: &[u32]) -> Cost {
 
 /// Runs the paper's core on `runs`, in the order given, and checks its answer.
 fn reach(p: u32, runs: &[Run], target: u32) -> Counts {
-    let mut table = vec![DIRT; target::table_words(p as usize)];
-    let mut log = vec![DIRT; target::log_words(p as usize)];
+    let mut table = vec![DIRT; subset_sum::table_words(p as usize)];
+    let mut log = vec![DIRT; subset_sum::log_words(p as usize)];
     meter::record(|| {
         let mut sums = SubsetSum::new(Modulus::new(p), &mut table, &mut log);
         let mut pushed = 0;

@@ -3,13 +3,12 @@
 //! Blocks that sum to zero in the coordinates so far are elements of the remaining
 //! group. Partitioning 2aq − 1 of them modulo the next order a leaves 2q − 1 larger
 //! blocks, so the last coordinate leaves one, with n members.
-#![forbid(unsafe_code)]
 
-use super::counts::list_chosen;
-use super::modulus::Modulus;
-use super::partition;
-use super::shortcut::count_up;
-use super::values::Values;
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::extensions::partition;
+use crate::algorithm::passes::counts::count_up;
+use crate::algorithm::passes::counts::list_chosen;
+use crate::algorithm::passes::values::Values;
 
 /// Fills `indices` with `n` of the first `2n − 1` rows, where `n` is the product of `orders`.
 ///

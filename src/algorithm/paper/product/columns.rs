@@ -10,12 +10,11 @@
 //! ```text
 //! | items: 2N − 1 | spares' cells: up to p(p − 1) | blocks' cells: 2N/p − 1 | scratch |
 //! ```
-#![forbid(unsafe_code)]
 
-use crate::algorithm::counts::{GROUP, next_present};
-use crate::algorithm::modulus::{FAST, Modulus};
-use crate::algorithm::prefetch::prefetch;
-use crate::algorithm::{prime, target};
+use crate::algorithm::arithmetic::{FAST, Modulus};
+use crate::algorithm::paper::{prime, subset_sum};
+use crate::algorithm::passes::counts::{GROUP, next_present};
+use crate::algorithm::passes::prefetch::prefetch;
 use crate::meter::{self, Event};
 
 /// In a spare's cell, in place of the number of its block: it is in none.
@@ -158,7 +157,7 @@ impl Pool<'_> {
         meter::count(Event::PoolBlock, 1);
         let p = self.p;
         let (counts, scratch) = scratch.split_at_mut(p.size());
-        let (table, log) = scratch.split_at_mut(target::table_words(p.size()));
+        let (table, log) = scratch.split_at_mut(subset_sum::table_words(p.size()));
 
         self.first = next_present(self.left, self.first);
         let (mut wanted, mut width) = (2 * p.get() - 1, 0);

@@ -2,10 +2,10 @@
 //!
 //! On well-spread input some exchange gives a zero sum, and a birthday search over
 //! O(√n) values from each side finds it. A miss costs one sum and the samples.
-#![forbid(unsafe_code)]
 
-use super::modulus::Modulus;
-use super::values::Values;
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::passes::counts::count_up;
+use crate::algorithm::passes::values::Values;
 use crate::meter::{self, Event};
 
 /// Below this, the linear algorithm is as quick as the search.
@@ -66,11 +66,4 @@ fn spread(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> {
         state = state.wrapping_mul(0x2C92_77B5).wrapping_add(0xAC56_4B05);
         ((u64::from(state) * u64::from(len)) >> 32) as usize
     })
-}
-
-/// Fills `words` with `first`, `first + 1` and so on.
-pub fn count_up(words: &mut [u32], first: u32) {
-    for (offset, word) in words.iter_mut().enumerate() {
-        *word = first + offset as u32;
-    }
 }

@@ -2,10 +2,9 @@
 //!
 //! It pairs the sorted values as `prime` does, with no branch that depends on them. At
 //! this size mispredicted branches would be most of the time.
-#![forbid(unsafe_code)]
 
-use super::modulus::Modulus;
-use super::values::Values;
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::passes::values::Values;
 
 /// A bit for each prime below 32.
 const PRIMES: u32 = 0b1010_0000_1000_1010_0010_1000_1010_1100;

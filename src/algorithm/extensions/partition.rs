@@ -1,11 +1,10 @@
 //! Zero-sum partitions: the paper's pool, run over a stream with any modulus.
 //!
 //! The pool holds 2n − 1 values. The solver takes a block out, and the next n come in.
-#![forbid(unsafe_code)]
 
-use super::modulus::Modulus;
-use super::shortcut::count_up;
-use super::values::Values;
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::passes::counts::count_up;
+use crate::algorithm::passes::values::Values;
 
 /// Fills `indices` with blocks of `n`, from the first `indices.len() + n − 1` values.
 ///
@@ -22,7 +21,7 @@ pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &m
         values.read(read, &mut residues[kept..], n);
         read += pool - kept;
 
-        super::solve(n, &&*residues, block, workspace);
+        crate::algorithm::solve(n, &&*residues, block, workspace);
 
         // Closing the gaps in order keeps the pool's positions ascending.
         const TAKEN: u32 = u32::MAX;

@@ -1,7 +1,7 @@
 //! The input, seen as residues. This is the only code compiled once per integer type.
 #![forbid(unsafe_code)]
 
-use super::modulus::{FAST, Modulus};
+use crate::algorithm::arithmetic::{FAST, Modulus};
 
 /// How many values are tested at a time for being reduced.
 const PIECE: usize = 256;

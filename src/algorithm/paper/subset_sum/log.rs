@@ -7,12 +7,11 @@
 //! x = 1 or y = 1    | length | stride | ABSORB + g  |
 //! x, y > 1          | ℓ | m | x | y | GENERAL + g   |
 //! ```
-#![forbid(unsafe_code)]
 
 use super::Run;
 use super::coefficients::Coefficients;
 use super::merge::Merge;
-use crate::algorithm::modulus::Modulus;
+use crate::algorithm::arithmetic::Modulus;
 use crate::meter::{self, Event};
 
 /// Steps are below 2^31, and a merge's direction is folded to below 2^30.

@@ -2,7 +2,6 @@
 //!
 //! The paper's pool is one waiting item and the next two. Two of the three have the
 //! same parity and form a block, and the third waits.
-#![forbid(unsafe_code)]
 
 use core::hint::select_unpredictable as select;
 

@@ -2,9 +2,8 @@
 //!
 //! The paper's pool is two waiting items and the next three. A table says which three
 //! of the five form a block, and the other two wait.
-#![forbid(unsafe_code)]
 
-use crate::algorithm::modulus::SLOW_MULTIPLY;
+use crate::algorithm::arithmetic::SLOW_MULTIPLY;
 
 /// A block's *choice* takes four bits: the places `i < j` in the pool of the two that wait.
 const BLOCKS_PER_WORD: usize = 8;

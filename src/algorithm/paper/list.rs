@@ -1,10 +1,9 @@
 //! Target subset sum on a list of values: each residue's copies enter as one run.
-#![forbid(unsafe_code)]
 
-use super::counts::{self, next_present};
-use super::modulus::Modulus;
-use super::target::{Run, SubsetSum};
-use super::values::Values;
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::paper::subset_sum::{Run, SubsetSum};
+use crate::algorithm::passes::counts::{self, next_present};
+use crate::algorithm::passes::values::Values;
 
 /// Lists positions among the first `p − 1` values whose residues sum to the residue
 /// `target`, and returns how many. `indices` has `p − 1` words, and `workspace` is laid

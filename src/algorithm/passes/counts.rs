@@ -1,9 +1,9 @@
 //! From values to a count for each residue, and from counts back to indices.
 #![forbid(unsafe_code)]
 
-use super::modulus::{FAST, Modulus};
-use super::prefetch::prefetch;
-use super::values::Values;
+use crate::algorithm::arithmetic::{FAST, Modulus};
+use crate::algorithm::passes::prefetch::prefetch;
+use crate::algorithm::passes::values::Values;
 
 /// Values are reduced this many at a time, so that their residues stay in the cache.
 const CHUNK: usize = 4096;
@@ -124,5 +124,12 @@ fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mu
     }
     for residue in &mut residues[done..] {
         update(residue, &mut counts[*residue as usize]);
+    }
+}
+
+/// Fills `words` with `first`, `first + 1` and so on.
+pub fn count_up(words: &mut [u32], first: u32) {
+    for (offset, word) in words.iter_mut().enumerate() {
+        *word = first + offset as u32;
     }
 }

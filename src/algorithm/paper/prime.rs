@@ -3,12 +3,11 @@
 //! Picture the 2p − 1 residues in ascending order. Start from the lower p. Exchanging
 //! the i-th for the (i + p)-th moves the sum by a non-zero step, and target subset sum
 //! picks the exchanges that bring it to zero.
-#![forbid(unsafe_code)]
 
-use super::counts::{self, next_present};
-use super::modulus::Modulus;
-use super::target::{self, SubsetSum};
-use super::values::Values;
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::paper::subset_sum::{self, SubsetSum};
+use crate::algorithm::passes::counts::{self, next_present};
+use crate::algorithm::passes::values::Values;
 use crate::meter::{self, Event};
 
 /// Fills `indices` with `p` of the first `2p − 1` positions, for a prime `p` or 1.
@@ -21,7 +20,7 @@ pub fn solve(p: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &m
     let len = 2 * p.size() - 1;
     let (counts, scratch) = workspace.split_at_mut(p.size());
     counts::tally(p, values, len, counts, scratch);
-    choose(p, counts, indices, &mut scratch[..target::log_words(p.size())]);
+    choose(p, counts, indices, &mut scratch[..subset_sum::log_words(p.size())]);
     counts::select(p, values, len, counts, indices, scratch);
 }
 
@@ -44,7 +43,7 @@ pub fn choose(p: Modulus, counts: &mut [u32], table: &mut [u32], log: &mut [u32]
     let mut sums = SubsetSum::new(p, table, log);
     while !sums.covers_all() {
         let run = pairs.next_run(counts);
-        sums.push(target::Run { step: (run.upper - run.lower) as u32, copies: run.copies });
+        sums.push(subset_sum::Run { step: (run.upper - run.lower) as u32, copies: run.copies });
     }
     let exchanges = sums.reach(p.sub(0, lower_sum));
 

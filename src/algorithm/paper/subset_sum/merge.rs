@@ -1,7 +1,6 @@
 //! Components, and how two of them become one (the paper's Lemmas 3 to 5).
-#![forbid(unsafe_code)]
 
-use crate::algorithm::modulus::{Modulus, divide, euclid, inverse};
+use crate::algorithm::arithmetic::{Modulus, divide, euclid, inverse};
 
 /// The signed sums `t·direction` for `|t| ≤ length` and `t ≡ length (mod 2)`.
 ///

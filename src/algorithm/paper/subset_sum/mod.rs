@@ -10,7 +10,6 @@
 //!
 //! The parent module lists the departures from the paper, and `docs/bounds.md` derives
 //! the constants.
-#![forbid(unsafe_code)]
 
 pub mod coefficients;
 mod log;
@@ -20,7 +19,7 @@ mod table;
 use self::log::Log;
 use self::merge::{Collision, Component, Merge};
 use self::table::OwnerTable;
-use super::modulus::{Modulus, inverse};
+use crate::algorithm::arithmetic::{Modulus, inverse};
 use crate::meter::{self, Event};
 
 /// Words that the owner table takes.

@@ -1,8 +1,7 @@
 //! The coefficient chosen for each direction while the merges are undone.
-#![forbid(unsafe_code)]
 
 use super::merge::nearest;
-use crate::algorithm::modulus::Modulus;
+use crate::algorithm::arithmetic::Modulus;
 use crate::meter::{self, Event};
 
 /// One signed word for each pair of directions ±v: the total coefficient of all the

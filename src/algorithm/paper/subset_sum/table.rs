@@ -1,9 +1,8 @@
 //! The owner table: which component holds each residue, and as which multiple.
-#![forbid(unsafe_code)]
 
 use super::coefficients::Coefficients;
 use super::merge::{Collision, Component};
-use crate::algorithm::modulus::Modulus;
+use crate::algorithm::arithmetic::Modulus;
 use crate::meter::{self, Event};
 
 /// Tags the slot of a component's own direction. The other bits hold its length.

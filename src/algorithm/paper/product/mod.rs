@@ -15,16 +15,15 @@
 //!
 //! A level for 2 or 3 works in place. Any other leaves links to its blocks behind and puts
 //! the next items after them. `docs/bounds.md` adds up the sizes.
-#![forbid(unsafe_code)]
 
 mod columns;
 mod three;
 mod two;
 
-use super::counts::list_chosen;
-use super::modulus::{Modulus, least_factor};
-use super::prime;
-use super::values::Values;
+use crate::algorithm::arithmetic::{Modulus, least_factor};
+use crate::algorithm::paper::prime;
+use crate::algorithm::passes::counts::list_chosen;
+use crate::algorithm::passes::values::Values;
 
 /// A level whose pool is so small that a few bits record each block.
 struct InPlace {

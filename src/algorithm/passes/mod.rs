@@ -1,0 +1,5 @@
+//! The loops over the input.
+
+pub mod counts;
+pub mod prefetch;
+pub mod values;
