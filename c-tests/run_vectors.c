@@ -5,6 +5,7 @@
 
 int main(void) {
     const char *failure = run_vectors();
-    printf("digest 0x%08lX: %s\n", (unsigned long)digest, failure ? failure : "as expected");
+    printf("digests 0x%08lX and 0x%08lX: %s\n", (unsigned long)small_digest, (unsigned long)digest,
+           failure ? failure : "as expected");
     return failure != NULL;
 }

@@ -47,9 +47,24 @@
 #define EGZ_WORKSPACE_WORDS(n) (4u * (size_t)(n) + 64u)
 
 /**
+ * The largest n for `egz_compact_solve_*`: 32,767, or less on a 16-bit target.
+ */
+#if PTRDIFF_MAX / 8 - 16 < 32767
+#define EGZ_COMPACT_MAX_N (PTRDIFF_MAX / 8 - 16)
+#else
+#define EGZ_COMPACT_MAX_N 32767
+#endif
+
+/**
+ * `egz_compact_workspace_words(n)` as a constant expression, for 1 <= n <= `EGZ_COMPACT_MAX_N`.
+ * A later release never needs more.
+ */
+#define EGZ_COMPACT_WORKSPACE_WORDS(n) (4u * (size_t)(n) + 64u)
+
+/**
  * This header's version: major * 65536 + minor * 256 + patch.
  */
-#define EGZ_VERSION 256
+#define EGZ_VERSION 257
 
 /**
  * `EGZ_OK`, or one of the `EGZ_ERR_` numbers. Later releases may add numbers.
@@ -350,6 +365,37 @@ egz_status egz_solve_group_i64(const uint32_t *orders,
                                size_t indices_len,
                                uint32_t *workspace,
                                size_t workspace_words);
+
+/**
+ * The workspace for `egz_compact_solve_*`, in `uint16_t` words: 4n + 64, or 0 unless
+ * 1 <= n <= `EGZ_COMPACT_MAX_N`.
+ */
+size_t egz_compact_workspace_words(size_t n);
+
+/**
+ * `egz_solve_u32` for small parts: 16-bit values, indices and workspace, and no fast
+ * paths. It may choose another answer. Takes `egz_compact_workspace_words(n)` words.
+ *
+ * Fails with the common statuses only.
+ */
+egz_status egz_compact_solve_u16(size_t n,
+                                 const uint16_t *values,
+                                 size_t values_len,
+                                 uint16_t *indices,
+                                 size_t indices_len,
+                                 uint16_t *workspace,
+                                 size_t workspace_words);
+
+/**
+ * `egz_compact_solve_u16` for `int16_t` values.
+ */
+egz_status egz_compact_solve_i16(size_t n,
+                                 const int16_t *values,
+                                 size_t values_len,
+                                 uint16_t *indices,
+                                 size_t indices_len,
+                                 uint16_t *workspace,
+                                 size_t workspace_words);
 
 /**
  * A static description of `s`. Never null, for an unknown number too.

@@ -12,6 +12,7 @@
 //! | To find | Call | Check with |
 //! |---|---|---|
 //! | n values with a zero sum | [`solve`], [`Solver`], or `solve_vec` | [`verify`] |
+//! | the same in half the RAM, from 16-bit values | [`compact::solve`] or [`compact::Solver`] | |
 //! | a subset with a given sum modulo a prime | [`subset_sum`] | |
 //! | many disjoint zero-sum blocks | [`partition`] | [`verify_partition`] |
 //! | n vectors with a zero sum in a group | [`solve_group`] | [`verify_group`] |
@@ -42,6 +43,7 @@ extern crate std;
 mod algorithm;
 #[cfg(feature = "capi")]
 mod capi;
+pub mod compact;
 mod error;
 mod integer;
 mod meter;

@@ -25,8 +25,25 @@ pub enum Event {
     EndEqualResidues,
     /// A level with columns made a block from its spare items.
     PoolBlock,
-    ShortcutHit,
-    ShortcutMiss,
+    ExchangeHit,
+    ExchangeMiss,
+    /// The ladder reads a value.
+    LadderValue,
+    /// The ladder moves or visits an entry of a list, or a step of a gcd is allowed for.
+    LadderStep,
+    /// A rung is made of bundles.
+    LadderBundle,
+    /// A stage modulo a proper divisor of n succeeds.
+    LadderLaterStage,
+    /// The unsampled pieces hold too few runs of one class.
+    LadderRunsFail,
+    /// A try on one sample fails.
+    LadderRetry,
+    /// The ladder answers, from one class modulo a divisor of n above 1.
+    LadderInOneClass,
+    LadderHit,
+    /// A partition's block comes from its counting sort.
+    SortedBlock,
 }
 
 #[cfg(not(all(test, debug_assertions)))]
@@ -42,7 +59,7 @@ mod recording {
     use core::cell::RefCell;
 
     #[derive(Clone, Debug, Default)]
-    pub struct Counts([u64; Event::ShortcutMiss as usize + 1]);
+    pub struct Counts([u64; Event::SortedBlock as usize + 1]);
 
     impl Counts {
         pub fn of(&self, event: Event) -> u64 {
@@ -51,7 +68,9 @@ mod recording {
 
         /// The work that the linear bound is about.
         pub fn work(&self) -> u64 {
-            self.of(Event::TableOperation) + self.of(Event::EuclidStep) + self.of(Event::LogWord)
+            use Event::*;
+            let units = [TableOperation, EuclidStep, LogWord, LadderValue, LadderStep];
+            units.into_iter().map(|unit| self.of(unit)).sum()
         }
     }
 

@@ -1,7 +1,22 @@
 //! Solvers that bring their own buffers.
 
+use crate::algorithm::arithmetic::Word;
 use crate::sizes::FIXED_WORDS;
 use crate::{Error, Integer, workspace_words};
+
+/// `[W; 4 * N + 64]`, which stable Rust cannot write.
+#[repr(C)]
+pub(crate) struct Workspace<W, const N: usize>([[W; 4]; N], [W; FIXED_WORDS]);
+
+impl<W: Word, const N: usize> Workspace<W, N> {
+    pub const ZERO: Self = Self([[W::ZERO; 4]; N], [W::ZERO; FIXED_WORDS]);
+
+    pub fn words(&mut self) -> &mut [W] {
+        // SAFETY: `Self` is `repr(C)` and holds only `W`s, so it is one run of
+        // initialised words with no padding. The slice takes over the borrow of `self`.
+        unsafe { core::slice::from_raw_parts_mut((&raw mut *self).cast(), 4 * N + FIXED_WORDS) }
+    }
+}
 
 /// A solver for any `n ≤ N` that owns its workspace, for firmware with no allocator.
 ///
@@ -16,12 +31,7 @@ use crate::{Error, Integer, workspace_words};
 /// assert_eq!(chosen, [0, 3, 4]);
 /// # Ok::<(), egz::Error>(())
 /// ```
-#[repr(C)]
-pub struct Solver<const N: usize> {
-    // Stable Rust cannot write `[u32; 4 * N + 64]`.
-    scaled: [[u32; 4]; N],
-    fixed: [u32; FIXED_WORDS],
-}
+pub struct Solver<const N: usize>(Workspace<u32, N>);
 
 impl<const N: usize> Solver<N> {
     /// Makes a solver. It does not compile unless `1 ≤ N ≤ MAX_N`.
@@ -32,7 +42,7 @@ impl<const N: usize> Solver<N> {
     /// ```
     pub const fn new() -> Self {
         const { assert!(size_of::<Self>() == 4 * workspace_words(N), "N must be from 1 to MAX_N") };
-        Self { scaled: [[0; 4]; N], fixed: [0; FIXED_WORDS] }
+        Self(Workspace::ZERO)
     }
 
     /// As [`solve`](crate::solve). The answer is returned by value, in `4N` bytes.
@@ -56,12 +66,7 @@ impl<const N: usize> Solver<N> {
         if n == 0 || indices.resize(n, 0).is_err() {
             return Err(Error::InvalidModulus { limit: N, given: n });
         }
-        // SAFETY: `Self` is `repr(C)` and holds only `u32`s, so it is one run of
-        // initialised words with no padding. The slice takes over the borrow of `self`.
-        let workspace: &mut [u32] = unsafe {
-            core::slice::from_raw_parts_mut((&raw mut *self).cast(), size_of::<Self>() / 4)
-        };
-        crate::solve(n, values, &mut indices, workspace)?;
+        crate::solve(n, values, &mut indices, self.0.words())?;
         Ok(indices)
     }
 }

@@ -1,6 +1,7 @@
 //! What each call needs of its buffers. The size queries and the checks share it.
 
 use crate::Error;
+use crate::algorithm::{arithmetic::Word, room::Room};
 
 /// The most words whose size in bytes fits an `isize`.
 const MAX_WORDS: usize = isize::MAX as usize / 4;
@@ -104,6 +105,13 @@ impl Needs {
         Self::one_block(4, n)
     }
 
+    pub fn compact(n: usize) -> Result<Self, Error> {
+        match crate::compact::workspace_words(n) {
+            0 => Err(Error::InvalidModulus { limit: crate::compact::MAX_N, given: n }),
+            workspace => Ok(Self { values: 2 * n - 1, indices: n, workspace }),
+        }
+    }
+
     pub fn subset_sum(p: usize) -> Result<Self, Error> {
         let needs = Self::solve(p)?;
         if p == 1 || crate::algorithm::arithmetic::least_factor(p as u32) != p as u32 {
@@ -144,13 +152,13 @@ impl Needs {
     }
 
     /// Checks the buffers, and cuts the two that are written to the parts that are used.
-    pub fn carve<'i, 'w>(
+    pub fn carve<'a, W: Word>(
         self,
         values: usize,
-        indices: &'i mut [u32],
-        workspace: &'w mut [u32],
-    ) -> Result<(&'i mut [u32], &'w mut [u32]), Error> {
+        indices: &'a mut [W],
+        workspace: &'a mut [W],
+    ) -> Result<(Room<'a, W>, Room<'a, W>), Error> {
         self.check(values, indices.len(), workspace.len())?;
-        Ok((&mut indices[..self.indices], &mut workspace[..self.workspace]))
+        Ok((Room::from(&mut indices[..self.indices]), Room::from(&mut workspace[..self.workspace])))
     }
 }

@@ -27,9 +27,10 @@ pub fn solve<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let (indices, workspace) = Needs::solve(n)?.carve(values.len(), indices, workspace)?;
-    algorithm::solve(Modulus::new(n as u32), &values, indices, workspace);
-    Ok(indices)
+    let needs = Needs::solve(n)?;
+    let (output, workspace) = needs.carve(values.len(), indices, workspace)?;
+    algorithm::solve(Modulus::new(n as u32), &values, output, workspace);
+    Ok(&indices[..needs.indices])
 }
 
 /// Finds a subset of the first `p − 1` values that sums to `target` modulo the prime
@@ -58,9 +59,9 @@ pub fn subset_sum<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let (indices, workspace) = Needs::subset_sum(p)?.carve(values.len(), indices, workspace)?;
-    let p = Modulus::new(p as u32);
-    match algorithm::paper::list::solve(p, &values, target.residue(p), indices, workspace) {
+    let (output, workspace) = Needs::subset_sum(p)?.carve(values.len(), indices, workspace)?;
+    let p: Modulus = Modulus::new(p as u32);
+    match algorithm::paper::list::solve(p, &values, target.residue(p), output, workspace) {
         Some(count) => Ok(&indices[..count]),
         None => {
             let index = values.iter().take_while(|value| value.residue(p) != 0).count();
@@ -97,9 +98,9 @@ pub fn partition<'a, T: Integer>(
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
     let needs = Needs::partition(n, values.len())?;
-    let (indices, workspace) = needs.carve(values.len(), indices, workspace)?;
-    algorithm::extensions::partition::solve(Modulus::new(n as u32), &values, indices, workspace);
-    Ok(indices)
+    let (output, workspace) = needs.carve(values.len(), indices, workspace)?;
+    algorithm::extensions::partition::solve(Modulus::new(n as u32), &values, output, workspace);
+    Ok(&indices[..needs.indices])
 }
 
 /// Finds `n` of the first `2n − 1` vectors that sum to zero in the group
@@ -131,7 +132,7 @@ pub fn solve_group<'a, T: Integer>(
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
     let needs = Needs::group(orders, values.len())?;
-    let (indices, workspace) = needs.carve(values.len(), indices, workspace)?;
-    algorithm::extensions::group::solve(orders, &values, indices, workspace);
-    Ok(indices)
+    let (output, workspace) = needs.carve(values.len(), indices, workspace)?;
+    algorithm::extensions::group::solve(orders, &values, output, workspace);
+    Ok(&indices[..needs.indices])
 }

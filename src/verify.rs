@@ -90,11 +90,17 @@ pub fn verify_group<T: Integer>(
     Ok(())
 }
 
-/// `block` starts at position `start` of the answer, and must ascend below `len`.
+/// `block` is not empty, starts at position `start` of the answer, and must ascend below `len`.
 fn check_order(block: &[u32], len: usize, start: usize) -> Result<(), Error> {
+    let in_range = |index: u32| usize::try_from(index).is_ok_and(|index| index < len);
+    // With no early exit this pass is vectorised. Only a wrong answer needs the next.
+    let ascends = block.iter().zip(&block[1..]).fold(true, |all, (a, b)| all & (a < b));
+    if ascends && in_range(block[block.len() - 1]) {
+        return Ok(());
+    }
     let mut before = None;
     for (position, &index) in (start..).zip(block) {
-        if !usize::try_from(index).is_ok_and(|index| index < len) {
+        if !in_range(index) {
             return Err(Error::IndexOutOfRange { position });
         }
         if before >= Some(index) {
@@ -111,8 +117,7 @@ fn check_sum<T: Integer>(
     part: usize,
     value: impl Fn(usize) -> T,
 ) -> Result<(), Error> {
-    let add = |sum: u32, &index: &u32| (sum + value(index as usize).remainder(modulus)) % modulus;
-    match block.iter().fold(0, add) {
+    match T::remainder_of_sum(block.iter().map(|&index| value(index as usize)), modulus) {
         0 => Ok(()),
         remainder => Err(Error::NonZeroSum { part, remainder }),
     }

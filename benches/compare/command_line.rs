@@ -1,7 +1,7 @@
 //! The whole `egz solve` command beside `wc -w`, on a file in the judge format.
 
 use crate::support::{check, families::Family};
-use crate::tables::{heading, name};
+use crate::tables::heading;
 use crate::timing::time;
 use std::fs::File;
 use std::io::{BufWriter, Write};
@@ -32,7 +32,7 @@ pub fn compare(program: &str) -> std::io::Result<()> {
         // GNU time, because a child of this large process would inherit its peak.
         let peak = run(&["time", "-f", "%M", program, "solve"], input, output);
         let memory = peak.trim().parse::<f64>().expect("a size in KiB") * 1024e-6;
-        let (family, slower, larger) = (name(family), egz / wc, memory / size);
+        let (slower, larger) = (egz / wc, memory / size);
         println!(
             "| {family} | {size:.0} | {wc:.2} | {egz:.2} | {slower:.2} | {memory:.0} | {larger:.2} |"
         );

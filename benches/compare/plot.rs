@@ -1,8 +1,9 @@
 //! Each contender's slowest family against n, as a table and an SVG plot.
 
-use crate::Options;
+use crate::library::Library;
 use crate::tables::heading;
 use crate::timing::Row;
+use crate::{Bench, Options};
 use plotters::prelude::*;
 use std::error::Error;
 
@@ -18,19 +19,19 @@ const MODULI: [[usize; 2]; 7] = [
 ];
 
 /// A name, a colour, how to time it, and the largest n for which that is quick enough.
-type Series = (&'static str, RGBColor, fn(&Row<u32>) -> f64, usize);
+type Series = (&'static str, RGBColor, fn(&Row<u32>, &Library) -> f64, usize);
 
 const SERIES: [Series; 5] = [
-    ("Choi–Kang–Lim", RGBColor(213, 94, 0), Row::choi_kang_lim, 20_000_000),
-    ("paper as printed", RGBColor(230, 159, 0), Row::paper, 20_000_000),
-    ("egz, no shortcut", RGBColor(86, 180, 233), Row::linear, usize::MAX),
+    ("Choi–Kang–Lim", RGBColor(213, 94, 0), |row, _| row.choi_kang_lim(), 20_000_000),
+    ("paper as printed", RGBColor(230, 159, 0), |row, _| row.paper(), 20_000_000),
+    ("egz, fast paths off", RGBColor(86, 180, 233), |row, _| row.linear(), usize::MAX),
     ("egz", RGBColor(0, 90, 170), Row::egz, usize::MAX),
-    ("floor", RGBColor(120, 120, 120), Row::floor, usize::MAX),
+    ("floor", RGBColor(120, 120, 120), |row, _| row.floor(), usize::MAX),
 ];
 
 type Points = [Vec<(f64, f64)>; SERIES.len()];
 
-pub fn scaling(options: &Options) -> Result<(), Box<dyn Error>> {
+pub fn scaling(Bench { options, this, .. }: &Bench) -> Result<(), Box<dyn Error>> {
     heading("Slowest family, ns per n", &[&["n"][..], &SERIES.map(|series| series.0)].concat());
     let mut points: Points = Points::default();
     for (exponent, moduli) in (2..).zip(MODULI) {
@@ -41,7 +42,7 @@ pub fn scaling(options: &Options) -> Result<(), Box<dyn Error>> {
             for (slowest, (_, _, time, _)) in
                 slowest.iter_mut().zip(SERIES).filter(|(_, s)| n <= s.3)
             {
-                *slowest = Some(time(&row).max(slowest.unwrap_or(0.0)));
+                *slowest = Some(time(&row, this).max(slowest.unwrap_or(0.0)));
             }
         }
         let cells = slowest.map(|time| time.map_or("not run".into(), |time| format!("{time:.2}")));

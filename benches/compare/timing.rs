@@ -2,12 +2,13 @@
 
 use crate::algorithm::{self, arithmetic::Modulus};
 use crate::baselines::{Baseline, ChoiKangLim, Paper, PrimeTarget};
+use crate::library::{Call, Library};
 use crate::support::check;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 /// The integer types that have rows.
-pub trait Value: egz::Integer + algorithm::passes::values::Reduce + Into<i128> {
+pub trait Value: algorithm::arithmetic::Reduce + Into<i128> {
     /// One read of every value.
     fn read_all(values: &[Self]) -> Self;
 }
@@ -93,18 +94,20 @@ impl<T: Value> Row<T> {
         self.run(floor).0
     }
 
-    pub fn egz(&self) -> f64 {
+    pub fn egz(&self, library: &Library) -> f64 {
+        let solve = library.solve(self.n);
         let mut workspace: Vec<u32> = vec![1; egz::workspace_words(self.n)];
         self.checked(false, |values, indices| {
-            egz::solve(self.n, values, indices, &mut workspace).expect("the sizes are right");
+            solve(Call(values, indices, &mut workspace));
         })
     }
 
-    /// egz with the shortcut off.
+    /// egz with the fast paths off.
     pub fn linear(&self) -> f64 {
         let mut workspace: Vec<u32> = vec![1; egz::workspace_words(self.n)];
         self.checked(false, |values, indices| {
-            algorithm::paper::solve(Modulus::new(self.n as u32), &values, indices, &mut workspace);
+            let (n, workspace) = (Modulus::new(self.n as u32), &mut workspace[..]);
+            algorithm::paper::solve::<u32>(n, &values, indices.into(), workspace.into());
         })
     }
 }

@@ -10,7 +10,7 @@ TRIPLE := thumbv6m-none-eabi
 TOOLS := $(ARM)
 CPU := -mcpu=cortex-m0 -mthumb -DTICKS_PER_1000_INSTRUCTIONS=1024
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=16K
-CAPACITY := 401
+SIZES := -DCAPACITY=401 -DCOMPACT_CAPACITY=1000
 QEMU := qemu-system-arm -M microbit -icount shift=6
 else ifneq ($(filter m4 m4f,$(BOARD)),)
 HARD := $(filter m4f,$(BOARD))
@@ -18,7 +18,9 @@ TRIPLE := thumbv7em-none-eabi$(if $(HARD),hf)
 TOOLS := $(ARM)
 CPU := -mcpu=cortex-m4 -mthumb -mfloat-abi=$(if $(HARD),hard,soft) -DTICKS_PER_1000_INSTRUCTIONS=100
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=4M
-FLASH_BUDGET := 8192
+BUDGETS := -DCOMPACT_STACK_BUDGET=512 -DINSTRUCTION_BUDGET=450
+FULL_FLASH := 12288
+COMPACT_FLASH := 5120
 QEMU := qemu-system-arm -M mps2-an386 -icount shift=2
 else ifeq ($(BOARD),rv32)
 TRIPLE := riscv32imac-unknown-none-elf
@@ -27,12 +29,16 @@ CPU := -march=rv32imac -mabi=ilp32
 MEMORY := FLASH=0x80000000 RAM=0x80100000 RAM_SIZE=4M
 QEMU := qemu-system-riscv32 -M virt -bios none -icount shift=0
 endif
-CAPACITY ?= 100003
+BUDGETS ?= -DCOMPACT_STACK_BUDGET=1024 -DINSTRUCTION_BUDGET=2000
 
 OUT := $(BUILD)/$(TRIPLE)
-SOURCES := main.c board.c inputs.c vectors.c
+SOURCES := main.c baseline.c board.c inputs.c vectors.c
 CFLAGS := $(CPU) -std=c99 -Os -Wall -Wextra -Werror -ffreestanding -I$(ROOT)/include
 LDFLAGS := -nostdlib -Wl,--gc-sections,-z,noexecstack $(MEMORY:%=-Wl,--defsym=%) -T link.ld
+
+# $(call alone,ENTRY,INPUTS) links one function, and measures it.
+alone = $(TOOLS)gcc $(CFLAGS) $(LDFLAGS) -Wl,-e,$(1) $(2) -o $(OUT)/alone.elf && \
+	./footprint $(TOOLS) $(OUT)/alone.elf $(1)
 
 .PHONY: test run
 
@@ -41,10 +47,12 @@ test:
 
 run:
 	@$(MAKE) -s -C $(ROOT) TARGET=$(TRIPLE) BUILD=$(abspath $(BUILD))
-	@$(TOOLS)gcc $(CFLAGS) -DCAPACITY=$(CAPACITY) $(LDFLAGS) $(SOURCES) $(OUT)/libegz.a -lgcc \
+	@$(TOOLS)gcc $(CFLAGS) $(SIZES) $(BUDGETS) $(LDFLAGS) $(SOURCES) $(OUT)/libegz.a -lgcc \
 		-o $(OUT)/firmware.elf
-	@$(TOOLS)gcc $(CPU) $(LDFLAGS) -Wl,-e,egz_solve_u32 $(OUT)/libegz.a -o $(OUT)/alone.elf
 	@echo $(TRIPLE)
-	@./footprint $(TOOLS) $(OUT)/alone.elf $(FLASH_BUDGET)
+	@$(call alone,egz_compact_solve_u16,$(OUT)/libegz.a) $(COMPACT_FLASH)
+	@$(call alone,egz_compact_solve_i16,$(OUT)/libegz.a) $(COMPACT_FLASH)
+	@$(call alone,egz_solve_u32,$(OUT)/libegz.a) $(FULL_FLASH)
+	@$(call alone,baseline_solve,baseline.c -lgcc)
 	@timeout 300 $(QEMU) -display none -monitor none -serial none -nic none \
 		-semihosting-config enable=on,target=native -kernel $(OUT)/firmware.elf </dev/null

@@ -1,13 +1,9 @@
 #include "inputs.h"
 
-const char *const family_names[FAMILIES] = {
-    "uniform", "extremal", "three", "bytes", "interval", "ramp", "star", "ratio", "geometric",
-    "majority", "coset", "jitter", "spares",
-};
-
-const uint16_t vector_moduli[] = {
+const uint16_t small_moduli[] = {
     1, 2, 6, 7, 31, 32, 37, 101, 125, 243, 256, 323, 385, 390, 397, 401, 0,
 };
+const uint16_t large_moduli[] = {8192, 8209, 101 * 103, 10080, 32749, 32767, 0};
 
 static uint32_t random_below(uint32_t *state, uint32_t limit) {
     *state = *state * 1664525u + 1013904223u;

@@ -10,10 +10,9 @@ enum family {
     JITTER, SPARES, FAMILIES
 };
 
-extern const char *const family_names[FAMILIES];
-
-/* The moduli of the test vectors: ascending, and ended by 0. */
-extern const uint16_t vector_moduli[];
+/* The moduli of the test vectors: those that fit every board, and those that the ladder
+ * takes. Each list ends in 0. */
+extern const uint16_t small_moduli[], large_moduli[];
 
 /* Fills 2n - 1 values. */
 void make_input(enum family family, uint32_t n, uint32_t *values);

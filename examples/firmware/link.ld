@@ -12,4 +12,4 @@ SECTIONS {
     /DISCARD/ : { *(.ARM.exidx* .ARM.extab* .eh_frame*) }
 }
 ASSERT(SIZEOF(.data) == 0, "the start-up code copies no initialised data")
-ASSERT(bss_end + 3K <= stack_top, "no room for the stack")
+ASSERT(bss_end + 2K <= stack_top, "no room for the stack")

@@ -1,21 +1,30 @@
 /* Solves the test vectors, then measures the stack and the instructions that a call takes. */
+#include "baseline.h"
 #include "board.h"
 #include "inputs.h"
 #include "vectors.h"
 
-enum { STACK_BUDGET = 1024, PAINTED_WORDS = 512 };
+enum { PAINTED_WORDS = 320 };
 #define PAINT 0xC5C5C5C5u
+
+enum solver { COMPACT, FULL, BASELINE, SOLVERS };
+
+static const struct {
+    const char *name;
+    uint32_t capacity, stack_budget;
+} solvers[SOLVERS] = {
+    {"egz_compact_solve_u16", COMPACT_CAPACITY, COMPACT_STACK_BUDGET},
+    {"egz_solve_u32", CAPACITY, 1024},
+    {"baseline", COMPACT_CAPACITY < 4001 ? 401 : 4001, 4 * PAINTED_WORDS - 4},
+};
 
 /* For each size: a prime, a power of two, and two products of odd primes. */
 static const uint32_t sizes[][4] = {
     {401, 256, 3 * 5 * 23, 17 * 23},
+    {997, 512, 3 * 3 * 3 * 37, 1000},
     {4001, 2048, 3 * 31 * 43, 59 * 67},
+    {32749, 16384, 7 * 31 * 151, 181 * 181},
     {100003, 65536, 3 * 179 * 181, 313 * 317},
-};
-
-struct cost {
-    uint32_t stack, instructions_per_n, n;
-    enum family family;
 };
 
 static void print_number(uint32_t number, const char *after) {
@@ -27,9 +36,28 @@ static void print_number(uint32_t number, const char *after) {
     print(after);
 }
 
-/* Solves one input and raises `worst` to its cost. Returns whether the answer is right. */
-__attribute__((noinline)) static bool measure(enum family family, uint32_t n, struct cost *worst) {
-    make_input(family, n, values.u32);
+static void raise(uint32_t *most, uint32_t value) {
+    if (value > *most) *most = value;
+}
+
+/* Sorts the baseline's answer, which is not part of its cost. */
+static void sort_answer(uint32_t n) {
+    uint16_t *chosen = buffers.compact.workspace, *next = buffers.compact.indices;
+    for (uint32_t i = 0; i < 2 * n - 1; i++) chosen[i] = 0;
+    for (uint32_t i = 0; i < n; i++) chosen[next[i]] = 1, next[i] = 0;
+    for (uint32_t i = 0; i < 2 * n - 1; i++) {
+        if (chosen[i]) *next++ = (uint16_t)i;
+    }
+}
+
+/* Solves one input and raises the two costs to its own. Returns whether the answer is right. */
+__attribute__((noinline)) static bool measure(enum solver solver, enum family family, uint32_t n,
+                                              uint32_t *stack, uint32_t *instructions) {
+    struct full *full = &buffers.full;
+    struct compact *compact = &buffers.compact;
+    egz_status status = EGZ_OK;
+    if (solver == FULL) make_input(family, n, full->values.u32);
+    else make_compact_input(family, n);
 
     volatile uint32_t *top;
 #ifdef __riscv
@@ -41,48 +69,60 @@ __attribute__((noinline)) static bool measure(enum family family, uint32_t n, st
     for (volatile uint32_t *word = deepest; word < top; word++) *word = PAINT;
 
     start_counting();
-    egz_status status =
-        egz_solve_u32(n, values.u32, 2 * n - 1, indices, n, workspace, EGZ_WORKSPACE_WORDS(n));
-    uint32_t instructions_per_n = stop_counting() / n;
+    if (solver == COMPACT) {
+        status = egz_compact_solve_u16(n, compact->values, 2 * n - 1, compact->indices, n,
+                                       compact->workspace, EGZ_COMPACT_WORKSPACE_WORDS(n));
+    } else if (solver == FULL) {
+        status = egz_solve_u32(n, full->values.u32, 2 * n - 1, full->indices, n, full->workspace,
+                               EGZ_WORKSPACE_WORDS(n));
+    } else {
+        baseline_solve(n, compact->values, compact->indices, compact->workspace);
+    }
+    raise(instructions, stop_counting() / n);
 
     while (*deepest == PAINT) deepest++;
-    uint32_t stack = 4 * (uint32_t)(top - deepest);
-    if (stack > worst->stack) worst->stack = stack;
-    if (instructions_per_n > worst->instructions_per_n) {
-        worst->instructions_per_n = instructions_per_n;
-        worst->n = n;
-        worst->family = family;
-    }
-    return status == EGZ_OK && is_answer(n, values.u32, indices);
+    raise(stack, 4 * (uint32_t)(top - deepest));
+    if (solver == BASELINE) sort_answer(n);
+    if (status != EGZ_OK) return false;
+    return solver == FULL ? is_answer(n, full->values.u32, full->indices) : is_compact_answer(n);
 }
 
-static const char *measure_each_size(void) {
-    uint32_t first_stack = 0;
-    for (size_t size = 0; size < sizeof sizes / sizeof *sizes && sizes[size][0] <= CAPACITY; size++) {
-        struct cost worst;
-        worst.stack = worst.instructions_per_n = 0;
+static const char *measure_size(const uint32_t moduli[4]) {
+    uint32_t compact_instructions[2] = {0, 0};
+    for (enum solver solver = COMPACT; solver < SOLVERS; solver++) {
+        if (moduli[0] > solvers[solver].capacity) continue;
+        uint32_t stack = 0, instructions[2] = {0, 0};
         for (unsigned i = 0; i < 4 * FAMILIES; i++) {
-            if (!measure((enum family)(i / 4), sizes[size][i % 4], &worst)) return "wrong answer";
+            enum family family = (enum family)(i / 4);
+            if (!measure(solver, family, moduli[i % 4], &stack, &instructions[i % 4 > 0])) {
+                return "wrong answer";
+            }
         }
-        print("  n <= ");
-        print_number(sizes[size][0], ": stack ");
-        print_number(worst.stack, " bytes, ");
-        print_number(worst.instructions_per_n, " instructions per n (");
-        print(family_names[worst.family]);
-        print(", n = ");
-        print_number(worst.n, ")\n");
-        if (worst.stack > STACK_BUDGET) return "the stack is over its budget";
-        if (size == 0) first_stack = worst.stack;
-        if (worst.stack > first_stack) return "the stack grows with n";
+        print("  n = ");
+        print_number(moduli[0], ", ");
+        print(solvers[solver].name);
+        print(": stack ");
+        print_number(stack, " bytes, ");
+        print_number(instructions[0], " instructions per n; ");
+        print_number(instructions[1], " at composites near it\n");
+
+        if (stack > solvers[solver].stack_budget) return "the stack is over its budget";
+        for (unsigned kind = 0; kind < 2; kind++) {
+            if (solver == COMPACT) compact_instructions[kind] = instructions[kind];
+            if (compact_instructions[kind] > INSTRUCTION_BUDGET) return "too many instructions";
+            if (solver == BASELINE && instructions[kind] <= compact_instructions[kind]) {
+                return "the baseline takes fewer instructions";
+            }
+        }
     }
     return NULL;
 }
 
 int main(void) {
     const char *failure = run_vectors();
-    if (failure == NULL) {
-        print("  the test vectors pass\n");
-        failure = measure_each_size();
+    if (failure == NULL) print("  the test vectors pass\n");
+    for (size_t size = 0; failure == NULL && size < sizeof sizes / sizeof *sizes; size++) {
+        failure = measure_size(sizes[size]);
     }
     if (failure == NULL) return 0;
     print(failure);

@@ -1,16 +1,48 @@
 #include "vectors.h"
 
-#include "inputs.h"
-
-/* Changes whenever the solver chooses other answers. `cargo test` prints the new one. */
-#define EXPECTED_DIGEST 0x905B21E8u
+/* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
+#define EXPECTED_SMALL_DIGEST 0xCC488BDFu
+#define EXPECTED_DIGEST 0x5463AF4Cu
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
-union values values;
-uint32_t indices[CAPACITY];
-uint32_t workspace[EGZ_WORKSPACE_WORDS(CAPACITY)];
-uint32_t digest;
+union buffers buffers;
+uint32_t small_digest, digest;
+
+/* The values are made as 32-bit words, and narrowed in place. */
+void make_compact_input(enum family family, uint32_t n) {
+    make_input(family, n, buffers.words);
+    for (uint32_t i = 0; i < 2 * n - 1; i++) buffers.compact.values[i] = (uint16_t)buffers.words[i];
+}
+
+bool is_compact_answer(uint32_t n) {
+    const uint16_t *chosen = buffers.compact.indices;
+    uint32_t sum = 0;
+    for (uint32_t i = 0; i < n; i++) {
+        if (chosen[i] >= 2 * n - 1 || (i > 0 && chosen[i] <= chosen[i - 1])) return false;
+        sum += buffers.compact.values[chosen[i]];
+    }
+    return sum % n == 0;
+}
+
+/* The same residues as negative values give the same answer. */
+static bool solve_compact(enum family family, uint32_t n) {
+    struct compact *b = &buffers.compact;
+    uint32_t before = digest, words = EGZ_COMPACT_WORKSPACE_WORDS(n);
+    make_compact_input(family, n);
+    egz_status status = egz_compact_solve_u16(n, b->values, 2 * n - 1, b->indices, n, b->workspace, words);
+    if (status != EGZ_OK || !is_compact_answer(n)) return false;
+    for (uint32_t i = 0; i < n; i++) digest = (digest ^ b->indices[i]) * 16777619u;
+
+    for (uint32_t i = 0; i < 2 * n - 1; i++) b->values[i] = (uint16_t)(b->values[i] % n - 32768 / n * n);
+    status = egz_compact_solve_i16(n, (int16_t *)b->values, 2 * n - 1, b->indices, n, b->workspace, words);
+    for (uint32_t i = 0; i < n; i++) before = (before ^ b->indices[i]) * 16777619u;
+    return status == EGZ_OK && before == digest;
+}
+
+#define values (buffers.full.values)
+#define indices (buffers.full.indices)
+#define workspace (buffers.full.workspace)
 
 static void record(size_t count) {
     for (size_t i = 0; i < count; i++) digest = (digest ^ indices[i]) * 16777619u;
@@ -82,16 +114,30 @@ static bool group(enum family family) {
     return true;
 }
 
+static const char *solve_each(enum family family, const uint16_t *moduli) {
+    for (const uint16_t *n = moduli; *n != 0; n++) {
+        if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
+        if (!solve_compact(family, *n)) return "wrong answer from egz_compact_solve_*";
+    }
+    return NULL;
+}
+
 const char *run_vectors(void) {
+    const char *failure = NULL;
     digest = 2166136261u;
-    for (enum family family = UNIFORM; family < FAMILIES; family++) {
-        for (const uint16_t *n = vector_moduli; *n != 0; n++) {
-            if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
-        }
+    for (enum family family = UNIFORM; family < FAMILIES && failure == NULL; family++) {
         if (!solve_wide(family, 199)) return "wrong answer from egz_solve_i64";
         if (!subset_sum(family, 397)) return "wrong answer from egz_subset_sum_u32";
-        if (!partition(family, 35)) return "wrong answer from egz_partition_u32";
+        if (!partition(family, 35) || !partition(family, 6)) return "wrong answer from egz_partition_u32";
         if (!group(family)) return "wrong answer from egz_solve_group_u32";
+        failure = solve_each(family, small_moduli);
     }
-    return digest == EXPECTED_DIGEST ? NULL : "the answers differ from those on other platforms";
+    small_digest = digest;
+    bool large = CAPACITY >= 32767;
+    for (enum family family = UNIFORM; large && family < FAMILIES && failure == NULL; family++) {
+        failure = solve_each(family, large_moduli);
+    }
+    if (failure != NULL) return failure;
+    bool same = small_digest == EXPECTED_SMALL_DIGEST && (!large || digest == EXPECTED_DIGEST);
+    return same ? NULL : "the answers differ from those on other platforms";
 }

@@ -6,6 +6,7 @@
 //! fast          our fast paths, each of which may decline
 //! paper         Jo's algorithm, which always answers
 //! passes        the loops over the input
+//! room          buffers that may be uninitialised
 //! arithmetic    reduction, Euclid, factors
 //! ```
 
@@ -14,17 +15,25 @@ pub mod extensions;
 pub mod fast;
 pub mod paper;
 pub mod passes;
+pub mod room;
 
 use self::arithmetic::Modulus;
-use self::fast::{exchange, kernel};
+use self::fast::{exchange, kernel, ladder};
 use self::passes::values::Values;
+use self::room::Room;
 
 /// Fills the `n` `indices` with a zero-sum choice among the first `2n − 1` values.
 #[forbid(unsafe_code)]
-pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
-    if !kernel::solve(n, values, indices, workspace)
-        && !exchange::solve(n, values, indices, workspace)
-    {
+pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: Room) {
+    // A prime below 32: O(1).
+    let solved = kernel::solve(n, values, indices.lend(), workspace.lend())
+        // Well-spread input: one sum and O(√n) samples.
+        || exchange::solve(n, values, indices.lend(), workspace.lend())
+        // Few values, or a narrow range: at most four passes, and lists of n / 2 in all.
+        || n.get() >= ladder::LEAST_N
+            && ladder::solve(n, values, n.size() / 2, indices.lend(), workspace.lend());
+    if !solved {
+        // Anything: O(n).
         paper::solve(n, values, indices, workspace);
     }
 }

@@ -1,25 +1,29 @@
-//! Turns a C caller's pointers into slices, and calls the Rust API.
+//! Turns a C caller's pointers into slices, and calls the algorithm.
 //!
 //! Every `unsafe fn` here has the header's contract: a pointer that is non-null and
 //! aligned is valid for the length that comes with it, and no one else writes to any
 //! buffer, or reads one that is written, during the call.
 //!
-//! Output and workspace may be uninitialised. The algorithm writes each word before it
-//! reads it, which the tests check under valgrind.
+//! Output and workspace may be uninitialised, so they become [`Room`]s. That type's module
+//! says why this is sound.
 
 use super::status::{
-    EGZ_ERR_MISALIGNED, EGZ_ERR_NULL, EGZ_ERR_OVERLAP, EGZ_ERR_TOO_LONG, Failure, egz_status,
-    status_of,
+    EGZ_ERR_MISALIGNED, EGZ_ERR_NULL, EGZ_ERR_OVERLAP, EGZ_ERR_TOO_LONG, EGZ_ERR_ZERO_STEP,
+    Failure, egz_status, status_of,
 };
 use crate::Integer;
+use crate::algorithm::arithmetic::{Modulus, Word};
+use crate::algorithm::room::Room;
+use crate::algorithm::{self, extensions, paper};
 use crate::sizes::Needs;
+use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::slice;
 
 /// The three buffers of a solving call, as pointers and lengths.
-pub struct Buffers<T>(pub (*const T, usize), pub (*mut u32, usize), pub (*mut u32, usize));
+pub struct Buffers<T, W = u32>(pub (*const T, usize), pub (*mut W, usize), pub (*mut W, usize));
 
-type Slices<'a, T> = (&'a [T], &'a mut [u32], &'a mut [u32]);
+type Slices<'a, T, W = u32> = (&'a [T], Room<'a, W>, Room<'a, W>);
 
 /// No addresses.
 const NOTHING: Range<usize> = 0..0;
@@ -57,15 +61,15 @@ unsafe fn read_only<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Fai
     Ok(unsafe { slice::from_raw_parts(pointer, len) })
 }
 
-impl<T: Integer> Buffers<T> {
+impl<T: Integer, W: Word> Buffers<T, W> {
     /// The parts that a call with these `needs` uses. The two that it writes must also
-    /// lie apart from the addresses in `extra`. Inlined, its checks replace the Rust API's.
+    /// lie apart from the addresses in `extra`.
     #[inline(always)]
     unsafe fn slices<'a>(
         self,
         needs: Needs,
         extra: Range<usize>,
-    ) -> Result<Slices<'a, T>, Failure> {
+    ) -> Result<Slices<'a, T, W>, Failure> {
         let Self((values, values_len), (indices, indices_len), (workspace, words)) = self;
         check_pointer(values)?;
         check_pointer(indices)?;
@@ -79,18 +83,32 @@ impl<T: Integer> Buffers<T> {
         Ok(unsafe {
             (
                 slice::from_raw_parts(values, needs.values),
-                slice::from_raw_parts_mut(indices, needs.indices),
-                slice::from_raw_parts_mut(workspace, needs.workspace),
+                slice::from_raw_parts_mut(indices.cast::<MaybeUninit<W>>(), needs.indices).into(),
+                slice::from_raw_parts_mut(workspace.cast::<MaybeUninit<W>>(), needs.workspace)
+                    .into(),
             )
         })
     }
+}
 
+impl<T: Integer> Buffers<T, u16> {
+    pub unsafe fn solve_compact(self, n: usize) -> egz_status {
+        status_of(|| {
+            // SAFETY: the caller's contract is the same.
+            let (values, indices, workspace) = unsafe { self.slices(Needs::compact(n)?, NOTHING) }?;
+            paper::solve(Modulus::new(n as u32), &values, indices, workspace);
+            Ok(())
+        })
+    }
+}
+
+impl<T: Integer> Buffers<T> {
     /// Calls `solve` on the slices, and stores its result in `*count`.
     unsafe fn counting(
         self,
         needs: Needs,
         count: *mut usize,
-        solve: impl FnOnce(Slices<T>) -> Result<usize, crate::Error>,
+        solve: impl FnOnce(Slices<T>) -> Result<usize, Failure>,
     ) -> Result<(), Failure> {
         let place = extent(count, 1)?;
         // SAFETY: the caller's contract is the same.
@@ -106,14 +124,16 @@ impl<T: Integer> Buffers<T> {
         status_of(|| {
             // SAFETY: the caller's contract is the same.
             let (values, indices, workspace) = unsafe { self.slices(Needs::solve(n)?, NOTHING) }?;
-            crate::solve(n, values, indices, workspace)?;
+            algorithm::solve(Modulus::new(n as u32), &values, indices, workspace);
             Ok(())
         })
     }
 
     pub unsafe fn subset_sum(self, p: usize, target: T, count: *mut usize) -> egz_status {
         let solve = |(values, indices, workspace): Slices<T>| {
-            Ok(crate::subset_sum(p, values, target, indices, workspace)?.len())
+            let p: Modulus = Modulus::new(p as u32);
+            let count = paper::list::solve(p, &values, target.residue(p), indices, workspace);
+            count.ok_or(Failure(EGZ_ERR_ZERO_STEP))
         };
         // SAFETY: the caller's contract is the same.
         status_of(|| unsafe { self.counting(Needs::subset_sum(p)?, count, solve) })
@@ -121,7 +141,9 @@ impl<T: Integer> Buffers<T> {
 
     pub unsafe fn partition(self, n: usize, blocks: *mut usize) -> egz_status {
         let solve = |(values, indices, workspace): Slices<T>| {
-            Ok(crate::partition(n, values, indices, workspace)?.len() / n)
+            let blocks = indices.len() / n;
+            extensions::partition::solve(Modulus::new(n as u32), &values, indices, workspace);
+            Ok(blocks)
         };
         let values_len = self.0.1;
         // SAFETY: the caller's contract is the same.
@@ -136,7 +158,7 @@ impl<T: Integer> Buffers<T> {
             let needs = Needs::group(orders, self.0.1)?;
             // SAFETY: likewise, and nothing that is written overlaps `orders`.
             let (values, indices, workspace) = unsafe { self.slices(needs, place) }?;
-            crate::solve_group(orders, values, indices, workspace)?;
+            extensions::group::solve(orders, &values, indices, workspace);
             Ok(())
         })
     }

@@ -4,13 +4,14 @@
 //! kept in `cbindgen.toml`. Each export only names its type: `calls` does the checking.
 
 mod calls;
+mod compact;
 mod status;
 
 use self::calls::Buffers;
 use self::status::egz_status;
 
 /// This header's version: major * 65536 + minor * 256 + patch.
-pub const EGZ_VERSION: u32 = 0x00_01_00;
+pub const EGZ_VERSION: u32 = 0x00_01_01;
 
 /// The library's version, to compare with `EGZ_VERSION`.
 #[unsafe(no_mangle)]

@@ -1,8 +1,8 @@
 //! Modular arithmetic against the language's own operators.
 
 use super::support::{gcd, is_prime, least_prime_factor, seeded};
-use crate::algorithm::arithmetic::{Modulus, euclid, inverse, least_factor, long_division};
-use crate::algorithm::passes::values::Reduce;
+use crate::algorithm::arithmetic::{Modulus, Reduce, euclid, inverse, least_factor, long_division};
+use crate::algorithm::passes::vector::{PIECE, matches, portable_matches};
 use proptest::prelude::*;
 
 /// Moduli of every size, with the powers of two and their neighbours.
@@ -18,7 +18,7 @@ proptest! {
 
     #[test]
     fn reduction_is_exact(n in modulus(), random: u64, shift in 0..64_u32) {
-        let modulus = Modulus::new(n);
+        let modulus: Modulus = Modulus::new(n);
         let wide = u64::from(n);
         let multiple = (random >> shift) / wide * wide;
         let tops = [u64::MAX, u32::MAX.into(), u64::from(u32::MAX / n * n - 1), 0xFFFF, 0x1_0000];
@@ -32,6 +32,21 @@ proptest! {
             prop_assert_eq!(u64::from(modulus.mul(value, value)), u64::from(value).pow(2) % wide);
             prop_assert!(n == 1 || modulus.quotient(value) == value / n);
         }
+    }
+
+    #[test]
+    fn reduction_on_16_bit_words_is_exact(n in modulus(), [a, b]: [u16; 2], value: u32) {
+        let (n, a, b) = ((n % (1 << 15)).max(2), u32::from(a), u32::from(b));
+        let modulus: Modulus<u16> = Modulus::new(n);
+        prop_assert_eq!((modulus.reduce(a), modulus.quotient(a)), (a % n, a / n));
+        prop_assert_eq!((modulus.reduce_wide(value), modulus.mul(a, b)), (value % n, a * b % n));
+    }
+
+    #[test]
+    fn the_vector_compare_equals_its_twin(places: u64, key: u32, flips: [u8; PIECE]) {
+        let word = |at: usize| key ^ ((!places >> at & 1) as u32) << (flips[at] % 32);
+        let piece = core::array::from_fn(word);
+        prop_assert_eq!((matches(&piece, key), portable_matches(&piece, key)), (places, places));
     }
 
     #[test]

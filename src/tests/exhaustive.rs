@@ -1,9 +1,9 @@
 //! Every small input, through the paper's core and through the public API.
 
 use super::support::{check, each_multiset, families::Family, families::Order, seeded};
-use super::{DIRT, every_event, reach, singly, solve_linear};
+use super::{DIRT, PAPER_EVENTS, reach, singly, solve, solve_compact, solve_linear};
 use crate::algorithm::paper::subset_sum::Run;
-use crate::meter::{self, Counts, Event};
+use crate::meter::{Counts, Event};
 use proptest::prelude::*;
 use std::vec::Vec;
 
@@ -30,6 +30,7 @@ fn every_input(n: usize) {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
     each_multiset(0..n as u32, 2 * n - 1, |values| {
         check::answer(n, values, crate::solve(n, values, &mut indices, &mut workspace).unwrap());
+        solve_compact(n, values);
     });
 }
 
@@ -62,16 +63,12 @@ fn every_input_for_9_to_11() {
 /// Every n up to 700 and every family. The counters show that nothing is left untried.
 #[test]
 fn the_families_reach_every_kind_of_merge_and_ending() {
-    let mut unseen = every_event();
+    let mut unseen = [&PAPER_EVENTS[..], &[Event::ExchangeHit, Event::ExchangeMiss]].concat();
     for n in 1..=700 {
-        let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
         for family in Family::ALL {
             let values = Order::ALL[n / 2 % 4].values(family, n, n as u64);
             let linear = solve_linear(n, &values).counts;
-            let public = meter::record(|| {
-                let chosen = crate::solve(n, &values, &mut indices, &mut workspace);
-                check::answer(n, &values, chosen.unwrap());
-            });
+            let public = solve(n, &values).counts;
             unseen.retain(|&event| linear.of(event) + public.of(event) == 0);
         }
     }
@@ -97,8 +94,39 @@ fn the_table_finds_each_kind_of_merge() {
     }
 }
 
+/// The largest prime, square, even number and odd number that 16-bit words take, and the
+/// number with the most levels.
 #[test]
-fn the_shortcut_takes_well_spread_input() {
+fn the_compact_entry_at_its_limit() {
+    for n in [32_749, 181 * 181, 2 * 16_381, 32_767, 19_683, 3 * 10_909] {
+        for (family, order) in Family::ALL.into_iter().zip(Order::ALL.into_iter().cycle()) {
+            solve_linear(n, &family.values(n, 1));
+            solve_compact(n, &order.values(family, n, 2));
+        }
+    }
+}
+
+/// Every stream of 11 residues, which is long enough for the counting sort.
+#[test]
+fn every_short_partition() {
+    for n in [1_u32, 2, 3] {
+        let (size, mut sorted) = (n as usize, 0);
+        let mut workspace = vec![DIRT; crate::partition_workspace_words(size)];
+        for number in 0..n.pow(11) {
+            let values: [u32; 11] = core::array::from_fn(|at| number / n.pow(at as u32) % n);
+            let counts = crate::meter::record(|| {
+                let mut indices = [DIRT; 11];
+                let blocks = crate::partition(size, &values, &mut indices, &mut workspace);
+                check::partition(size, &values, blocks.unwrap());
+            });
+            sorted += counts.of(Event::SortedBlock);
+        }
+        assert!(sorted >= 2 * u64::from(n.pow(11)));
+    }
+}
+
+#[test]
+fn one_exchange_takes_well_spread_input() {
     for n in [1009, 1 << 14, 100_003] {
         let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
         for (seed, order) in (0..24).zip([Order::Plain, Order::Runs].into_iter().cycle()) {

@@ -7,11 +7,14 @@ mod bounds;
 mod exhaustive;
 #[cfg(target_os = "linux")]
 mod firmware;
+mod ladder;
 mod merge;
+mod search;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::arithmetic::{Modulus, Word};
+use crate::algorithm::paper;
 use crate::algorithm::paper::subset_sum::{self, Run, SubsetSum};
 use crate::meter::{self, Counts, Event};
 use std::vec::Vec;
@@ -19,42 +22,94 @@ use std::vec::Vec;
 /// What a buffer holds before a call.
 const DIRT: u32 = 0xDEAD_BEEF;
 
-/// Each kind of merge, and each way of ending.
-fn every_event() -> Vec<Event> {
+/// Each kind of merge, and each way of ending, in the paper's algorithm.
+const PAPER_EVENTS: [Event; 9] = {
     use Event::*;
-    let merges = [MergeParallel, MergeFirstAbsorbed, MergeSecondAbsorbed, MergeGeneral, MergeLong];
-    let endings = [EndFull, EndDrained, EndEqualResidues, PoolBlock, ShortcutHit, ShortcutMiss];
-    [&merges[..], &endings].concat()
-}
+    [
+        MergeParallel,
+        MergeFirstAbsorbed,
+        MergeSecondAbsorbed,
+        MergeGeneral,
+        MergeLong,
+        EndFull,
+        EndDrained,
+        EndEqualResidues,
+        PoolBlock,
+    ]
+};
 
-/// What one checked run of the linear algorithm cost.
+/// Each turn that the fast paths commonly take.
+const FAST_EVENTS: [Event; 7] = {
+    use Event::*;
+    [
+        ExchangeHit,
+        ExchangeMiss,
+        LadderHit,
+        LadderRetry,
+        LadderBundle,
+        LadderLaterStage,
+        LadderInOneClass,
+    ]
+};
+
+/// What one checked run cost.
 struct Cost {
     counts: Counts,
     /// How many words of the workspace were written.
     workspace: usize,
 }
 
-/// Runs the linear algorithm alone, and checks its answer.
+/// Runs the paper's algorithm alone, and checks its answer. Where the compact entry takes
+/// `n`, it runs on 16-bit words too.
 fn solve_linear(n: usize, values: &[u32]) -> Cost {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
     let counts = meter::record(|| {
-        crate::algorithm::paper::solve(
-            Modulus::new(n as u32),
-            &values,
-            &mut indices,
-            &mut workspace,
-        )
+        let (indices, workspace) = (&mut indices[..], &mut workspace[..]);
+        paper::solve::<u32>(Modulus::new(n as u32), &values, indices.into(), workspace.into())
     });
     support::check::answer(n, values, &indices);
-    Cost { counts, workspace: workspace.iter().filter(|&&word| word != DIRT).count() }
+    if n <= crate::compact::MAX_N {
+        solve_compact(n, values);
+    }
+    Cost { counts, workspace: written(&workspace) }
 }
 
-/// Runs the paper's core on `runs`, in the order given, and checks its answer.
+fn solve_compact(n: usize, values: &[u32]) {
+    let (mut indices, mut workspace) = (vec![!0; n], vec![!0; crate::compact::workspace_words(n)]);
+    let chosen = crate::compact::solve(n, values, &mut indices, &mut workspace).unwrap();
+    let chosen: Vec<u32> = chosen.iter().map(|&index| index.into()).collect();
+    support::check::answer(n, values, &chosen);
+}
+
+/// Solves as a user would, and checks the answer.
+fn solve(n: usize, values: &[u32]) -> Cost {
+    let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
+    let counts = meter::record(|| {
+        let chosen = crate::solve(n, values, &mut indices, &mut workspace);
+        support::check::answer(n, values, chosen.unwrap());
+    });
+    Cost { counts, workspace: written(&workspace) }
+}
+
+fn written(workspace: &[u32]) -> usize {
+    workspace.iter().filter(|&&word| word != DIRT).count()
+}
+
+/// Runs the paper's core on `runs`, in the order given, on each word that holds `p`.
 fn reach(p: u32, runs: &[Run], target: u32) -> Counts {
-    let mut table = vec![DIRT; subset_sum::table_words(p as usize)];
-    let mut log = vec![DIRT; subset_sum::log_words(p as usize)];
+    if p < 1 << 15 {
+        reach_in::<u16>(p, runs, target);
+    }
+    reach_in::<u32>(p, runs, target)
+}
+
+/// Checks the answer. The log has the size that `docs/bounds.md` proves enough.
+fn reach_in<W: Word>(p: u32, runs: &[Run], target: u32) -> Counts {
+    let mut table = vec![W::new(DIRT); subset_sum::table_words(p as usize)];
+    let mut log = vec![W::new(DIRT); 3 * p as usize + 21];
     meter::record(|| {
-        let mut sums = SubsetSum::new(Modulus::new(p), &mut table, &mut log);
+        let mut sums =
+            SubsetSum::<W>::new(Modulus::new(p), (&mut table[..]).into(), (&mut log[..]).into());
         let mut pushed = 0;
         while !sums.covers_all() {
             sums.push(runs[pushed]);
@@ -63,7 +118,7 @@ fn reach(p: u32, runs: &[Run], target: u32) -> Counts {
         let taken = sums.reach(target);
         assert_eq!(taken.len(), pushed);
         let mut sum = 0;
-        for (run, &count) in runs.iter().zip(taken) {
+        for (run, count) in runs.iter().zip(taken.iter().map(|count| count.get())) {
             assert!(count <= run.copies);
             sum += u128::from(run.step) * u128::from(count);
         }

@@ -22,25 +22,35 @@ pub enum Family {
     Spares,
     Outliers,
     Sawtooth,
+    Adc12,
+    Dice,
+    TwoAndDust,
+    Dozen,
+    Bell,
+    Zipf,
+    Strides,
+    Tight,
+    Decoy,
 }
 
 use Family::*;
 
 impl Family {
-    pub const ALL: [Self; 16] = [
+    pub const ALL: [Self; 25] = [
         Uniform, Extremal, Three, Bytes, Interval, Ramp, Star, Ratio, Geometric, Majority, Coset,
-        Narrow, Jitter, Spares, Outliers, Sawtooth,
+        Narrow, Jitter, Spares, Outliers, Sawtooth, Adc12, Dice, TwoAndDust, Dozen, Bell, Zipf,
+        Strides, Tight, Decoy,
     ];
 
-    /// `2n − 1` values, reduced modulo `n` except in `Bytes`.
+    /// `2n − 1` values, reduced modulo `n` except in `Bytes`, `Adc12` and `Dice`.
     pub fn values(self, n: usize, seed: u64) -> Vec<u32> {
         let rng = &mut Rng::with_seed(seed);
         let n = n as u32;
         let mut values = self.pattern(n, rng);
-        if matches!(self, Extremal | Star | Majority | Coset | Jitter | Spares) {
+        if matches!(self, Extremal | Star | Majority | Coset | Jitter | Spares | Tight | Decoy) {
             rng.shuffle(&mut values);
         }
-        if !matches!(self, Bytes | Ramp | Jitter | Sawtooth) {
+        if !matches!(self, Bytes | Ramp | Jitter | Sawtooth | Adc12 | Dice) {
             let unit = u64::from((rng.u32(1..=n)..).find(|&unit| gcd(unit, n) == 1).unwrap());
             let shift = u64::from(rng.u32(..n));
             for value in &mut values {
@@ -53,6 +63,7 @@ impl Family {
     fn pattern(self, n: u32, rng: &mut Rng) -> Vec<u32> {
         let p = least_prime_factor(n);
         let three = [rng.u32(..n), rng.u32(..n), rng.u32(..n)];
+        let dozen: Vec<u32> = (0..12 * u32::from(self == Dozen)).map(|_| rng.u32(..n)).collect();
         let mut power: u64 = 1;
         let value = |i: u32| match self {
             Uniform => rng.u32(..n),
@@ -81,8 +92,25 @@ impl Family {
             Spares => p * rng.u32(..n / p / 64 + 2),
             Outliers if rng.u32(..n.isqrt() * 8) == 0 => rng.u32(..n),
             Outliers => p * rng.u32(..n / p),
+            Tight => u32::from(i >= n / 7) + u32::from(i >= n / 7 + n - n / 512),
+            Decoy if i < n / 40 => n / p * rng.u32(..p.min(6)),
+            Decoy => 1,
+            Adc12 => rng.u32(..4096),
+            Dice => rng.u32(1..=6),
+            TwoAndDust if rng.u32(..1000) == 0 => rng.u32(..n),
+            TwoAndDust => rng.u32(..2),
+            Dozen => dozen[rng.usize(..12)],
+            Bell => rng.u64(..).count_ones(),
+            Zipf => 1000 / rng.u32(1..=1000),
+            Strides => gcd(n, 5040 * p.min(1 << 16)) * rng.u32(..20) + u32::from(rng.u8(..50) == 0),
         };
         (0..2 * n - 1).map(value).collect()
+    }
+}
+
+impl core::fmt::Display for Family {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.write_str(&std::format!("{self:?}").replace("And", "-and-").to_lowercase())
     }
 }
 

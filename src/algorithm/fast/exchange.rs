@@ -4,8 +4,9 @@
 //! O(√n) values from each side finds it. A miss costs one sum and the samples.
 
 use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::passes::counts::count_up;
+use crate::algorithm::passes::sparse::hash;
 use crate::algorithm::passes::values::Values;
+use crate::algorithm::room::Room;
 use crate::meter::{self, Event};
 
 /// Below this, the linear algorithm is as quick as the search.
@@ -13,25 +14,24 @@ const LEAST_N: u32 = 32;
 
 /// Fills the `n` `indices` and returns `true`, or leaves them alone and returns `false`.
 /// Uses at most `n` words of `workspace`.
-pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) -> bool {
+pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, workspace: Room) -> bool {
     if n.get() < LEAST_N {
         return false;
     }
     let Some((dropped, added)) = find_exchange(n, values, workspace) else {
-        meter::count(Event::ShortcutMiss, 1);
+        meter::count(Event::ExchangeMiss, 1);
         return false;
     };
-    meter::count(Event::ShortcutHit, 1);
-    let (before, after) = indices.split_at_mut(dropped);
-    count_up(before, 0);
-    count_up(after, dropped as u32 + 1);
-    indices[n.size() - 1] = added as u32;
+    meter::count(Event::ExchangeHit, 1);
+    indices.take_with(dropped, |index| index as u32);
+    let after = indices.take_with(n.size() - dropped, |offset| (dropped + 1 + offset) as u32);
+    after[after.len() - 1] = added as u32;
     true
 }
 
 /// A position among the first `n` to drop and one to add last, which together give a zero sum.
-fn find_exchange(n: Modulus, values: &dyn Values, workspace: &mut [u32]) -> Option<(usize, usize)> {
-    let excess = values.leading_sum(n);
+fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option<(usize, usize)> {
+    let excess = values.sum(0..n.size(), n);
     if excess == 0 {
         return Some((n.size() - 1, n.size() - 1));
     }
@@ -40,9 +40,8 @@ fn find_exchange(n: Modulus, values: &dyn Values, workspace: &mut [u32]) -> Opti
     let log = n.get().ilog2();
     let samples: u32 = ((5 + log % 2 * 2) << (log / 2)).min(n.get() / 4);
     let bits = samples.ilog2() + 2;
-    let slot = |residue: u32| (residue.wrapping_mul(0x9E37_79B1) >> (32 - bits)) as usize;
-    let seen = &mut workspace[..1 << bits];
-    seen.fill(0);
+    let slot = |residue: u32| hash(residue, bits);
+    let seen = workspace.take(1 << bits);
 
     // Each slot keeps its last position: losing a few is cheaper than probing.
     for dropped in spread(samples, n.get(), 1) {

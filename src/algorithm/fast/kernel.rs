@@ -5,6 +5,7 @@
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::passes::values::Values;
+use crate::algorithm::room::Room;
 
 /// A bit for each prime below 32.
 const PRIMES: u32 = 0b1010_0000_1000_1010_0010_1000_1010_1100;
@@ -12,19 +13,18 @@ const PRIMES: u32 = 0b1010_0000_1000_1010_0010_1000_1010_1100;
 /// Fills `indices` and returns `true`, or returns `false` if `p` is not a small prime.
 ///
 /// ```text
-/// workspace  | residues: 2p − 1 | sorted: 2p − 1 | starts, then sums: 32 |
+/// workspace  | starts, then sums: 32 | residues: 2p − 1 | sorted: 2p − 1 |
 /// ```
-pub fn solve(p: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) -> bool {
+pub fn solve(p: Modulus, values: &dyn Values, mut indices: Room, mut workspace: Room) -> bool {
     if PRIMES.unbounded_shr(p.get()) & 1 == 0 {
         return false;
     }
-    let (residues, workspace) = workspace.split_at_mut(2 * p.size() - 1);
-    let (sorted, workspace) = workspace.split_at_mut(residues.len());
-    let words = &mut workspace[..32];
+    let len = 2 * p.size() - 1;
+    let (words, lists) = workspace.take(32 + 2 * len).split_at_mut(32);
+    let (residues, sorted) = lists.split_at_mut(len);
     values.read(0, residues, p);
 
     // A counting sort, of each residue with its index in the low byte.
-    words.fill(0);
     for &residue in residues.iter() {
         words[residue as usize % 32] += 1;
     }
@@ -44,10 +44,11 @@ pub fn solve(p: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &m
     }
     let block = &sorted[majority.unwrap_or(0)..][..p.size()];
     let mut chosen: u64 = block.iter().fold(0, |chosen, &entry| chosen | 1 << (entry % 64));
-    for index in indices {
-        *index = chosen.trailing_zeros();
+    indices.take_with(p.size(), |_| {
+        let index = chosen.trailing_zeros();
         chosen &= chosen - 1;
-    }
+        index
+    });
     true
 }
 

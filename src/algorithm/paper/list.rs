@@ -1,9 +1,10 @@
 //! Target subset sum on a list of values: each residue's copies enter as one run.
 
+use super::subset_sum::{Run, SubsetSum};
 use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::paper::subset_sum::{Run, SubsetSum};
 use crate::algorithm::passes::counts::{self, next_present};
-use crate::algorithm::passes::values::Values;
+use crate::algorithm::passes::values::Residues;
+use crate::algorithm::room::Room;
 
 /// Lists positions among the first `p − 1` values whose residues sum to the residue
 /// `target`, and returns how many. `indices` has `p − 1` words, and `workspace` is laid
@@ -12,24 +13,24 @@ use crate::algorithm::passes::values::Values;
 /// Returns `None`, with `indices` untouched, if a value is a multiple of the prime `p`.
 pub fn solve(
     p: Modulus,
-    values: &dyn Values,
+    values: &dyn Residues<u32>,
     target: u32,
-    indices: &mut [u32],
-    workspace: &mut [u32],
+    mut indices: Room,
+    mut workspace: Room,
 ) -> Option<usize> {
     let len = p.size() - 1;
-    let (counts, scratch) = workspace.split_at_mut(p.size());
-    counts::tally(p, values, len, counts, scratch);
+    let counts = workspace.take(p.size());
+    counts::tally(p, values, len, counts, workspace.lend());
     if counts[0] > 0 {
         return None;
     }
     if p.get() == 2 {
         // Centred coefficients need an odd modulus. The one value here is 1.
-        indices[0] = 0;
+        indices.take(1);
         return Some(target as usize);
     }
 
-    let mut sums = SubsetSum::new(p, indices, scratch);
+    let mut sums = SubsetSum::new(p, indices.lend(), workspace.lend());
     let mut step = 0;
     while !sums.covers_all() {
         step = next_present(counts, step + 1);
@@ -44,6 +45,6 @@ pub fn solve(
         total += taken as usize;
     }
     counts[step + 1..].fill(0);
-    counts::select(p, values, len, counts, &mut indices[..total], scratch);
+    counts::select(p, values, len, counts, indices.take(total), workspace);
     Some(total)
 }

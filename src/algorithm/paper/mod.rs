@@ -42,14 +42,22 @@ mod prime;
 mod product;
 pub mod subset_sum;
 
-use crate::algorithm::arithmetic::{Modulus, least_factor};
-use crate::algorithm::passes::values::Values;
+use crate::algorithm::arithmetic::{Modulus, Word, least_factor};
+use crate::algorithm::passes::values::Residues;
+use crate::algorithm::room::Room;
 
 /// Fills the `n` `indices` with a zero-sum choice among the first `2n − 1` values.
-pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
+#[inline]
+pub fn solve<W: Word>(
+    n: Modulus<W>,
+    values: &dyn Residues<W>,
+    mut indices: Room<W>,
+    mut workspace: Room<W>,
+) {
+    let indices = indices.take(n.size());
     if least_factor(n.get()) == n.get() {
         prime::solve(n, values, indices, workspace);
     } else {
-        product::solve(n, values, indices, workspace);
+        product::solve(n, values, indices, workspace.take(workspace.len()));
     }
 }

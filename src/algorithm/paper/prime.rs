@@ -4,10 +4,11 @@
 //! the i-th for the (i + p)-th moves the sum by a non-zero step, and target subset sum
 //! picks the exchanges that bring it to zero.
 
-use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::paper::subset_sum::{self, SubsetSum};
+use super::subset_sum::{Run, SubsetSum};
+use crate::algorithm::arithmetic::{Modulus, Word};
 use crate::algorithm::passes::counts::{self, next_present};
-use crate::algorithm::passes::values::Values;
+use crate::algorithm::passes::values::Residues;
+use crate::algorithm::room::Room;
 use crate::meter::{self, Event};
 
 /// Fills `indices` with `p` of the first `2p − 1` positions, for a prime `p` or 1.
@@ -16,34 +17,39 @@ use crate::meter::{self, Event};
 /// workspace  | counts: p | log, and a chunk of residues before and after: 3p + 21 |
 /// indices    | owner table, until the answer is written |
 /// ```
-pub fn solve(p: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
+pub fn solve<W: Word>(
+    p: Modulus<W>,
+    values: &dyn Residues<W>,
+    indices: &mut [W],
+    mut workspace: Room<W>,
+) {
     let len = 2 * p.size() - 1;
-    let (counts, scratch) = workspace.split_at_mut(p.size());
-    counts::tally(p, values, len, counts, scratch);
-    choose(p, counts, indices, &mut scratch[..subset_sum::log_words(p.size())]);
-    counts::select(p, values, len, counts, indices, scratch);
+    let counts = workspace.take(p.size());
+    counts::tally(p, values, len, counts, workspace.lend());
+    choose(p, counts, Room::from(&mut *indices), workspace.lend());
+    counts::select(p, values, len, counts, indices, workspace);
 }
 
 /// Lowers `counts`, which total `2p − 1`, to a zero-sum choice that totals `p`.
 ///
 /// `counts` may be any window on the residues: a shift moves a sum of `p` values by a
 /// multiple of `p`. `table` and `log` are scratch for [`SubsetSum::new`].
-pub fn choose(p: Modulus, counts: &mut [u32], table: &mut [u32], log: &mut [u32]) {
+pub fn choose<W: Word>(p: Modulus<W>, counts: &mut [W], table: Room<W>, log: Room<W>) {
     let (upper, lower_sum) = split_lower(p, counts);
-    if counts[upper.residue] >= p.get() {
+    if counts[upper.residue].get() >= p.get() {
         // Only the median can occur p times. Below p = 3 it always does.
         meter::count(Event::EndEqualResidues, 1);
-        counts.fill(0);
-        counts[upper.residue] = p.get();
+        counts.fill(W::ZERO);
+        counts[upper.residue] = W::new(p.get());
         return;
     }
-    let start = Pairs { lower: Cursor { residue: 0, left: counts[0] }, upper };
+    let start = Pairs { lower: Cursor { residue: 0, left: counts[0].get() }, upper };
 
     let mut pairs = start;
     let mut sums = SubsetSum::new(p, table, log);
     while !sums.covers_all() {
         let run = pairs.next_run(counts);
-        sums.push(subset_sum::Run { step: (run.upper - run.lower) as u32, copies: run.copies });
+        sums.push(Run { step: (run.upper - run.lower) as u32, copies: run.copies });
     }
     let exchanges = sums.reach(p.sub(0, lower_sum));
 
@@ -52,24 +58,24 @@ pub fn choose(p: Modulus, counts: &mut [u32], table: &mut [u32], log: &mut [u32]
     pairs = start;
     for &exchanged in exchanges {
         let run = pairs.next_run(counts);
-        counts[run.lower] -= exchanged;
-        counts[run.upper] -= run.copies - exchanged;
+        counts[run.lower].lower(exchanged.get());
+        counts[run.upper].lower(run.copies - exchanged.get());
     }
-    counts[pairs.upper.residue] -= pairs.upper.left;
-    counts[pairs.upper.residue + 1..].fill(0);
+    counts[pairs.upper.residue].lower(pairs.upper.left);
+    counts[pairs.upper.residue + 1..].fill(W::ZERO);
 }
 
 /// The place just after the lower `p` values, and the residue of their sum.
-fn split_lower(p: Modulus, counts: &[u32]) -> (Cursor, u32) {
+fn split_lower<W: Word>(p: Modulus<W>, counts: &[W]) -> (Cursor, u32) {
     // The sum is below p², and fits.
-    let (mut wanted, mut sum, mut residue) = (p.get(), 0_u64, 0);
+    let (mut wanted, mut sum, mut residue) = (p.get(), W::Wide::from(0), 0);
     loop {
         residue = next_present(counts, residue);
-        let taken = counts[residue].min(wanted);
-        sum += u64::from(taken) * residue as u64;
+        let taken = counts[residue].get().min(wanted);
+        sum = sum + W::times(taken, residue as u32);
         wanted -= taken;
         if wanted == 0 {
-            return (Cursor { residue, left: counts[residue] - taken }, p.reduce_wide(sum));
+            return (Cursor { residue, left: counts[residue].get() - taken }, p.reduce_wide(sum));
         }
         residue += 1;
     }
@@ -84,10 +90,10 @@ struct Cursor {
 
 impl Cursor {
     #[inline(always)]
-    fn refill(&mut self, counts: &[u32]) {
+    fn refill<W: Word>(&mut self, counts: &[W]) {
         if self.left == 0 {
             self.residue = next_present(counts, self.residue + 1);
-            self.left = counts[self.residue];
+            self.left = counts[self.residue].get();
         }
     }
 }
@@ -108,7 +114,7 @@ struct PairRun {
 
 impl Pairs {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
-    fn next_run(&mut self, counts: &[u32]) -> PairRun {
+    fn next_run<W: Word>(&mut self, counts: &[W]) -> PairRun {
         self.lower.refill(counts);
         self.upper.refill(counts);
         let copies = self.lower.left.min(self.upper.left);

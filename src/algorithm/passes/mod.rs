@@ -1,5 +1,6 @@
 //! The loops over the input.
 
 pub mod counts;
-pub mod prefetch;
+pub mod sparse;
 pub mod values;
+pub mod vector;

@@ -1,86 +1,29 @@
 //! The input, seen as residues. This is the only code compiled once per integer type.
 #![forbid(unsafe_code)]
 
-use crate::algorithm::arithmetic::{FAST, Modulus};
+use crate::algorithm::arithmetic::{FAST, Modulus, Reduce, Word};
+use core::ops::Range;
 
 /// How many values are tested at a time for being reduced.
 const PIECE: usize = 256;
 
-/// A primitive integer that can be reduced.
-pub trait Reduce: Copy {
-    fn residue(self, n: Modulus) -> u32;
-
-    /// Copies the values' low bits, and says whether those are their residues.
-    fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool;
-
-    /// The residue of the sum of fewer than 2^31 values, with no reduction per value.
-    fn residue_of_sum(values: &[Self], n: Modulus) -> u32;
+/// A sequence of integers of any type, as the paper's algorithm reads it.
+pub trait Residues<W> {
+    /// Fills `residues` from the values that begin at `start`.
+    fn read(&self, start: usize, residues: &mut [W], n: Modulus<W>);
 }
 
-macro_rules! reduce {
-    ($($t:ty)*) => {$(
-        impl Reduce for $t {
-            #[inline]
-            fn residue(self, n: Modulus) -> u32 {
-                let magnitude = self.abs_diff(0);
-                let residue = match Self::BITS {
-                    ..=32 => n.reduce(magnitude as u32),
-                    64 => n.reduce_wide(magnitude as u64),
-                    _ => (magnitude as u128 % u128::from(n.get())) as u32,
-                };
-                core::hint::select_unpredictable(self.lt(&0), n.sub(0, residue), residue)
-            }
-
-            #[inline]
-            fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool {
-                // A bit from the 31st up is set by a negative value or by one that is too large.
-                let (mut bits, mut room): (Self, u32) = (0, 0);
-                for (residue, &value) in residues.iter_mut().zip(values) {
-                    // The mask keeps this one loop. A plain copy would become a `memcpy`.
-                    *residue = value as u32 & u32::MAX >> 1;
-                    bits |= value;
-                    room |= (n.get() - 1).wrapping_sub(value as u32);
-                }
-                (bits as u128 | u128::from(room)) >> 31 == 0
-            }
-
-            #[inline]
-            fn residue_of_sum(values: &[Self], n: Modulus) -> u32 {
-                match Self::BITS {
-                    ..=32 if Self::MIN == 0 => n.reduce_wide(values.iter().map(|&v| v as u64).sum()),
-                    ..=32 => values.iter().map(|&v| v as i64).sum::<i64>().residue(n),
-                    64 => {
-                        let (high, low) = values.iter().fold((0_i64, 0_u64), |(high, low), &v| {
-                            (high + (v as i128 >> 32) as i64, low + u64::from(v as u32))
-                        });
-                        n.reduce_wide((u64::from(high.residue(n)) << 32) + low)
-                    }
-                    _ => values.iter().fold(0, |sum, v| n.add(sum, v.residue(n))),
-                }
-            }
-        }
-    )*};
-}
-reduce!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-
-/// A sequence of integers of any type.
-pub trait Values {
+/// The same sequence, with what the fast paths ask of it too.
+pub trait Values: Residues<u32> {
     /// The residue of one value.
     fn residue(&self, index: usize, n: Modulus) -> u32;
 
-    /// Fills `residues` from the values that begin at `start`.
-    fn read(&self, start: usize, residues: &mut [u32], n: Modulus);
-
-    /// The residue of the sum of the first `n` values.
-    fn leading_sum(&self, n: Modulus) -> u32;
+    /// The residue of the sum of fewer than 2^31 values.
+    fn sum(&self, run: Range<usize>, n: Modulus) -> u32;
 }
 
-impl<T: Reduce> Values for &[T] {
-    fn residue(&self, index: usize, n: Modulus) -> u32 {
-        self[index].residue(n)
-    }
-
-    fn read(&self, start: usize, residues: &mut [u32], n: Modulus) {
+impl<T: Reduce, W: Word> Residues<W> for &[T] {
+    fn read(&self, start: usize, residues: &mut [W], n: Modulus<W>) {
         let values = &self[start..][..residues.len()];
         // Most input is reduced already, and copying a piece is cheaper than reducing it.
         let mut copied = 0;
@@ -93,11 +36,17 @@ impl<T: Reduce> Values for &[T] {
             }
         }
         for (residue, value) in residues[copied..].iter_mut().zip(&values[copied..]) {
-            *residue = value.residue(n);
+            *residue = W::new(value.residue(n));
         }
     }
+}
 
-    fn leading_sum(&self, n: Modulus) -> u32 {
-        T::residue_of_sum(&self[..n.size()], n)
+impl<T: Reduce> Values for &[T] {
+    fn residue(&self, index: usize, n: Modulus) -> u32 {
+        self[index].residue(n)
+    }
+
+    fn sum(&self, run: Range<usize>, n: Modulus) -> u32 {
+        T::residue_of_sum(&self[run], n)
     }
 }

@@ -1,4 +1,4 @@
-//! A level of the product reduction for a prime p ≥ 5 with p² ≤ N.
+//! A level of the product reduction for an odd prime p with p² ≤ N.
 //!
 //! Items fall into *columns* by their residue modulo p. Any p of one column are a block
 //! with no search. Each column is left with fewer than p *spare* items, and only those
@@ -11,16 +11,18 @@
 //! | items: 2N − 1 | spares' cells: up to p(p − 1) | blocks' cells: 2N/p − 1 | scratch |
 //! ```
 
-use crate::algorithm::arithmetic::{FAST, Modulus};
+use crate::algorithm::arithmetic::{FAST, Modulus, Word};
 use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::{GROUP, next_present};
-use crate::algorithm::passes::prefetch::prefetch;
+use crate::algorithm::passes::vector::prefetch;
 use crate::meter::{self, Event};
 
-/// In a spare's cell, in place of the number of its block: it is in none.
+/// In a spare's cell, in place of the number of its block: it is in none. A word takes
+/// its low bits.
 const UNUSED: u32 = u32::MAX;
 
-/// Division by p modulo 2^32, which gives an item's column and its part of a mean at once.
+/// Division by p modulo the word's range R, which gives an item's column and its part of
+/// a mean at once.
 #[derive(Clone, Copy)]
 struct Divider {
     p: u32,
@@ -34,15 +36,18 @@ impl Divider {
         Self { p, inverse: (0..4).fold(p, refine) }
     }
 
-    /// A block's shares add up to its mean, modulo 2^32 and so exactly.
-    fn share(self, item: u32) -> u32 {
-        item.wrapping_mul(self.inverse)
+    /// A block's shares add up to its mean, modulo R and so exactly.
+    fn share<W: Word>(self, item: W) -> W {
+        W::new(item.get().wrapping_mul(self.inverse))
     }
 
-    /// The j < p with `share·p = item + j·2^32`. It is a fixed unit times the item
+    /// The j < p with `share·p = item + j·R`. It is a fixed unit times the item
     /// modulo p, so it serves as the item's residue.
-    fn column(self, share: u32) -> usize {
-        if FAST {
+    fn column<W: Word>(self, share: W) -> usize {
+        let share = share.get();
+        if W::BITS == 16 {
+            ((share * self.p) >> 16) as usize
+        } else if FAST {
             ((u64::from(share) * u64::from(self.p)) >> 32) as usize
         } else {
             // Here items are below 2^27 and p below 2^14, so rounding up is harmless.
@@ -52,12 +57,12 @@ impl Divider {
 }
 
 /// A column's items take consecutive slots, and each p slots are a block.
-type Column = [u32; 3];
+type Column<W> = [W; 3];
 /// The slot for the column's next item.
 const NEXT: usize = 0;
 /// The end of its whole blocks. Items from this slot on are spare.
 const END: usize = 1;
-/// Added to a spare's slot, modulo 2^32, it gives that spare's cell.
+/// Added to a spare's slot, modulo R, it gives that spare's cell.
 const TO_CELL: usize = 2;
 
 /// Groups `items` into `blocks` blocks, and returns how many cells the spares take.
@@ -66,7 +71,12 @@ const TO_CELL: usize = 2;
 /// ```text
 /// scratch  | left: p | columns: 3p | pool: p | owner table: p/2 + 1 | log: 3p + 21 |
 /// ```
-pub fn gather(p: Modulus, items: &mut [u32], blocks: usize, workspace: &mut [u32]) -> usize {
+pub fn gather<W: Word>(
+    p: Modulus<W>,
+    items: &mut [W],
+    blocks: usize,
+    workspace: &mut [W],
+) -> usize {
     let divider = Divider::new(p.get());
     let most_cells = p.size() * (p.size() - 1) + blocks;
     let (cells, scratch) = workspace.split_at_mut(most_cells);
@@ -74,53 +84,53 @@ pub fn gather(p: Modulus, items: &mut [u32], blocks: usize, workspace: &mut [u32
     let (columns, scratch) = scratch.split_at_mut(3 * p.size());
     let columns = columns.as_chunks_mut().0;
 
-    left.fill(0);
+    left.fill(W::ZERO);
     for_each(items, |item| {
         *item = divider.share(*item);
-        left[divider.column(*item)] += 1;
+        left[divider.column(*item)].raise(1);
     });
     let (whole, spares) = plan_columns(p, columns, left);
 
     let cells = &mut cells[..spares as usize + blocks];
-    cells.fill(0);
+    cells.fill(W::ZERO);
     for_each(items, |item| {
         let column = &mut columns[divider.column(*item)];
-        let slot = column[NEXT];
-        column[NEXT] = slot + 1;
-        let (shared, own) = (spares + p.quotient(slot), slot.wrapping_add(column[TO_CELL]));
-        let number = core::hint::select_unpredictable(slot < column[END], shared, own);
+        let slot = column[NEXT].get();
+        column[NEXT].raise(1);
+        let (shared, own) = (spares + p.quotient(slot), slot.wrapping_add(column[TO_CELL].get()));
+        let number =
+            W::new(core::hint::select_unpredictable(slot < column[END].get(), shared, own));
         // Each column fills its cells in order, and there are too many columns for the hardware.
-        prefetch(cells, number as usize + 16);
-        let cell = &mut cells[number as usize];
-        *cell = cell.wrapping_add(core::mem::replace(item, number));
+        prefetch(cells, number.index() + 16);
+        cells[number.index()].raise(core::mem::replace(item, number).get());
     });
 
     let (spares, means) = cells.split_at_mut(spares as usize);
     let mut pool = Pool { p, columns, left, spares, first: 0 };
     for block in whole..blocks as u32 {
-        means[block as usize] = pool.take_block(block, scratch);
+        means[block as usize] = W::new(pool.take_block(block, scratch));
     }
     for column in 0..p.size() {
-        pool.assign(column, pool.left[column], UNUSED);
+        pool.assign(column, pool.left[column].get(), UNUSED);
     }
     pool.spares.len()
 }
 
 /// Replaces each item with the flag of its block. The cells after the first `spares`
 /// hold those flags.
-pub fn scatter(items: &mut [u32], cells: &mut [u32], spares: usize) {
+pub fn scatter<W: Word>(items: &mut [W], cells: &mut [W], spares: usize) {
     let (spares, flags) = cells.split_at_mut(spares);
     look_up(spares, flags);
     look_up(items, cells);
 }
 
 /// Replaces each of `numbers` with the flag that it names, or with 0 if it is `UNUSED`.
-fn look_up(numbers: &mut [u32], flags: &[u32]) {
-    for_each(numbers, |number| *number = flags.get(*number as usize).copied().unwrap_or(0));
+fn look_up<W: Word>(numbers: &mut [W], flags: &[W]) {
+    for_each(numbers, |number| *number = flags.get(number.index()).copied().unwrap_or(W::ZERO));
 }
 
 #[inline(always)]
-fn for_each(items: &mut [u32], mut visit: impl FnMut(&mut u32)) {
+fn for_each<W: Word>(items: &mut [W], mut visit: impl FnMut(&mut W)) {
     let (groups, rest) = if FAST { items.as_chunks_mut::<GROUP>() } else { (&mut [][..], items) };
     groups.iter_mut().for_each(|group| group.iter_mut().for_each(&mut visit));
     rest.iter_mut().for_each(visit);
@@ -128,32 +138,32 @@ fn for_each(items: &mut [u32], mut visit: impl FnMut(&mut u32)) {
 
 /// Lays out columns of the given `sizes`, which it lowers to their spare items.
 /// Returns the numbers of whole blocks and of spares.
-fn plan_columns(p: Modulus, columns: &mut [Column], sizes: &mut [u32]) -> (u32, u32) {
+fn plan_columns<W: Word>(p: Modulus<W>, columns: &mut [Column<W>], sizes: &mut [W]) -> (u32, u32) {
     let (mut blocks, mut spares): (u32, u32) = (0, 0);
     for (column, size) in columns.iter_mut().zip(sizes) {
-        let whole = p.quotient(*size);
+        let whole = p.quotient(size.get());
         let end = (blocks + whole) * p.get();
-        *column = [blocks * p.get(), end, spares.wrapping_sub(end)];
-        *size -= whole * p.get();
+        *column = [W::new(blocks * p.get()), W::new(end), W::new(spares.wrapping_sub(end))];
+        size.lower(whole * p.get());
         blocks += whole;
-        spares += *size;
+        spares += size.get();
     }
     (blocks, spares)
 }
 
 /// The spare items that are in no block yet: the first `left[j]` of column `j`.
-struct Pool<'a> {
-    p: Modulus,
-    columns: &'a [Column],
-    left: &'a mut [u32],
-    spares: &'a mut [u32],
+struct Pool<'a, W> {
+    p: Modulus<W>,
+    columns: &'a [Column<W>],
+    left: &'a mut [W],
+    spares: &'a mut [W],
     /// No earlier column has any.
     first: usize,
 }
 
-impl Pool<'_> {
+impl<W: Word> Pool<'_, W> {
     /// Makes a block from among the `2p − 1` items in the lowest columns. Returns its mean.
-    fn take_block(&mut self, block: u32, scratch: &mut [u32]) -> u32 {
+    fn take_block(&mut self, block: u32, scratch: &mut [W]) -> u32 {
         meter::count(Event::PoolBlock, 1);
         let p = self.p;
         let (counts, scratch) = scratch.split_at_mut(p.size());
@@ -162,26 +172,27 @@ impl Pool<'_> {
         self.first = next_present(self.left, self.first);
         let (mut wanted, mut width) = (2 * p.get() - 1, 0);
         while wanted > 0 {
-            counts[width] = self.left[self.first + width].min(wanted);
-            wanted -= counts[width];
+            counts[width] = W::new(self.left[self.first + width].get().min(wanted));
+            wanted -= counts[width].get();
             width += 1;
         }
         let counts = &mut counts[..width];
-        prime::choose(p, counts, table, log);
+        prime::choose(p, counts, table.into(), log.into());
 
         let mut mean: u32 = 0;
-        for (offset, &count) in counts.iter().enumerate().filter(|(_, count)| **count > 0) {
-            mean = mean.wrapping_add(self.assign(self.first + offset, count, block));
+        for (offset, &count) in counts.iter().enumerate().filter(|(_, count)| **count != W::ZERO) {
+            mean = mean.wrapping_add(self.assign(self.first + offset, count.get(), block));
         }
         mean
     }
 
     /// Moves `count` of a column's spares into `block`, and returns the sum of their shares.
     fn assign(&mut self, column: usize, count: u32, block: u32) -> u32 {
-        self.left[column] -= count;
-        let [_, end, to_cell] = self.columns[column];
-        let start = (end + self.left[column]).wrapping_add(to_cell);
-        let cells = &mut self.spares[start as usize..][..count as usize];
-        cells.iter_mut().fold(0, |sum, cell| sum.wrapping_add(core::mem::replace(cell, block)))
+        self.left[column].lower(count);
+        let [_, mut start, to_cell] = self.columns[column];
+        start.raise(self.left[column].get().wrapping_add(to_cell.get()));
+        let cells = &mut self.spares[start.index()..][..count as usize];
+        let share = |cell: &mut W| core::mem::replace(cell, W::new(block)).get();
+        cells.iter_mut().map(share).fold(0, u32::wrapping_add)
     }
 }

@@ -13,42 +13,25 @@
 //! indices    | scratch, until the answer is written |
 //! ```
 //!
-//! A level for 2 or 3 works in place. Any other leaves links to its blocks behind and puts
-//! the next items after them. `docs/bounds.md` adds up the sizes.
+//! A level for 2 works in place, as does one for 3 on 32-bit words. Any other leaves links
+//! to its blocks behind and puts the next items after them. `docs/bounds.md` adds up the sizes.
 
 mod columns;
 mod three;
 mod two;
 
-use crate::algorithm::arithmetic::{Modulus, least_factor};
-use crate::algorithm::paper::prime;
+use super::prime;
+use crate::algorithm::arithmetic::{FAST, Modulus, Word, least_factor};
 use crate::algorithm::passes::counts::list_chosen;
-use crate::algorithm::passes::values::Values;
+use crate::algorithm::passes::values::Residues;
 
-/// A level whose pool is so small that a few bits record each block.
-struct InPlace {
-    factor: u32,
-    choice_words: fn(usize) -> usize,
-    gather: fn(&mut [u32], &mut [u32]),
-    scatter: fn(&mut [u32], &[u32]),
+/// Whether the factor 3 has a level of its own. The compact entry saves that flash.
+const fn threes_in_place<W: Word>() -> bool {
+    W::BITS > 16
 }
 
-const IN_PLACE: [InPlace; 2] = [
-    InPlace {
-        factor: 2,
-        choice_words: two::choice_words,
-        gather: two::gather,
-        scatter: two::scatter,
-    },
-    InPlace {
-        factor: 3,
-        choice_words: three::choice_words,
-        gather: three::gather,
-        scatter: three::scatter,
-    },
-];
-
-/// No n below 2^31 has over 13 prime factors from 5 up, and the last takes no level.
+/// No n below 2^31 has over 13 prime factors from 5 up, no n below 2^15 has over 9 odd
+/// ones, and the last takes no level.
 const MOST_LEVELS: usize = 12;
 
 /// How many items a level with this modulus has.
@@ -57,35 +40,49 @@ fn item_count(modulus: u32) -> usize {
 }
 
 /// Fills `indices` with `n` of the first `2n − 1` positions.
-pub fn solve(n: Modulus, values: &dyn Values, indices: &mut [u32], workspace: &mut [u32]) {
+pub fn solve<W: Word>(
+    n: Modulus<W>,
+    values: &dyn Residues<W>,
+    indices: &mut [W],
+    workspace: &mut [W],
+) {
     // The choices grow down from the end of the workspace, and all else up from its start.
     let (mut modulus, mut end) = (n.get(), workspace.len());
     values.read(0, &mut workspace[..item_count(modulus)], n);
 
-    for level in &IN_PLACE {
-        while modulus.is_multiple_of(level.factor) {
-            end -= (level.choice_words)(item_count(modulus));
-            let (items, choices) = workspace.split_at_mut(end);
-            (level.gather)(&mut items[..item_count(modulus)], choices);
-            modulus /= level.factor;
-        }
+    while modulus.is_multiple_of(2) {
+        end -= two::choice_words::<W>(item_count(modulus));
+        let (items, choices) = workspace.split_at_mut(end);
+        two::gather(&mut items[..item_count(modulus)], choices);
+        modulus /= 2;
+    }
+    let odd = modulus;
+    while threes_in_place::<W>() && modulus.is_multiple_of(3) {
+        end -= three::choice_words::<W>(item_count(modulus));
+        let (items, choices) = workspace.split_at_mut(end);
+        three::gather(&mut items[..item_count(modulus)], choices);
+        modulus /= 3;
     }
     solve_by_columns(modulus, &mut workspace[..end], indices);
-    for level in IN_PLACE.iter().rev() {
-        while (n.get() / modulus).is_multiple_of(level.factor) {
-            modulus *= level.factor;
-            let (items, choices) = workspace.split_at_mut(end);
-            (level.scatter)(&mut items[..item_count(modulus)], choices);
-            end += (level.choice_words)(item_count(modulus));
+    while modulus < n.get() {
+        let (items, choices) = workspace.split_at_mut(end);
+        if threes_in_place::<W>() && modulus < odd {
+            modulus *= 3;
+            three::scatter(&mut items[..item_count(modulus)], choices);
+            end += three::choice_words::<W>(item_count(modulus));
+        } else {
+            modulus *= 2;
+            two::scatter(&mut items[..item_count(modulus)], choices);
+            end += two::choice_words::<W>(item_count(modulus));
         }
     }
     list_chosen(&workspace[..item_count(modulus)], 0, indices);
 }
 
-/// Turns the items for a `modulus` prime to 6, at the start of `workspace`, into flags.
-fn solve_by_columns(mut modulus: u32, workspace: &mut [u32], scratch: &mut [u32]) {
+/// Turns the items for an odd `modulus`, at the start of `workspace`, into flags.
+fn solve_by_columns<W: Word>(mut modulus: u32, workspace: &mut [W], scratch: &mut [W]) {
     // Each level's factor and number of spares.
-    let mut levels: heapless::Vec<(u32, usize), MOST_LEVELS> = heapless::Vec::new();
+    let mut levels: heapless::Vec<[W; 2], MOST_LEVELS> = heapless::Vec::new();
     let mut start = 0;
     while let p = least_factor(modulus)
         && p < modulus
@@ -94,16 +91,16 @@ fn solve_by_columns(mut modulus: u32, workspace: &mut [u32], scratch: &mut [u32]
         modulus /= p;
         let spares = columns::gather(Modulus::new(p), items, item_count(modulus), rest);
         start += items.len() + spares;
-        let pushed = levels.push((p, spares));
+        let pushed = levels.push([W::new(p), W::new(spares as u32)]);
         debug_assert!(pushed.is_ok());
     }
 
     let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
     flag_last_level(modulus, items, &mut scratch[..modulus as usize], rest);
 
-    while let Some((p, spares)) = levels.pop() {
-        let blocks = item_count(modulus);
-        modulus *= p;
+    while let Some([p, spares]) = levels.pop() {
+        let (blocks, spares) = (item_count(modulus), spares.index());
+        modulus *= p.get();
         start -= item_count(modulus) + spares;
         let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
         columns::scatter(items, &mut rest[..spares + blocks], spares);
@@ -111,14 +108,14 @@ fn solve_by_columns(mut modulus: u32, workspace: &mut [u32], scratch: &mut [u32]
 }
 
 /// Turns the items for a `modulus` that is 1 or an odd prime into flags.
-fn flag_last_level(modulus: u32, items: &mut [u32], chosen: &mut [u32], workspace: &mut [u32]) {
-    if modulus == 1 {
-        items[0] = 1;
+fn flag_last_level<W: Word>(modulus: u32, items: &mut [W], chosen: &mut [W], workspace: &mut [W]) {
+    if FAST && modulus == 1 {
+        items[0] = W::new(1);
         return;
     }
-    prime::solve(Modulus::new(modulus), &&*items, chosen, workspace);
-    items.fill(0);
+    prime::solve(Modulus::new(modulus), &&*items, chosen, workspace.into());
+    items.fill(W::ZERO);
     for &index in chosen.iter() {
-        items[index as usize] = 1;
+        items[index.index()] = W::new(1);
     }
 }

@@ -3,10 +3,12 @@
 //! The paper's pool is two waiting items and the next three. A table says which three
 //! of the five form a block, and the other two wait.
 
-use crate::algorithm::arithmetic::SLOW_MULTIPLY;
+use crate::algorithm::arithmetic::{SLOW_MULTIPLY, Word};
 
 /// A block's *choice* takes four bits: the places `i < j` in the pool of the two that wait.
-const BLOCKS_PER_WORD: usize = 8;
+const fn blocks_per_word<W: Word>() -> usize {
+    W::BITS as usize / 4
+}
 
 /// The inverse of 3 modulo 2^32, which divides a multiple of 3 exactly.
 const THIRD: u32 = 0xAAAA_AAAB;
@@ -38,37 +40,37 @@ fn residue(item: u32) -> u32 {
 }
 
 /// Words that the choices of a level with `len` items take.
-pub fn choice_words(len: usize) -> usize {
-    (len / 3).div_ceil(BLOCKS_PER_WORD)
+pub fn choice_words<W: Word>(len: usize) -> usize {
+    (len / 3).div_ceil(blocks_per_word::<W>())
 }
 
 /// Replaces the first `items.len() / 3` items with the means of as many blocks.
-pub fn gather(items: &mut [u32], choices: &mut [u32]) {
-    let (mut x, mut y) = (items[0], items[1]);
+pub fn gather<W: Word>(items: &mut [W], choices: &mut [W]) {
+    let (mut x, mut y) = (items[0].get(), items[1].get());
     let mut waiting = residue(x) + 3 * residue(y);
     let mut word: u32 = 0;
     for block in 0..items.len() / 3 {
         let new = &items[3 * block + 2..3 * block + 5];
-        let pool = [x, y, new[0], new[1], new[2]];
+        let pool = [x, y, new[0].get(), new[1].get(), new[2].get()];
         let key = waiting + 9 * (residue(pool[2]) + 3 * (residue(pool[3]) + 3 * residue(pool[4])));
         let entry = u32::from(CHOICES[key as usize]);
         let (i, j) = places(entry);
         (x, y, waiting) = (pool[i], pool[j], entry >> 4);
         let total = pool.iter().fold(0, |sum: u32, &item| sum.wrapping_add(item));
-        items[block] = total.wrapping_sub(x + y).wrapping_mul(THIRD);
+        items[block] = W::new(total.wrapping_sub(x + y).wrapping_mul(THIRD));
         word = word << 4 | entry & 15;
-        choices[block / BLOCKS_PER_WORD] = word;
+        choices[block / blocks_per_word::<W>()] = W::new(word);
     }
 }
 
 /// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
-pub fn scatter(items: &mut [u32], choices: &[u32]) {
+pub fn scatter<W: Word>(items: &mut [W], choices: &[W]) {
     let mut blocks = items.len() / 3;
     // The two still waiting at the end are in no block.
-    let (mut x, mut y) = (0, 0);
-    for &word in choices[..choice_words(items.len())].iter().rev() {
-        let start = (blocks - 1) / BLOCKS_PER_WORD * BLOCKS_PER_WORD;
-        let mut word = word;
+    let (mut x, mut y) = (W::ZERO, W::ZERO);
+    for &word in choices[..choice_words::<W>(items.len())].iter().rev() {
+        let start = (blocks - 1) / blocks_per_word::<W>() * blocks_per_word::<W>();
+        let mut word = word.get();
         for block in (start..blocks).rev() {
             // The pool is laid over the two items before the new ones, which come next.
             let flag = items[block];

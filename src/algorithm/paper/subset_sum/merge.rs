@@ -1,6 +1,6 @@
 //! Components, and how two of them become one (the paper's Lemmas 3 to 5).
 
-use crate::algorithm::arithmetic::{Modulus, divide, euclid, inverse};
+use crate::algorithm::arithmetic::{Modulus, Wide, Word, euclid, gcd, inverse};
 
 /// The signed sums `t·direction` for `|t| ≤ length` and `t ≡ length (mod 2)`.
 ///
@@ -16,12 +16,12 @@ pub struct Component {
 
 impl Component {
     /// Whether it is long enough to collide with any other long one: `(ℓ + 1)² > p`.
-    pub fn is_long(self, p: Modulus) -> bool {
+    pub fn is_long<W: Word>(self, p: Modulus<W>) -> bool {
         self.length >= 0xFFFF || (self.length + 1) * (self.length + 1) > p.get()
     }
 
     /// Whether it reaches every residue.
-    pub fn is_full(self, p: Modulus) -> bool {
+    pub fn is_full<W: Word>(self, p: Modulus<W>) -> bool {
         self.length >= p.get() - 1
     }
 }
@@ -34,10 +34,10 @@ pub struct Collision {
 }
 
 impl Collision {
-    /// Finds one in O(log p), given `(ℓ + 1)(m + 1) > p`. It has `x = 1` if `2m + 1 ≥ p`.
-    pub fn by_euclid(p: Modulus, first: Component, second: Component) -> Self {
-        let ratio = p.div(first.direction, second.direction);
-        let (y, x) = euclid(ratio, p.get(), second.length);
+    /// Finds one in O(log p) from `ratio` = v / w, given `(ℓ + 1)(m + 1) > p`. It has
+    /// `x = 1` if `2m + 1 ≥ p`.
+    pub fn by_euclid(p: u32, ratio: u32, second_length: u32) -> Self {
+        let (y, x) = euclid(ratio, p, second_length);
         Self { x: x.unsigned_abs(), y }
     }
 }
@@ -58,11 +58,16 @@ pub struct Merge {
 impl Merge {
     /// Lemma 5. Where it can, it keeps a child's direction, sign and all.
     #[inline]
-    pub fn new(p: Modulus, first: Component, second: Component, collision: Collision) -> Self {
+    pub fn new<W: Word>(
+        p: Modulus<W>,
+        first: Component,
+        second: Component,
+        collision: Collision,
+    ) -> Self {
         let Collision { x, y } = collision;
         debug_assert!((1..=first.length).contains(&x) && (1..=second.length).contains(&y));
         debug_assert_eq!(p.fold(p.mul(x, first.direction)), p.fold(p.mul(y, second.direction)));
-        debug_assert!(coprime(x, y), "Lemma 3");
+        debug_assert!(gcd(x, y) == 1, "Lemma 3");
         let direction = match (x, y) {
             (1, _) => second.direction,
             (_, 1) => first.direction,
@@ -71,38 +76,38 @@ impl Merge {
         Self { direction, x, y, first_length: first.length, second_length: second.length }
     }
 
-    /// The paper's S: the largest multiple of g that the two reach. Below 2^63.
-    fn span(self) -> u64 {
-        u64::from(self.first_length) * u64::from(self.y)
-            + u64::from(self.second_length) * u64::from(self.x)
+    /// The paper's S: the largest multiple of g that the two reach. At most 2p².
+    fn span<W: Word>(self) -> W::Wide {
+        W::times(self.first_length, self.y) + W::times(self.second_length, self.x)
     }
 
     /// The paper's L: the span less the F = (x − 1)(y − 1) multiples at each end that
     /// have gaps. At least ℓ + m.
-    pub fn length(self) -> u64 {
-        self.span() - 2 * u64::from(self.x - 1) * u64::from(self.y - 1)
+    pub fn length<W: Word>(self) -> W::Wide {
+        self.span::<W>() - W::times(2 * (self.x - 1), self.y - 1)
     }
 
     /// The merged component. A length past p is cut to p − 1 or p, keeping its parity.
-    pub fn component(self, p: Modulus) -> Component {
-        let length = self.length();
-        debug_assert!(length >= u64::from(self.first_length + self.second_length));
-        let most = u64::from(p.get() - 1) + (length & 1);
-        Component { direction: self.direction, length: length.min(most) as u32 }
+    pub fn component<W: Word>(self, p: Modulus<W>) -> Component {
+        let length = self.length::<W>();
+        debug_assert!(length >= (self.first_length + self.second_length).into());
+        let most = p.get() - 1 + (length.low() & 1);
+        Component { direction: self.direction, length: length.min(most.into()).low() }
     }
 
     /// Lemma 4, for `x, y > 1`: coefficients α and β of the two children with
     /// `α·y + β·x = t`, for any coefficient `t` of the merged component.
-    pub fn split(self, t: i32) -> (i32, i32) {
+    pub fn split<W: Word>(self, t: i32) -> (i32, i32) {
         let Self { x, y, second_length: m, .. } = self;
-        let times = |a: u32, b: u32| u64::from(a) * u64::from(b);
         // Counted from the low end, as in the paper: N, then a₀, b₀ and k.
-        let total = self.span().wrapping_add_signed(t.into()) / 2;
-        let (_, least_first) = divide(times(divide(total, x).1, inverse(y % x, x)), x);
-        let (most_second, _) = divide(total - times(least_first, y), x);
-        let shifts = divide((most_second + u64::from(y - 1)).saturating_sub(m.into()), y).0 as u32;
+        let (span, size) = (self.span::<W>(), W::Wide::from(t.unsigned_abs()));
+        let total = if t < 0 { span - size } else { span + size } >> 1;
+        let (_, least_first) = W::times(total.divide(x).1, inverse(y % x, x)).divide(x);
+        let (most_second, _) = (total - W::times(least_first, y)).divide(x);
+        let over = (most_second + (y - 1).into()).max(m.into()) - m.into();
+        let shifts = over.divide(y).0.low();
         let first = least_first + shifts * x;
-        let second = (most_second as u32).wrapping_sub(shifts.wrapping_mul(y));
+        let second = most_second.low().wrapping_sub(shifts.wrapping_mul(y));
         debug_assert!(first <= self.first_length && second <= m);
         let centre = |count: u32, length: u32| count as i32 - (length - count) as i32;
         (centre(first, self.first_length), centre(second, self.second_length))
@@ -119,12 +124,4 @@ pub fn nearest(t: i32, stride: u32, length: u32) -> i32 {
     let quotient = t.unsigned_abs() / stride;
     let size = (quotient + ((quotient ^ length) & 1)).min(length) as i32;
     if t < 0 { -size } else { size }
-}
-
-/// For assertions only, so it is not metered.
-fn coprime(mut a: u32, mut b: u32) -> bool {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a == 1
 }

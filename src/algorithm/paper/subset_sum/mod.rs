@@ -19,17 +19,13 @@ mod table;
 use self::log::Log;
 use self::merge::{Collision, Component, Merge};
 use self::table::OwnerTable;
-use crate::algorithm::arithmetic::{Modulus, inverse};
+use crate::algorithm::arithmetic::{Modulus, Word, inverse};
+use crate::algorithm::room::Room;
 use crate::meter::{self, Event};
 
 /// Words that the owner table takes.
 pub const fn table_words(p: usize) -> usize {
     p / 2 + 1
-}
-
-/// Words that the log can take, whatever the steps (`docs/bounds.md`).
-pub const fn log_words(p: usize) -> usize {
-    3 * p + 21
 }
 
 /// `copies ≥ 1` equal steps, each the non-zero residue `step`.
@@ -40,29 +36,29 @@ pub struct Run {
 }
 
 /// The sums that the steps so far can reach.
-pub struct SubsetSum<'a> {
-    p: Modulus,
-    table: OwnerTable<'a>,
+pub struct SubsetSum<'a, W: Word> {
+    p: Modulus<W>,
+    table: OwnerTable<'a, W>,
     /// The one component outside the table. Its length is 0 until one grows long.
     long: Component,
     /// The inverse of its direction.
     long_inverse: u32,
-    log: Log<'a>,
-    /// The sum of all steps, below p².
-    step_sum: u64,
+    log: Log<'a, W>,
+    /// The sum of all steps, below 2p².
+    step_sum: W::Wide,
 }
 
-impl<'a> SubsetSum<'a> {
-    /// Starts with no steps, in at least [`table_words`] and [`log_words`] dirty words.
-    pub fn new(p: Modulus, table: &'a mut [u32], log: &'a mut [u32]) -> Self {
+impl<'a, W: Word> SubsetSum<'a, W> {
+    /// Starts with no steps, in [`table_words`] words and a log of 3p + 21 (`docs/bounds.md`).
+    pub fn new(p: Modulus<W>, mut table: Room<'a, W>, log: Room<'a, W>) -> Self {
         debug_assert!(p.get() % 2 == 1);
         Self {
             p,
-            table: OwnerTable::new(p, &mut table[..table_words(p.size())]),
+            table: OwnerTable::new(p, table.take(table_words(p.size()))),
             long: Component { direction: 1, length: 0 },
             long_inverse: 1,
-            log: Log::new(p, log),
-            step_sum: 0,
+            log: Log::new(log),
+            step_sum: 0.into(),
         }
     }
 
@@ -77,11 +73,11 @@ impl<'a> SubsetSum<'a> {
     pub fn push(&mut self, run: Run) {
         debug_assert!(!self.covers_all());
         debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
-        self.step_sum += u64::from(run.step) * u64::from(run.copies);
+        self.step_sum = self.step_sum + W::times(run.step, run.copies);
         self.log.push_run(run);
         // Steps that take longest to cover everything are small multiples of the long
         // component's direction. Those need no table.
-        let y = self.p.fold(self.p.mul(run.step, self.long_inverse));
+        let y = self.p.fold(self.along_long(run.step));
         if y <= self.long.length {
             let new = Component { direction: run.step, length: run.copies };
             self.long = self.merge(new, self.long, Collision { x: 1, y });
@@ -119,27 +115,35 @@ impl<'a> SubsetSum<'a> {
         self.join_long(new);
     }
 
+    /// The multiple of the long component's direction that `residue` is.
+    fn along_long(&self, residue: u32) -> u32 {
+        self.p.mul(residue, self.long_inverse)
+    }
+
     /// Merges `new` into the long component, with no help from the table.
-    fn join_long(&mut self, new: Component) {
-        self.long = if self.long.length == 0 {
-            new
-        } else {
+    fn join_long(&mut self, mut new: Component) {
+        if self.long.length > 0 {
             meter::count(Event::MergeLong, 1);
-            self.merge(new, self.long, Collision::by_euclid(self.p, new, self.long))
-        };
-        self.long_inverse = inverse(self.long.direction, self.p.get());
+            let ratio = self.along_long(new.direction);
+            let collision = Collision::by_euclid(self.p.get(), ratio, self.long.length);
+            new = self.merge(new, self.long, collision);
+        }
+        if new.direction != self.long.direction {
+            self.long_inverse = inverse(new.direction, self.p.get());
+        }
+        self.long = new;
     }
 
     #[inline(always)]
     fn merge(&mut self, first: Component, second: Component, collision: Collision) -> Component {
         let merge = Merge::new(self.p, first, second, collision);
-        self.log.push_merge(merge);
+        self.log.push_merge(self.p, merge);
         merge.component(self.p)
     }
 
     /// How many copies to take from each run, in the order pushed, to sum to the
     /// residue `target`. Call it last, when [`Self::covers_all`].
-    pub fn reach(&mut self, target: u32) -> &[u32] {
+    pub fn reach(&mut self, target: u32) -> &[W] {
         debug_assert!(self.covers_all());
         debug_assert!(self.table.is_consistent());
         let p = self.p;
@@ -158,10 +162,10 @@ impl<'a> SubsetSum<'a> {
         // A subset sums to τ exactly when Σ ±d = 2τ − Σ d, with + for the steps taken.
         let centred = p.sub(p.add(target, target), p.reduce_wide(self.step_sum));
         let (mut coefficients, rest) = self.table.reuse_for_coefficients();
-        let coefficient = p.div(p.sub(centred, rest), self.long.direction);
+        let coefficient = p.mul(p.sub(centred, rest), self.long_inverse);
         // Of the two candidates, p apart, one has the parity of the length.
         let shift = if (coefficient ^ self.long.length) & 1 == 0 { 0 } else { p.get() };
         coefficients.add(self.long.direction, 1, coefficient as i32 - shift as i32);
-        self.log.unwind(coefficients)
+        self.log.unwind(p, coefficients)
     }
 }

@@ -2,25 +2,25 @@
 
 use super::coefficients::Coefficients;
 use super::merge::{Collision, Component};
-use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::arithmetic::{Modulus, Word};
 use crate::meter::{self, Event};
-
-/// Tags the slot of a component's own direction. The other bits hold its length.
-const HEAD: u32 = 1 << 31;
 
 /// The paper's `owner` and `dir` in one word for each pair of residues ±r.
 ///
 /// The slot of `t·v` holds `t` for `2 ≤ t ≤ ℓ`, and `HEAD | ℓ` for `t = 1`. A free slot
 /// holds 0. No component here is long, so none meets its own negative multiples.
-pub struct OwnerTable<'a> {
-    p: Modulus,
-    slots: &'a mut [u32],
+pub struct OwnerTable<'a, W> {
+    p: Modulus<W>,
+    slots: &'a mut [W],
     filled: u32,
 }
 
-impl<'a> OwnerTable<'a> {
-    pub fn new(p: Modulus, slots: &'a mut [u32]) -> Self {
-        slots.fill(0);
+impl<'a, W: Word> OwnerTable<'a, W> {
+    /// Tags the slot of a component's own direction. The other bits hold its length.
+    const HEAD: u32 = W::TOP;
+
+    /// `slots` must be zeros.
+    pub fn new(p: Modulus<W>, slots: &'a mut [W]) -> Self {
         Self { p, slots, filled: 0 }
     }
 
@@ -29,14 +29,14 @@ impl<'a> OwnerTable<'a> {
         self.filled
     }
 
-    fn slot(&mut self, residue: u32) -> &mut u32 {
+    fn slot(&mut self, residue: u32) -> &mut W {
         meter::count(Event::TableOperation, 1);
         &mut self.slots[self.p.fold(residue) as usize]
     }
 
     /// The length of the component with this direction, or 0 if there is none.
     pub fn length_along(&mut self, direction: u32) -> u32 {
-        self.slot(direction).saturating_sub(HEAD)
+        self.slot(direction).get().saturating_sub(Self::HEAD)
     }
 
     /// Writes the multiples of `new` after its first `written`, in order, and returns
@@ -48,16 +48,16 @@ impl<'a> OwnerTable<'a> {
         for x in written + 1..new.length + 1 {
             residue = p.add(residue, new.direction);
             let slot = self.slot(residue);
-            if *slot != 0 {
-                let y = if *slot & HEAD != 0 { 1 } else { *slot };
+            if *slot != W::ZERO {
+                let y = if slot.get() & Self::HEAD != 0 { 1 } else { slot.get() };
                 let direction = if y == 1 { residue } else { p.div(residue, y) };
                 let length = self.length_along(direction);
                 return Some((Component { direction, length }, Collision { x, y }));
             }
-            *slot = x;
+            *slot = W::new(x);
             self.filled += 1;
         }
-        *self.slot(new.direction) = HEAD | new.length;
+        *self.slot(new.direction) = W::new(Self::HEAD | new.length);
         None
     }
 
@@ -66,8 +66,8 @@ impl<'a> OwnerTable<'a> {
         let mut residue = 0;
         for _ in 0..count {
             residue = self.p.add(residue, direction);
-            debug_assert!(self.slots[self.p.fold(residue) as usize] != 0);
-            *self.slot(residue) = 0;
+            debug_assert!(self.slots[self.p.fold(residue) as usize] != W::ZERO);
+            *self.slot(residue) = W::ZERO;
         }
         self.filled -= count;
     }
@@ -76,22 +76,22 @@ impl<'a> OwnerTable<'a> {
     /// There must be one.
     pub fn release_next(&mut self, after: u32) -> Component {
         let mut direction = after + 1;
-        while *self.slot(direction) & HEAD == 0 {
+        while self.slot(direction).get() & Self::HEAD == 0 {
             direction += 1;
         }
-        let length = self.slots[direction as usize] & !HEAD;
+        let length = self.slots[direction as usize].get() & !Self::HEAD;
         self.erase(direction, length);
         Component { direction, length }
     }
 
     /// Gives each component still here its largest coefficient, in the same words.
     /// Also returns the residue that they then sum to.
-    pub fn reuse_for_coefficients(&mut self) -> (Coefficients<'_>, u32) {
-        let mut sum: u64 = 0;
+    pub fn reuse_for_coefficients(&mut self) -> (Coefficients<'_, W>, u32) {
+        let mut sum = W::Wide::from(0);
         if self.filled > 0 {
             for (direction, slot) in self.slots.iter_mut().enumerate() {
-                *slot = if *slot & HEAD != 0 { *slot & !HEAD } else { 0 };
-                sum += u64::from(*slot) * u64::from(direction as u32);
+                *slot = W::new(slot.get().saturating_sub(Self::HEAD));
+                sum = sum + W::times(slot.get(), direction as u32);
             }
         }
         (Coefficients::new(self.p, self.slots), self.p.reduce_wide(sum))
@@ -102,14 +102,16 @@ impl<'a> OwnerTable<'a> {
     pub fn is_consistent(&self) -> bool {
         let p = self.p;
         let mut owned = 0;
-        for (direction, &slot) in (0..).zip(self.slots.iter()).filter(|(_, s)| *s & HEAD != 0) {
-            let length = slot & !HEAD;
-            let owns = |t: u32| self.slots[p.fold(p.mul(direction, t)) as usize] == t;
+        let slots = self.slots.iter().map(|slot| slot.get());
+        for (direction, slot) in (0..).zip(slots.clone()).filter(|(_, slot)| slot & Self::HEAD != 0)
+        {
+            let length = slot & !Self::HEAD;
+            let owns = |t: u32| self.slots[p.fold(p.mul(direction, t)) as usize].get() == t;
             if (Component { direction, length }).is_long(p) || !(2..=length).all(owns) {
                 return false;
             }
             owned += length;
         }
-        owned == self.filled && self.slots.iter().filter(|&&s| s != 0).count() == owned as usize
+        owned == self.filled && slots.filter(|&slot| slot != 0).count() == owned as usize
     }
 }

@@ -1,0 +1,108 @@
+//! The ladder: exchanges among a sample of the values that can correct any sum.
+//!
+//! Input that misses the one exchange repeats its residues or keeps to a narrow range.
+//! Then a small part of it decides the answer:
+//!
+//! 1. Tally a sample (`sample`).
+//! 2. Pair sampled values into exchanges that together reach every sum (`stage`). If they
+//!    do not, enlarge the sample and try again.
+//! 3. Fill the other places with whatever is at hand, mostly runs of unsampled values.
+//! 4. Make the exchanges that bring the sum to zero (`rungs`).
+//!
+//! If the exchanges reach only the multiples of a divisor m of n, most values agree modulo
+//! m, and step 3 keeps to those. `docs/algorithm.md` works through an example.
+//!
+//! ```text
+//! workspace  | tally | one piece | a word for each piece | rungs | a stage's lists |
+//! ```
+
+mod rungs;
+mod sample;
+mod sort;
+mod stage;
+mod survey;
+
+use self::rungs::Rungs;
+use self::sample::Sample;
+use self::survey::{Class, survey};
+use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::passes::sparse::Tally;
+use crate::algorithm::passes::values::Values;
+use crate::algorithm::room::Room;
+use crate::meter::{self, Event};
+
+/// Below this, sorting a sample takes as long as the paper's algorithm.
+pub const LEAST_N: u32 = 8192;
+
+/// What a stage is charged beyond its residues, for the work that does not grow with them.
+const STAGE_CHARGE: usize = 32;
+
+/// Fills the `n` `indices` and returns `true`, or returns `false`.
+///
+/// Its stages are charged at most `budget` in all. It takes at most `3n + 500` words.
+pub fn solve(
+    n: Modulus,
+    values: &dyn Values,
+    mut budget: usize,
+    mut indices: Room,
+    mut workspace: Room,
+) -> bool {
+    let log = n.get().ilog2();
+    let mut tally = Tally::new((log / 2 + 5).min(log.max(6) - 2), &mut workspace);
+    let mut sample = Sample::new(n, values, &mut workspace);
+    while !tally.is_full() && sample.grow(&mut tally) {
+        let (residues, mut room) = (tally.taken().len(), workspace.lend());
+        let mut rungs = Rungs::new(residues, &mut room);
+        let entries = room.take(3 * residues).as_chunks_mut().0;
+        let mut modulus = Some(n.get());
+        while let Some(m) = modulus.map(Modulus::new) {
+            let Some(left) = budget.checked_sub(residues + STAGE_CHARGE) else { return false };
+            budget = left;
+            let (class, unit) = survey(m, entries, &mut tally, room.lend());
+            if let Some(sum) = fill(n, class, &rungs, &mut sample, &mut tally) {
+                rungs.descend(n, sum, &mut tally);
+                sample.emit(&mut tally, indices.take(n.size()));
+                meter::count(Event::LadderHit, 1);
+                meter::count(Event::LadderInOneClass, (m.get() > 1).into());
+                return true;
+            }
+            let Some(unit) = unit else { break };
+            modulus = stage::climb(m, unit, entries, &mut tally, &mut rungs, room.lend());
+            meter::count(Event::LadderLaterStage, (m.get() < n.get() && modulus.is_some()).into());
+        }
+        meter::count(Event::LadderRetry, 1);
+        rungs.release(&mut tally);
+    }
+    false
+}
+
+/// Chooses values for the places that `rungs` leave, so that with no exchange made the sum
+/// is a multiple of the class's modulus. Returns its residue, or `None` with nothing changed.
+///
+/// The sampled values that it chooses stay in the tally, and the others leave it.
+fn fill(
+    n: Modulus,
+    class: Class,
+    rungs: &Rungs,
+    sample: &mut Sample,
+    tally: &mut Tally,
+) -> Option<u32> {
+    let Class { modulus, residue, spare, .. } = class;
+    let (places, mut sum) = rungs.start(n, tally);
+    let free = n.get().checked_sub(places)?;
+    if modulus.reduce(sum) != modulus.mul(places, residue) {
+        return None;
+    }
+    let mut wanted = spare.min(free);
+    if wanted < free {
+        sum = n.add(sum, sample.choose_runs(free - wanted, class)?);
+    }
+    for at in 0..tally.taken().len() {
+        let slot = tally.taken()[at];
+        let (value, count) = (tally.residue(slot), tally.count(slot));
+        *count = if modulus.reduce(value) == residue { wanted.min(*count) } else { 0 };
+        wanted -= *count;
+        sum = n.add(sum, n.mul(value, *count));
+    }
+    Some(sum)
+}

@@ -1,0 +1,91 @@
+//! A caller's buffer, which may be uninitialised.
+//!
+//! # Why this is sound
+//!
+//! C may pass fresh memory, and Rust forbids a `&mut [u32]` over that. So the output and
+//! the workspace reach the algorithm as [`Room`]s, over `MaybeUninit` words. Two rules hold
+//! in this file, and no other file can see the fields:
+//!
+//! 1. A word is lent out as a `W` only after this file has written it.
+//! 2. Only initialised values are ever written. So a `&mut [W]` may pose as a `Room`, and
+//!    is still a valid `&mut [W]` afterwards.
+//!
+//! Words are cleared when a method takes them, so a call pays only for those that it takes.
+
+use super::arithmetic::Word;
+use core::mem::MaybeUninit;
+
+/// Words that must be written before they are read.
+pub struct Room<'a, W = u32>(&'a mut [MaybeUninit<W>]);
+
+impl<'a, W> From<&'a mut [MaybeUninit<W>]> for Room<'a, W> {
+    fn from(words: &'a mut [MaybeUninit<W>]) -> Self {
+        Self(words)
+    }
+}
+
+impl<'a, W: Word> From<&'a mut [W]> for Room<'a, W> {
+    fn from(words: &'a mut [W]) -> Self {
+        // SAFETY: the two types have one layout, and rule 2 keeps the words initialised.
+        Self(unsafe { &mut *(&raw mut *words as *mut [MaybeUninit<W>]) })
+    }
+}
+
+impl<'a, W: Word> Room<'a, W> {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The same words, for a while. What is taken from the loan comes back when it ends.
+    pub fn lend(&mut self) -> Room<'_, W> {
+        Room(self.0)
+    }
+
+    /// Splits off the first `len` words, as zeros.
+    pub fn take(&mut self, len: usize) -> &'a mut [W] {
+        self.take_with(len, |_| W::ZERO)
+    }
+
+    /// Splits off the first `len` words, each made from its place among them.
+    #[inline]
+    pub fn take_with(&mut self, len: usize, mut make: impl FnMut(usize) -> W) -> &'a mut [W] {
+        let (taken, rest) = core::mem::take(&mut self.0).split_at_mut(len);
+        self.0 = rest;
+        for (place, word) in taken.iter_mut().enumerate() {
+            word.write(make(place));
+        }
+        // SAFETY: every word has just been written.
+        unsafe { written(taken) }
+    }
+}
+
+/// A [`Room`] that is filled a word at a time.
+pub struct Stack<'a, W> {
+    room: Room<'a, W>,
+    len: usize,
+}
+
+impl<'a, W: Word> Stack<'a, W> {
+    pub fn new(room: Room<'a, W>) -> Self {
+        Self { room, len: 0 }
+    }
+
+    pub fn push(&mut self, word: W) {
+        self.room.0[self.len].write(word);
+        self.len += 1;
+    }
+
+    /// The words that were pushed.
+    pub fn words(&mut self) -> &mut [W] {
+        // SAFETY: `push` has written each word below `len`.
+        unsafe { written(&mut self.room.0[..self.len]) }
+    }
+}
+
+/// # Safety
+///
+/// Every word must be initialised.
+unsafe fn written<W>(words: &mut [MaybeUninit<W>]) -> &mut [W] {
+    // SAFETY: the two types have one layout, and the caller vouches for the contents.
+    unsafe { &mut *(&raw mut *words as *mut [W]) }
+}

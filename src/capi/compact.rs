@@ -1,0 +1,48 @@
+//! The compact entry's exports.
+
+use super::calls::Buffers;
+use super::status::egz_status;
+
+/// The workspace for `egz_compact_solve_*`, in `uint16_t` words: 4n + 64, or 0 unless
+/// 1 <= n <= `EGZ_COMPACT_MAX_N`.
+#[unsafe(no_mangle)]
+pub extern "C" fn egz_compact_workspace_words(n: usize) -> usize {
+    crate::compact::workspace_words(n)
+}
+
+/// `egz_solve_u32` for small parts: 16-bit values, indices and workspace, and no fast
+/// paths. It may choose another answer. Takes `egz_compact_workspace_words(n)` words.
+///
+/// Fails with the common statuses only.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_compact_solve_u16(
+    n: usize,
+    values: *const u16,
+    values_len: usize,
+    indices: *mut u16,
+    indices_len: usize,
+    workspace: *mut u16,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.solve_compact(n) }
+}
+
+/// `egz_compact_solve_u16` for `int16_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_compact_solve_i16(
+    n: usize,
+    values: *const i16,
+    values_len: usize,
+    indices: *mut u16,
+    indices_len: usize,
+    workspace: *mut u16,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.solve_compact(n) }
+}

@@ -1,0 +1,141 @@
+//! Seeded searches for the inputs that cost the most. Every step asserts the bounds.
+
+use super::bounds::{bounded, bounded_in_all};
+use super::support::families::{Family, Order};
+use super::support::gcd;
+use crate::meter::Event;
+use fastrand::Rng;
+use std::vec::Vec;
+
+/// An input, as the search changes it.
+#[derive(Clone)]
+struct Candidate {
+    n: usize,
+    values: Vec<u32>,
+}
+
+impl Candidate {
+    fn fresh(rng: &mut Rng, moduli: core::ops::Range<usize>) -> Self {
+        let (n, family) = (rng.usize(moduli), rng.choice(Family::ALL).unwrap());
+        match rng.bool() {
+            true => {
+                Self { n, values: rng.choice(Order::ALL).unwrap().values(family, n, rng.u64(..)) }
+            }
+            false => Self::mixture(rng, n),
+        }
+    }
+
+    /// A few progressions, with counts just under n and steps that divide it. Those leave
+    /// the fast paths the least to work with.
+    fn mixture(rng: &mut Rng, n: usize) -> Self {
+        let (modulus, len) = (n as u32, 2 * n - 1);
+        let any_size = |rng: &mut Rng| rng.usize(..n) >> rng.u32(..=n.ilog2());
+        let mut values: Vec<u32> = Vec::new();
+        while values.len() < len {
+            let (rest, size) = (len - values.len(), any_size(rng));
+            let count = [n - 1, n - 1 - size, size, rest.saturating_sub(size)][rng.usize(..4)];
+            let divisor = gcd(modulus, rng.u32(1..=5040));
+            let step = [1, divisor, modulus / divisor][rng.usize(..3)];
+            let (base, width) = (any_size(rng) as u64, if rng.bool() { 0 } else { any_size(rng) });
+            let value = |_| ((base + u64::from(step) * rng.u64(..=width as u64)) % n as u64) as u32;
+            values.extend((0..count.clamp(1, rest)).map(value));
+        }
+        if rng.bool() {
+            rng.shuffle(&mut values);
+        }
+        Self { n, values }
+    }
+
+    /// The same pattern of counts, repeated or cut to suit another modulus.
+    fn resized(&self, n: usize) -> Self {
+        let mut sorted: Vec<usize> = self.values.iter().map(|&v| v as usize % self.n).collect();
+        sorted.sort_unstable();
+        let at = |i: usize| sorted[i % sorted.len()] + i / sorted.len() * self.n;
+        Self { n, values: (0..2 * n - 1).map(|i| (at(i) % n) as u32).collect() }
+    }
+
+    fn mutated(&self, rng: &mut Rng, moduli: core::ops::Range<usize>) -> Self {
+        let Self { n, mut values } = self.clone();
+        let (len, modulus) = (values.len(), n as u32);
+        let start = rng.usize(..len);
+        let span = start..len.min(start + 1 + (rng.usize(..len) >> rng.u32(..10)));
+        let (other, shift) = (values[rng.usize(..len)], rng.u32(..modulus));
+        match rng.u8(..8) {
+            0 => return Self::fresh(rng, moduli),
+            1 => return self.resized(rng.usize(moduli)),
+            2 => values[span].fill(other),
+            3 => values[span].fill_with(|| rng.u32(..modulus)),
+            4 => values[span].iter_mut().for_each(|value| *value = (*value + shift) % modulus),
+            5 => values[span].iter_mut().for_each(|value| *value = (*value + 1) % modulus),
+            _ => values[start] = (values[start] + [1, modulus - 1][rng.usize(..2)]) % modulus,
+        }
+        Self { n, values }
+    }
+}
+
+/// What the search maximises.
+type Goal = (&'static str, fn(usize, &[u32]) -> u64);
+
+const PAPER_GOALS: [Goal; 2] = [
+    ("work", |n, values| bounded(n, values).counts.work()),
+    ("log words", |n, values| bounded(n, values).counts.of(Event::LogWord)),
+];
+
+/// All work, which is highest where every fast path tries and fails.
+const FAST_GOAL: Goal =
+    ("work with fast paths", |n, values| bounded_in_all(n, values).counts.work());
+
+/// Climbs towards the costliest input for each goal, asserting the bounds at every step
+/// and on the winner stretched to each of `scales`.
+fn search(goals: &[Goal], moduli: core::ops::Range<usize>, steps: u32, scales: &[usize]) {
+    for (name, goal) in goals {
+        let rng = &mut Rng::with_seed(steps.into());
+        let score = |c: &Candidate| goal(c.n, &c.values) as f64 / c.n as f64;
+        let (mut best, mut most) = (Candidate::fresh(rng, moduli.clone()), 0.0);
+        for _ in 0..steps {
+            let next = best.mutated(rng, moduli.clone());
+            let score = score(&next);
+            if score >= most {
+                (best, most) = (next, score);
+            }
+        }
+        let mut counts = vec![0; best.n];
+        best.values.iter().for_each(|&value| counts[value as usize % best.n] += 1);
+        println!("{name}: {most:.2} n at n = {}, counts {:?}", best.n, &counts[..32]);
+        for &n in scales {
+            println!("  {:.2} n at n = {n}", score(&best.resized(n)));
+        }
+    }
+}
+
+#[test]
+fn a_short_search_stays_within_the_bounds() {
+    search(&PAPER_GOALS, 100..200, 3000, &[1009, 10_007]);
+    search(&[FAST_GOAL], 8192..9000, 300, &[]);
+}
+
+#[test]
+#[ignore = "long"]
+fn a_long_search_stays_within_the_bounds() {
+    const SCALES: [usize; 6] = [101, 1009, 10_007, 100_003, 1_000_003, 10_000_019];
+    search(&PAPER_GOALS, 100..200, 50_000, &SCALES);
+    search(&PAPER_GOALS, 2000..5000, 20_000, &SCALES);
+    search(&[FAST_GOAL], 8192..12_000, 10_000, &[100_003, 1_000_003]);
+    // A costly input seldom stays so when stretched, so larger moduli get their own climb.
+    for (n, steps) in [(10_007, 1000), (100_003, 150), (1_000_003, 25)] {
+        search(&PAPER_GOALS, n..n + 1, steps, &[]);
+    }
+}
+
+/// Mixtures are hard on the fast paths, and still few may be left to the paper's algorithm.
+#[test]
+#[ignore = "long"]
+fn few_mixtures_miss_every_fast_path() {
+    let (rng, mut misses) = (&mut Rng::with_seed(1), 0);
+    for n in [1 << 15, 30_030, 32_771, 181 * 191, 19_683].into_iter().cycle().take(10_000) {
+        let counts = bounded_in_all(n, &Candidate::mixture(rng, n).values).counts;
+        misses += 1 - counts.of(Event::ExchangeHit) - counts.of(Event::LadderHit);
+    }
+    println!("{misses} of 10,000 mixtures miss every fast path");
+    assert!(misses <= 20);
+}
