@@ -28,7 +28,7 @@ endif
 LINK := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,$(CC)) $(MACHINE)
 
 # Left to itself, opt-level "z" calls even the smallest helpers, which is larger and slower.
-TUNING := $(if $(BARE),-Cllvm-args=-inline-threshold=30)
+TUNING := $(if $(BARE),$(addprefix -Cllvm-args=-,inline-threshold=50 disable-lsr disable-lftr disable-machine-licm))
 
 # $(call compile,CRATE_TYPE)
 compile = CARGO='$(CARGO)' scripts/cargo-for '$(TARGET)' rustc --lib --features capi \

@@ -63,6 +63,25 @@ static void solve(size_t n, uint32_t range) {
     free(values), free(indices), free(again), free(workspace);
 }
 
+/* `least` puts the values at one end of a type. */
+static void compact(size_t n, int32_t least, uint32_t range) {
+    size_t len = 2 * n - 1, words = egz_compact_workspace_words(n);
+    uint16_t *values = NEW(uint16_t, len), *indices = NEW(uint16_t, n), *workspace = NEW(uint16_t, words);
+    int16_t *as_signed = (int16_t *)values;
+    for (size_t i = 0; i < len; i++) values[i] = (uint16_t)(least + (int32_t)random_below(range));
+    for (int is_signed = 0; is_signed < 2; is_signed++) {
+        CHECK(EGZ_OK == (is_signed ? egz_compact_solve_i16(n, as_signed, len, indices, n, workspace, words)
+                                   : egz_compact_solve_u16(n, values, len, indices, n, workspace, words)));
+        int64_t total = 0;
+        for (size_t i = 0; i < n; i++) {
+            CHECK(indices[i] < len && (i == 0 || indices[i - 1] < indices[i]));
+            total += is_signed ? as_signed[indices[i]] : values[indices[i]];
+        }
+        CHECK(total % (int64_t)n == 0);
+    }
+    free(values), free(indices), free(workspace);
+}
+
 static void subset_sum(size_t p, uint32_t range) {
     size_t count, words = egz_workspace_words(p);
     uint32_t *values = random_values(p - 1, 1, range), target = random_below(UINT32_MAX);
@@ -114,6 +133,11 @@ static void sizes(void) {
         size_t words = egz_group_workspace_words(orders, 2);
         CHECK(words == 0 ? order > most / 2 : order <= most && order < words && words <= most_words);
     }
+    for (n = 1; n <= EGZ_COMPACT_MAX_N; n++) {
+        CHECK(egz_compact_workspace_words(n) == EGZ_COMPACT_WORKSPACE_WORDS(n));
+        CHECK(2 * (2 * n - 1 + n + egz_compact_workspace_words(n)) <= 14 * n + 128);
+    }
+    CHECK(egz_compact_workspace_words(0) == 0 && egz_compact_workspace_words(n) == 0);
     uint32_t word[3];
     CHECK(egz_solve_u32(most, word, 1, word + 1, 1, word + 2, 1) == EGZ_ERR_VALUES_SHORT);
     CHECK(egz_solve_u32(most + 1, word, 1, word + 1, 1, word + 2, 1) == EGZ_ERR_INVALID_N);
@@ -134,26 +158,39 @@ static size_t count;
 
 #define ASKEW(pointer) ((void *)((uintptr_t)(pointer) + 1))
 
+/* Every entry that solves gives the same statuses. `V` is its values' type and `W` its words'. */
+#define WRONG_SOLVES(solve, V, W, too_large)                                             \
+    do {                                                                                 \
+        W *in = NEW(W, 256), *o = (W *)out, *k = (W *)work;                              \
+        V *values = (V *)in;                                                             \
+        for (W i = 0; i < 5; i++) in[i] = i;                                             \
+        REFUSED(EGZ_ERR_INVALID_N, solve(0, values, 5, o, 3, k, w));                     \
+        REFUSED(EGZ_ERR_INVALID_N, solve(too_large, values, 5, o, 3, k, w));             \
+        REFUSED(EGZ_ERR_INVALID_N, solve(SIZE_MAX, values, 5, o, 3, k, w));              \
+        REFUSED(EGZ_ERR_NULL, solve(3, NULL, 5, o, 3, k, w));                            \
+        REFUSED(EGZ_ERR_NULL, solve(3, values, 5, NULL, 3, k, w));                       \
+        REFUSED(EGZ_ERR_NULL, solve(3, values, 5, o, 3, NULL, w));                       \
+        REFUSED(EGZ_ERR_MISALIGNED, solve(3, ASKEW(values), 5, o, 3, k, w));             \
+        REFUSED(EGZ_ERR_MISALIGNED, solve(3, values, 5, ASKEW(o), 3, k, w));             \
+        REFUSED(EGZ_ERR_MISALIGNED, solve(3, values, 5, o, 3, ASKEW(k), w));             \
+        REFUSED(EGZ_ERR_VALUES_SHORT, solve(3, values, 4, o, 3, k, w));                  \
+        REFUSED(EGZ_ERR_INDICES_SHORT, solve(3, values, 5, o, 2, k, w));                 \
+        REFUSED(EGZ_ERR_WORKSPACE_SHORT, solve(3, values, 5, o, 3, k, w - 1));           \
+        REFUSED(EGZ_ERR_OVERLAP, solve(3, (V *)o, 5, o + 4, 3, k, w));                   \
+        REFUSED(EGZ_ERR_OVERLAP, solve(3, values, 5, o, 3, in + 4, w));                  \
+        REFUSED(EGZ_ERR_OVERLAP, solve(3, values, 5, k + w - 1, 3, k, w));               \
+        CHECK(solve(3, values, 5, in + 5, 3, in + 8, w) == EGZ_OK);                      \
+        free(in);                                                                        \
+    } while (0)
+
 static void wrong_calls(void) {
     static uint32_t v[256] = {1, 2, 3, 5, 4, 6, 7, 8};
     static const uint32_t pair[] = {2, 1}, zero[] = {2, 0}, huge[] = {65536, 65536};
     size_t w = egz_workspace_words(3);
-
-    REFUSED(EGZ_ERR_INVALID_N, egz_solve_u32(0, v, 5, out, 3, work, w));
-    REFUSED(EGZ_ERR_INVALID_N, egz_solve_u32(SIZE_MAX, v, 5, out, 3, work, w));
-    REFUSED(EGZ_ERR_NULL, egz_solve_u32(3, NULL, 5, out, 3, work, w));
-    REFUSED(EGZ_ERR_NULL, egz_solve_u32(3, v, 5, NULL, 3, work, w));
-    REFUSED(EGZ_ERR_NULL, egz_solve_u32(3, v, 5, out, 3, NULL, w));
-    REFUSED(EGZ_ERR_MISALIGNED, egz_solve_u32(3, ASKEW(v), 5, out, 3, work, w));
-    REFUSED(EGZ_ERR_MISALIGNED, egz_solve_u32(3, v, 5, ASKEW(out), 3, work, w));
-    REFUSED(EGZ_ERR_MISALIGNED, egz_solve_u32(3, v, 5, out, 3, ASKEW(work), w));
-    REFUSED(EGZ_ERR_VALUES_SHORT, egz_solve_u32(3, v, 4, out, 3, work, w));
-    REFUSED(EGZ_ERR_INDICES_SHORT, egz_solve_u32(3, v, 5, out, 2, work, w));
-    REFUSED(EGZ_ERR_WORKSPACE_SHORT, egz_solve_u32(3, v, 5, out, 3, work, w - 1));
-    REFUSED(EGZ_ERR_OVERLAP, egz_solve_u32(3, out, 5, out + 4, 3, work, w));
-    REFUSED(EGZ_ERR_OVERLAP, egz_solve_u32(3, v, 5, out, 3, v + 4, w));
-    REFUSED(EGZ_ERR_OVERLAP, egz_solve_u32(3, v, 5, work + w - 1, 3, work, w));
-    CHECK(egz_solve_u32(3, v, 5, v + 5, 3, v + 8, w) == EGZ_OK);
+    WRONG_SOLVES(egz_solve_u32, uint32_t, uint32_t, (size_t)EGZ_MAX_N + 1);
+    w = egz_compact_workspace_words(3);
+    WRONG_SOLVES(egz_compact_solve_u16, uint16_t, uint16_t, EGZ_COMPACT_MAX_N + 1);
+    WRONG_SOLVES(egz_compact_solve_i16, int16_t, uint16_t, EGZ_COMPACT_MAX_N + 1);
 
     REFUSED(EGZ_ERR_NOT_PRIME, egz_subset_sum_u32(1, v, 5, 0, out, 8, &count, work, 256));
     REFUSED(EGZ_ERR_NOT_PRIME, egz_subset_sum_u32(4, v, 5, 0, out, 8, &count, work, 256));
@@ -217,6 +254,10 @@ int main(void) {
             partition(i * i * i + 1, 1000 + range % 7, range);
         }
         group((uint32_t)i + 1, 6), group(37, (uint32_t)i + 1);
+    }
+    static const uint32_t near_limit[] = {1, 2, 45, 32749, 181 * 181, 2 * 16381, 32767};
+    for (size_t i = 0; i < 7; i++) {
+        compact(near_limit[i], 0, 65536), compact(near_limit[i], 65533, 6), compact(near_limit[i], 32765, 6);
     }
     sizes();
     wrong_calls();

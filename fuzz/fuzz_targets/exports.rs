@@ -18,6 +18,8 @@ type Words = Box<[u32]>;
 struct Case {
     function: u8,
     n: u16,
+    /// Whether n may reach the ladder and the compact entry's limit. Such cases are slow.
+    large: [bool; 3],
     huge_n: Option<usize>,
     orders: [u8; 3],
     rank: u8,
@@ -34,7 +36,7 @@ impl Case {
     /// The values, indices and workspace, and whether a call with these `needs` is in order.
     fn buffers(&self, needs: [usize; 3]) -> (Vec<i64>, Words, Words, bool) {
         let slack = self.slack.unwrap_or_default();
-        let len = |i: usize| needs[i].min(1 << 17).saturating_add_signed(slack[i].into());
+        let len = |i: usize| needs[i].min(1 << 19).saturating_add_signed(slack[i].into());
         let stretch = |&(start, step, len): &(i64, i8, u8)| {
             (0..=i64::from(len)).map(move |i| start.wrapping_add(i * i64::from(step)))
         };
@@ -45,7 +47,8 @@ impl Case {
     }
 
     fn n(&self) -> usize {
-        self.huge_n.unwrap_or(usize::from(self.n) % 3000)
+        let limit = if self.large == [true; 3] { 33_000 } else { 3000 };
+        self.huge_n.unwrap_or(usize::from(self.n) % limit)
     }
 
     fn pointer<T>(&self, values: &[T]) -> *const T {
@@ -102,6 +105,44 @@ solve!(i32, egz_solve_i32, egz_verify_i32);
 solve!(u64, egz_solve_u64, egz_verify_u64);
 solve!(i64, egz_solve_i64, egz_verify_i64);
 
+/// Defines a function, named after the type, that calls the compact entry.
+macro_rules! compact {
+    ($t:ident, $solve:ident) => {
+        fn $t(case: &Case) {
+            unsafe extern "C" {
+                fn $solve(
+                    _: usize,
+                    _: *const $t,
+                    _: usize,
+                    _: *mut u16,
+                    _: usize,
+                    _: *mut u16,
+                    _: usize,
+                ) -> i32;
+            }
+            let n = case.n();
+            let needs =
+                [n.saturating_mul(2).saturating_sub(1), n, egz::compact::workspace_words(n)];
+            let (wide, out, work, in_order) = case.buffers(needs);
+            let values: Box<[$t]> = wide.iter().map(|&value| value as $t).collect();
+            let dirty = |len: usize| vec![case.dirt as u16; len].into_boxed_slice();
+            let (mut out, mut work) = (dirty(out.len()), dirty(work.len()));
+            let (v, len) = (case.pointer(&values), values.len());
+            // SAFETY: each buffer is null or valid for its length.
+            let status = unsafe {
+                $solve(n, v, len, out.as_mut_ptr(), out.len(), work.as_mut_ptr(), work.len())
+            };
+            if case.answered(status, in_order, &[]) {
+                check::answer(n, &values, &out[..n].iter().map(|&i| i.into()).collect::<Words>());
+            } else {
+                assert_eq!(out, dirty(out.len()));
+            }
+        }
+    };
+}
+compact!(u16, egz_compact_solve_u16);
+compact!(i16, egz_compact_solve_i16);
+
 /// Defines a function that tries a subset sum, a partition or a group.
 macro_rules! others {
     ($name:ident, $t:ty, $subset:ident, $partition:ident, $group:ident) => {
@@ -139,7 +180,7 @@ macro_rules! others {
                     _: usize,
                 ) -> i32;
             }
-            let (n, kind, target) = (case.n(), case.function / 6 % 3, case.target as $t);
+            let (n, kind, target) = (case.n(), case.function / 8 % 3, case.target as $t);
             let orders: Box<[u32]> = case.orders[..usize::from(case.rank % 4)]
                 .iter()
                 .map(|&o| u32::from(o % 14))
@@ -200,5 +241,5 @@ others!(others_u32, u32, egz_subset_sum_u32, egz_partition_u32, egz_solve_group_
 others!(others_i64, i64, egz_subset_sum_i64, egz_partition_i64, egz_solve_group_i64);
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
-    [u32, i32, u64, i64, others_u32, others_i64][usize::from(case.function % 6)](&case);
+    [u32, i32, u64, i64, u16, i16, others_u32, others_i64][usize::from(case.function % 8)](&case);
 });

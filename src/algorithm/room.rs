@@ -43,7 +43,8 @@ impl<'a, W: Word> Room<'a, W> {
 
     /// Splits off the first `len` words, as zeros.
     pub fn take(&mut self, len: usize) -> &'a mut [W] {
-        self.take_with(len, |_| W::ZERO)
+        let zero = W::blank();
+        self.take_with(len, |_| zero)
     }
 
     /// Splits off the first `len` words, each made from its place among them.

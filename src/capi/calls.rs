@@ -47,8 +47,9 @@ fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Failure> {
     Ok(pointer.addr()..pointer.addr().saturating_add(len * size_of::<T>()))
 }
 
-fn check_apart(written: &Range<usize>, others: &[Range<usize>]) -> Result<(), Failure> {
-    if others.iter().any(|other| written.start < other.end && other.start < written.end) {
+/// Refuses addresses that are `written` if any of them is `other`'s too.
+fn check_apart(written: &Range<usize>, other: &Range<usize>) -> Result<(), Failure> {
+    if written.start < other.end && other.start < written.end {
         return Err(Failure(EGZ_ERR_OVERLAP));
     }
     Ok(())
@@ -75,9 +76,13 @@ impl<T: Integer, W: Word> Buffers<T, W> {
         check_pointer(indices)?;
         check_pointer(workspace)?;
         needs.check(values_len, indices_len, words)?;
-        let used = [extent(indices, needs.indices)?, extent(values, needs.values)?, extra];
-        check_apart(&used[0], &used[1..])?;
-        check_apart(&extent(workspace, needs.workspace)?, &used)?;
+        let (output, input) = (extent(indices, needs.indices)?, extent(values, needs.values)?);
+        check_apart(&output, &input)?;
+        check_apart(&output, &extra)?;
+        let scratch = extent(workspace, needs.workspace)?;
+        check_apart(&scratch, &output)?;
+        check_apart(&scratch, &input)?;
+        check_apart(&scratch, &extra)?;
         // SAFETY: each pointer is non-null and aligned, each length is within the one
         // that the caller vouches for, and the mutable slices overlap nothing.
         Ok(unsafe {
@@ -113,7 +118,7 @@ impl<T: Integer> Buffers<T> {
         let place = extent(count, 1)?;
         // SAFETY: the caller's contract is the same.
         let slices = unsafe { self.slices(needs, place.clone()) }?;
-        check_apart(&place, &[extent(slices.0.as_ptr(), slices.0.len())?])?;
+        check_apart(&place, &extent(slices.0.as_ptr(), slices.0.len())?)?;
         let result = solve(slices)?;
         // SAFETY: `count` is non-null and aligned, and the caller vouches for it.
         unsafe { count.write(result) };

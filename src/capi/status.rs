@@ -45,6 +45,7 @@ pub const EGZ_ERR_GROUP_TOO_LARGE: egz_status = 16;
 pub const EGZ_ERR_RAGGED_VALUES: egz_status = 17;
 
 impl From<Error> for Failure {
+    #[inline(always)]
     fn from(error: Error) -> Self {
         Self(match error {
             Error::InvalidModulus { .. } => EGZ_ERR_INVALID_N,

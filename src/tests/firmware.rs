@@ -1,5 +1,5 @@
-//! The firmware's test vectors reach every kind of merge and each fast path. A device has no counters, but
-//! its answers are the host's, so its merges are too.
+//! The firmware's test vectors reach every kind of merge and each fast path. A device has
+//! no counters, but its answers are the host's, so its merges are too.
 
 use super::support::c;
 use super::{FAST_EVENTS, PAPER_EVENTS, solve};

@@ -1,20 +1,44 @@
 //! Reduction modulo one number, mostly without a divide instruction.
 
 use super::{FAST, SLOW_MULTIPLY, Wide, Word, inverse};
-use core::marker::PhantomData;
+use core::num::NonZeroU32;
 
 #[cfg(target_pointer_width = "64")]
-type Reciprocal = u64;
+pub type Native = u64;
 #[cfg(not(target_pointer_width = "64"))]
-type Reciprocal = u32;
+pub type Native = u32;
+
+/// `Native::MAX / n`, rounded down, or nothing.
+pub trait Reciprocal: Copy {
+    fn of(n: u32) -> Self;
+    fn get(self) -> Native;
+}
+
+impl Reciprocal for Native {
+    fn of(n: u32) -> Self {
+        Self::MAX / Self::from(n)
+    }
+
+    fn get(self) -> Native {
+        self
+    }
+}
+
+impl<const KEPT: usize> Reciprocal for [Native; KEPT] {
+    fn of(n: u32) -> Self {
+        [Native::of(n); KEPT]
+    }
+
+    fn get(self) -> Native {
+        self.first().copied().unwrap_or(0)
+    }
+}
 
 /// A modulus `1 ≤ n < W::TOP` with its reciprocal. A *residue* is a value below `n`.
-#[derive(Clone, Copy, Debug)]
-pub struct Modulus<W = u32> {
-    n: u32,
-    /// The type's largest value over `n`, rounded down.
-    reciprocal: Reciprocal,
-    word: PhantomData<W>,
+#[derive(Clone, Copy)]
+pub struct Modulus<W: Word = u32> {
+    n: NonZeroU32,
+    reciprocal: W::Reciprocal,
 }
 
 impl<W: Word> Modulus<W> {
@@ -23,21 +47,23 @@ impl<W: Word> Modulus<W> {
 
     pub fn new(n: u32) -> Self {
         debug_assert!((1..W::TOP).contains(&n));
-        Self { n, reciprocal: Reciprocal::MAX / Reciprocal::from(n), word: PhantomData }
+        // `n` is not 0, and saying so spares every division a test.
+        let n = NonZeroU32::new(n).unwrap_or(NonZeroU32::MIN);
+        Self { n, reciprocal: Reciprocal::of(n.get()) }
     }
 
     pub fn get(self) -> u32 {
-        self.n
+        self.n.get()
     }
 
     /// `n` as a length. Every modulus is at most `MAX_N`, which fits.
     pub fn size(self) -> usize {
-        self.n as usize
+        self.n.get() as usize
     }
 
     /// `⌊value / n⌋` or one less (Barrett). With 16-bit words it forms no 64-bit product.
     fn estimate(self, value: u32) -> u32 {
-        let reciprocal = (self.reciprocal >> (Reciprocal::BITS - 32)) as u32;
+        let reciprocal = (self.reciprocal.get() >> (Native::BITS - 32)) as u32;
         if SLOW_MULTIPLY && value < 1 << 16 {
             (value * (reciprocal >> 16)) >> 16
         } else if W::BITS == 16 {
@@ -50,14 +76,14 @@ impl<W: Word> Modulus<W> {
     /// The residue of a value below `2n`.
     fn settle(self, value: u32) -> u32 {
         // The difference lies in −n..n, so its sign survives the cast.
-        let less = value.wrapping_sub(self.n);
-        less.wrapping_add(self.n & (less as i32 >> 31) as u32)
+        let less = value.wrapping_sub(self.n.get());
+        less.wrapping_add(self.n.get() & (less as i32 >> 31) as u32)
     }
 
     /// `value mod n`, in a form that vectorises.
     #[inline]
     pub fn reduce(self, value: u32) -> u32 {
-        let rest = value - self.estimate(value) * self.n;
+        let rest = value - self.estimate(value) * self.n.get();
         if Self::DIVIDES { rest } else { self.settle(rest) }
     }
 
@@ -65,24 +91,27 @@ impl<W: Word> Modulus<W> {
     #[inline]
     pub fn reduce_wide(self, value: impl Wide) -> u32 {
         let value: u64 = value.into();
-        if FAST {
-            self.settle((value - high_product(value, self.reciprocal) * u64::from(self.n)) as u32)
+        if FAST && W::BITS > 16 {
+            self.settle(
+                (value - high_product(value, self.reciprocal.get()) * u64::from(self.n.get()))
+                    as u32,
+            )
         } else if let Ok(narrow) = u32::try_from(value) {
             self.reduce(narrow)
         } else {
-            value.divide(self.n).1
+            value.divide(self.n.get()).1
         }
     }
 
     /// `⌊value / n⌋`, for `n ≥ 2`.
     #[inline(always)]
     pub fn quotient(self, value: u32) -> u32 {
-        if FAST {
+        if FAST && W::BITS > 16 {
             // A 64-bit reciprocal, rounded up, is exact for any 32-bit value.
-            high_product(value.into(), self.reciprocal + 1) as u32
+            high_product(value.into(), self.reciprocal.get() + 1) as u32
         } else {
             let estimate = self.estimate(value);
-            estimate + u32::from(!Self::DIVIDES && value - estimate * self.n >= self.n)
+            estimate + u32::from(!Self::DIVIDES && value - estimate * self.n.get() >= self.n.get())
         }
     }
 
@@ -93,7 +122,7 @@ impl<W: Word> Modulus<W> {
 
     /// The difference of two residues.
     pub fn sub(self, a: u32, b: u32) -> u32 {
-        self.settle(a + self.n - b)
+        self.settle(a + self.n.get() - b)
     }
 
     /// The product of any two words, as a residue.
@@ -106,15 +135,15 @@ impl<W: Word> Modulus<W> {
 
     /// `a / b` for a residue `b` coprime to `n`, in O(log b) steps.
     pub fn div(self, a: u32, b: u32) -> u32 {
-        self.mul(a, inverse(b, self.n))
+        self.mul(a, inverse(b, self.n.get()))
     }
 
     /// The smaller of `r` and `n − r`, which stands for both.
     pub fn fold(self, r: u32) -> u32 {
-        r.min(self.n - r)
+        r.min(self.n.get() - r)
     }
 }
 
-fn high_product(a: u64, b: Reciprocal) -> u64 {
+fn high_product(a: u64, b: Native) -> u64 {
     ((u128::from(a) * u128::from(b)) >> 64) as u64
 }

@@ -1,6 +1,7 @@
 //! The words that buffers hold. Sums are formed in `u32`, and products in the word's `Wide`.
 
-use super::{FAST, Reduce};
+use super::modulus::{Native, Reciprocal};
+use super::{FAST, Reduce, SLOW_MULTIPLY};
 use core::ops::{Add, Mul, Shr, Sub};
 
 /// `u32`, or `u16` for the compact entry. A modulus is below half the word's range, so a
@@ -10,8 +11,11 @@ pub trait Word: Reduce + Eq + 'static {
     /// The bit that a residue leaves free.
     const TOP: u32 = 1 << (Self::BITS - 1);
     const ZERO: Self;
+    /// Whether code on this word goes without what costs more flash than it saves time.
+    const LEAN: bool = Self::BITS == 16;
     /// Twice as many bits.
     type Wide: Wide;
+    type Reciprocal: Reciprocal;
 
     /// The low bits of `value`.
     fn new(value: u32) -> Self;
@@ -23,6 +27,15 @@ pub trait Word: Reduce + Eq + 'static {
 
     fn index(self) -> usize {
         self.get() as usize
+    }
+
+    fn clear(words: &mut [Self]) {
+        words.fill(Self::blank());
+    }
+
+    /// Zero. Hidden from the compiler, it keeps `memset` out of a lean build.
+    fn blank() -> Self {
+        if Self::LEAN && !FAST { core::hint::black_box(Self::ZERO) } else { Self::ZERO }
     }
 
     /// Adds `amount`, and wraps round.
@@ -42,11 +55,12 @@ pub trait Word: Reduce + Eq + 'static {
 }
 
 macro_rules! word {
-    ($word:ty, $signed:ty, $wide:ty) => {
+    ($word:ty, $signed:ty, $wide:ty, $reciprocal:ty) => {
         impl Word for $word {
             const BITS: u32 = <$word>::BITS;
             const ZERO: Self = 0;
             type Wide = $wide;
+            type Reciprocal = $reciprocal;
 
             #[inline(always)]
             fn new(value: u32) -> Self {
@@ -65,8 +79,9 @@ macro_rules! word {
         }
     };
 }
-word!(u16, i16, u32);
-word!(u32, i32, u64);
+// Where a divide instruction will do, a 16-bit modulus carries no reciprocal.
+word!(u16, i16, u32, [Native; SLOW_MULTIPLY as usize]);
+word!(u32, i32, u64, Native);
 
 /// An exact product of two words.
 pub trait Wide:

@@ -35,6 +35,9 @@
 //! 8. **Equal residues bypass the pool.** In the product reduction, p ≥ 5 items that
 //!    agree modulo p are a block as they stand. The pool still gives up a block whenever it
 //!    holds 2p − 1, so the number of blocks is the paper's.
+//! 9. **Nested pairs.** Theorem 9 pairs `b_i` with `b_{i+p}`, which on evenly spread values
+//!    gives p − 1 equal steps, each a run of its own. Here the values above the median are
+//!    taken from the top down. The steps are still non-zero, and no three runs share one.
 #![forbid(unsafe_code)]
 
 pub mod list;
@@ -47,7 +50,7 @@ use crate::algorithm::passes::values::Residues;
 use crate::algorithm::room::Room;
 
 /// Fills the `n` `indices` with a zero-sum choice among the first `2n − 1` values.
-#[inline]
+#[inline(always)]
 pub fn solve<W: Word>(
     n: Modulus<W>,
     values: &dyn Residues<W>,

@@ -1,12 +1,12 @@
 //! The prime case, the paper's PrimeEGZ (Theorem 9), on counts in place of sorted indices.
 //!
-//! Picture the 2p − 1 residues in ascending order. Start from the lower p. Exchanging
-//! the i-th for the (i + p)-th moves the sum by a non-zero step, and target subset sum
-//! picks the exchanges that bring it to zero.
+//! Picture the 2p − 1 residues in ascending order, and start from the lower p. Each of the
+//! other p − 1 is paired with one of those, so that exchanging the two moves the sum by a
+//! non-zero step. Target subset sum picks the exchanges that bring the sum to zero.
 
 use super::subset_sum::{Run, SubsetSum};
 use crate::algorithm::arithmetic::{Modulus, Word};
-use crate::algorithm::passes::counts::{self, next_present};
+use crate::algorithm::passes::counts::{self, last_present, next_present};
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::room::Room;
 use crate::meter::{self, Event};
@@ -39,11 +39,12 @@ pub fn choose<W: Word>(p: Modulus<W>, counts: &mut [W], table: Room<W>, log: Roo
     if counts[upper.residue].get() >= p.get() {
         // Only the median can occur p times. Below p = 3 it always does.
         meter::count(Event::EndEqualResidues, 1);
-        counts.fill(W::ZERO);
+        W::clear(counts);
         counts[upper.residue] = W::new(p.get());
         return;
     }
-    let start = Pairs { lower: Cursor { residue: 0, left: counts[0].get() }, upper };
+    let lower = Cursor { residue: 0, left: counts[0].get() };
+    let start = Pairs { lower, upper, unread: counts.len() };
 
     let mut pairs = start;
     let mut sums = SubsetSum::new(p, table, log);
@@ -62,7 +63,7 @@ pub fn choose<W: Word>(p: Modulus<W>, counts: &mut [W], table: Room<W>, log: Roo
         counts[run.upper].lower(run.copies - exchanged.get());
     }
     counts[pairs.upper.residue].lower(pairs.upper.left);
-    counts[pairs.upper.residue + 1..].fill(W::ZERO);
+    W::clear(&mut counts[upper.residue + 1..pairs.unread]);
 }
 
 /// The place just after the lower `p` values, and the residue of their sum.
@@ -88,21 +89,15 @@ struct Cursor {
     left: u32,
 }
 
-impl Cursor {
-    #[inline(always)]
-    fn refill<W: Word>(&mut self, counts: &[W]) {
-        if self.left == 0 {
-            self.residue = next_present(counts, self.residue + 1);
-            self.left = counts[self.residue].get();
-        }
-    }
-}
-
-/// Two cursors, `p` places apart: the paper's pairs `(b_i, b_{i+p})`.
+/// The pairs. `lower` ascends. `upper` takes the median's copies that lie above the lower
+/// `p`, and then descends from the top. The median has fewer than `p` copies, so `upper`
+/// has left it before `lower` comes to it.
 #[derive(Clone, Copy)]
 struct Pairs {
     lower: Cursor,
     upper: Cursor,
+    /// `upper` has not yet come to the residues between the median and this one.
+    unread: usize,
 }
 
 /// Consecutive pairs of the same two residues.
@@ -115,8 +110,14 @@ struct PairRun {
 impl Pairs {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn next_run<W: Word>(&mut self, counts: &[W]) -> PairRun {
-        self.lower.refill(counts);
-        self.upper.refill(counts);
+        if self.lower.left == 0 {
+            let residue = next_present(counts, self.lower.residue + 1);
+            self.lower = Cursor { residue, left: counts[residue].get() };
+        }
+        if self.upper.left == 0 {
+            self.unread = last_present(counts, self.unread);
+            self.upper = Cursor { residue: self.unread, left: counts[self.unread].get() };
+        }
         let copies = self.lower.left.min(self.upper.left);
         self.lower.left -= copies;
         self.upper.left -= copies;

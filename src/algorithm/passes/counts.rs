@@ -63,6 +63,12 @@ pub fn for_each_chunk<W: Word>(
     mut scratch: Room<W>,
     mut visit: impl FnMut(usize, &mut [W]) -> bool,
 ) {
+    if W::LEAN {
+        let residues = scratch.take(len);
+        values.read(0, residues, p);
+        visit(0, residues);
+        return;
+    }
     let chunk = scratch.take(CHUNK.min(len).min(scratch.len()));
     let mut start = 0;
     while start < len {
@@ -105,7 +111,7 @@ pub fn list_chosen<W: Word>(flags: &[W], first: u32, indices: &mut [W]) -> usize
 #[inline(always)]
 pub fn next_present<W: Word>(counts: &[W], mut start: usize) -> usize {
     if FAST && counts[start] == W::ZERO {
-        start += zeros_in_bulk(&counts[start..]);
+        start += 16 * counts[start..].as_chunks().0.iter().take_while(is_empty).count();
     }
     while counts[start] == W::ZERO {
         start += 1;
@@ -113,10 +119,20 @@ pub fn next_present<W: Word>(counts: &[W], mut start: usize) -> usize {
     start
 }
 
-/// The number of leading zeros among `counts`, rounded down to a multiple of 16.
-fn zeros_in_bulk<W: Word>(counts: &[W]) -> usize {
-    let empty = |piece: &&[W; 16]| piece.iter().fold(0, |any, count| any | count.get()) == 0;
-    16 * counts.as_chunks().0.iter().take_while(empty).count()
+/// The last position before `end` with a count above zero. There must be one.
+#[inline(always)]
+pub fn last_present<W: Word>(counts: &[W], mut end: usize) -> usize {
+    if FAST && counts[end - 1] == W::ZERO {
+        end -= 16 * counts[..end].as_rchunks().1.iter().rev().take_while(is_empty).count();
+    }
+    while counts[end - 1] == W::ZERO {
+        end -= 1;
+    }
+    end - 1
+}
+
+fn is_empty<W: Word>(piece: &&[W; 16]) -> bool {
+    piece.iter().fold(0, |any, count| any | count.get()) == 0
 }
 
 /// Calls `update` with each residue and its count.

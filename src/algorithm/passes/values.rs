@@ -8,7 +8,7 @@ use core::ops::Range;
 const PIECE: usize = 256;
 
 /// A sequence of integers of any type, as the paper's algorithm reads it.
-pub trait Residues<W> {
+pub trait Residues<W: Word> {
     /// Fills `residues` from the values that begin at `start`.
     fn read(&self, start: usize, residues: &mut [W], n: Modulus<W>);
 }

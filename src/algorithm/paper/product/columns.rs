@@ -16,6 +16,7 @@ use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::{GROUP, next_present};
 use crate::algorithm::passes::vector::prefetch;
 use crate::meter::{self, Event};
+use core::ops::Range;
 
 /// In a spare's cell, in place of the number of its block: it is in none. A word takes
 /// its low bits.
@@ -65,26 +66,23 @@ const END: usize = 1;
 /// Added to a spare's slot, modulo R, it gives that spare's cell.
 const TO_CELL: usize = 2;
 
-/// Groups `items` into `blocks` blocks, and returns how many cells the spares take.
-/// The blocks' cells then hold their means, and a spare's cell the number of its block.
+/// Adds each of `items` into its cell, for a level of `blocks` blocks. Returns how many of
+/// those the columns make whole, and the number of spares. [`pool`] makes the rest.
 ///
 /// ```text
-/// scratch  | left: p | columns: 3p | pool: p | owner table: p/2 + 1 | log: 3p + 21 |
+/// scratch  | pool: p | owner table: p/2 + 1 | log: 3p + 21 | … | left: p | columns: 3p |
 /// ```
+#[inline(never)]
 pub fn gather<W: Word>(
     p: Modulus<W>,
     items: &mut [W],
     blocks: usize,
     workspace: &mut [W],
-) -> usize {
+) -> (usize, usize) {
     let divider = Divider::new(p.get());
-    let most_cells = p.size() * (p.size() - 1) + blocks;
-    let (cells, scratch) = workspace.split_at_mut(most_cells);
-    let (left, scratch) = scratch.split_at_mut(p.size());
-    let (columns, scratch) = scratch.split_at_mut(3 * p.size());
-    let columns = columns.as_chunks_mut().0;
+    let (cells, left, columns) = carve(p, workspace);
 
-    left.fill(W::ZERO);
+    W::clear(left);
     for_each(items, |item| {
         *item = divider.share(*item);
         left[divider.column(*item)].raise(1);
@@ -92,7 +90,7 @@ pub fn gather<W: Word>(
     let (whole, spares) = plan_columns(p, columns, left);
 
     let cells = &mut cells[..spares as usize + blocks];
-    cells.fill(W::ZERO);
+    W::clear(cells);
     for_each(items, |item| {
         let column = &mut columns[divider.column(*item)];
         let slot = column[NEXT].get();
@@ -104,16 +102,28 @@ pub fn gather<W: Word>(
         prefetch(cells, number.index() + 16);
         cells[number.index()].raise(core::mem::replace(item, number).get());
     });
+    (whole as usize, spares as usize)
+}
 
-    let (spares, means) = cells.split_at_mut(spares as usize);
-    let mut pool = Pool { p, columns, left, spares, first: 0 };
-    for block in whole..blocks as u32 {
-        means[block as usize] = W::new(pool.take_block(block, scratch));
+/// Makes the `blocks` that are not whole from the spares. Then the blocks' cells hold their
+/// means, and a spare's cell the number of its block.
+pub fn pool<W: Word>(p: Modulus<W>, blocks: Range<usize>, spares: usize, workspace: &mut [W]) {
+    let (cells, left, columns) = carve(p, workspace);
+    let (cells, scratch) = cells.split_at_mut(spares + blocks.end);
+    let mut pool = Pool { p, columns, left, cells, first: 0 };
+    for block in blocks {
+        pool.cells[spares + block] = W::new(pool.take_block(block as u32, scratch));
     }
     for column in 0..p.size() {
         pool.assign(column, pool.left[column].get(), UNUSED);
     }
-    pool.spares.len()
+}
+
+/// The cells and what follows them, `left`, and the columns.
+fn carve<W: Word>(p: Modulus<W>, workspace: &mut [W]) -> (&mut [W], &mut [W], &mut [Column<W>]) {
+    let (cells, rest) = workspace.split_at_mut(workspace.len() - 4 * p.size());
+    let (left, columns) = rest.split_at_mut(p.size());
+    (cells, left, columns.as_chunks_mut().0)
 }
 
 /// Replaces each item with the flag of its block. The cells after the first `spares`
@@ -152,11 +162,11 @@ fn plan_columns<W: Word>(p: Modulus<W>, columns: &mut [Column<W>], sizes: &mut [
 }
 
 /// The spare items that are in no block yet: the first `left[j]` of column `j`.
-struct Pool<'a, W> {
+struct Pool<'a, W: Word> {
     p: Modulus<W>,
     columns: &'a [Column<W>],
     left: &'a mut [W],
-    spares: &'a mut [W],
+    cells: &'a mut [W],
     /// No earlier column has any.
     first: usize,
 }
@@ -191,7 +201,7 @@ impl<W: Word> Pool<'_, W> {
         self.left[column].lower(count);
         let [_, mut start, to_cell] = self.columns[column];
         start.raise(self.left[column].get().wrapping_add(to_cell.get()));
-        let cells = &mut self.spares[start.index()..][..count as usize];
+        let cells = &mut self.cells[start.index()..][..count as usize];
         let share = |cell: &mut W| core::mem::replace(cell, W::new(block)).get();
         cells.iter_mut().map(share).fold(0, u32::wrapping_add)
     }

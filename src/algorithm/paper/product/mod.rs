@@ -9,12 +9,14 @@
 //! member, so all stay below n.
 //!
 //! ```text
-//! workspace  | items | spares | next items | … | scratch | choices for 2 and 3 |
+//! workspace  | items | spares | next items | … | scratch | … | next record | record |
 //! indices    | scratch, until the answer is written |
 //! ```
 //!
-//! A level for 2 works in place, as does one for 3 on 32-bit words. Any other leaves links
-//! to its blocks behind and puts the next items after them. `docs/bounds.md` adds up the sizes.
+//! A level for 2 works in place, as does one for 3 on 32-bit words, and its record has a
+//! word for each block. Any other leaves links to its blocks behind, puts the next items
+//! after them, and records its number of spares. Each record starts with the factor.
+//! `docs/bounds.md` adds up the sizes.
 
 mod columns;
 mod three;
@@ -25,14 +27,10 @@ use crate::algorithm::arithmetic::{FAST, Modulus, Word, least_factor};
 use crate::algorithm::passes::counts::list_chosen;
 use crate::algorithm::passes::values::Residues;
 
-/// Whether the factor 3 has a level of its own. The compact entry saves that flash.
-const fn threes_in_place<W: Word>() -> bool {
-    W::BITS > 16
+/// Whether a factor's level works in place. The compact entry saves the flash for 3.
+fn is_in_place<W: Word>(p: u32) -> bool {
+    p == 2 || p == 3 && !W::LEAN
 }
-
-/// No n below 2^31 has over 13 prime factors from 5 up, no n below 2^15 has over 9 odd
-/// ones, and the last takes no level.
-const MOST_LEVELS: usize = 12;
 
 /// How many items a level with this modulus has.
 fn item_count(modulus: u32) -> usize {
@@ -40,82 +38,86 @@ fn item_count(modulus: u32) -> usize {
 }
 
 /// Fills `indices` with `n` of the first `2n − 1` positions.
+#[inline(always)]
 pub fn solve<W: Word>(
     n: Modulus<W>,
     values: &dyn Residues<W>,
     indices: &mut [W],
     workspace: &mut [W],
 ) {
-    // The choices grow down from the end of the workspace, and all else up from its start.
-    let (mut modulus, mut end) = (n.get(), workspace.len());
+    // The current level's items begin at `start`, and the records at `end`.
+    let (mut modulus, mut start, mut end) = (n.get(), 0, workspace.len());
     values.read(0, &mut workspace[..item_count(modulus)], n);
 
-    while modulus.is_multiple_of(2) {
-        end -= two::choice_words::<W>(item_count(modulus));
-        let (items, choices) = workspace.split_at_mut(end);
-        two::gather(&mut items[..item_count(modulus)], choices);
-        modulus /= 2;
-    }
-    let odd = modulus;
-    while threes_in_place::<W>() && modulus.is_multiple_of(3) {
-        end -= three::choice_words::<W>(item_count(modulus));
-        let (items, choices) = workspace.split_at_mut(end);
-        three::gather(&mut items[..item_count(modulus)], choices);
-        modulus /= 3;
-    }
-    solve_by_columns(modulus, &mut workspace[..end], indices);
-    while modulus < n.get() {
-        let (items, choices) = workspace.split_at_mut(end);
-        if threes_in_place::<W>() && modulus < odd {
-            modulus *= 3;
-            three::scatter(&mut items[..item_count(modulus)], choices);
-            end += three::choice_words::<W>(item_count(modulus));
-        } else {
-            modulus *= 2;
-            two::scatter(&mut items[..item_count(modulus)], choices);
-            end += two::choice_words::<W>(item_count(modulus));
+    loop {
+        let p = least_factor(modulus);
+        let (items, rest) = workspace[start..end].split_at_mut(item_count(modulus));
+        if p == modulus && !is_in_place::<W>(p) {
+            flag_last_level(modulus, items, indices, rest);
+            break;
+        }
+        modulus /= p;
+        let blocks = item_count(modulus);
+        let size = if is_in_place::<W>(p) { blocks } else { 1 };
+        let (rest, record) = rest.split_at_mut(rest.len() - size - 1);
+        end -= size + 1;
+        record[0] = W::new(p);
+        match p {
+            2 => two::gather(items, &mut record[1..]),
+            _ if is_in_place::<W>(p) => three::gather(items, &mut record[1..]),
+            _ => {
+                let (whole, spares) = columns::gather(Modulus::new(p), items, blocks, rest);
+                columns::pool(Modulus::new(p), whole..blocks, spares, rest);
+                record[1] = W::new(spares as u32);
+                start += items.len() + spares;
+            }
         }
     }
-    list_chosen(&workspace[..item_count(modulus)], 0, indices);
+    flag_each_level(modulus, start, end, indices, workspace);
 }
 
-/// Turns the items for an odd `modulus`, at the start of `workspace`, into flags.
-fn solve_by_columns<W: Word>(mut modulus: u32, workspace: &mut [W], scratch: &mut [W]) {
-    // Each level's factor and number of spares.
-    let mut levels: heapless::Vec<[W; 2], MOST_LEVELS> = heapless::Vec::new();
-    let mut start = 0;
-    while let p = least_factor(modulus)
-        && p < modulus
-    {
-        let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
-        modulus /= p;
-        let spares = columns::gather(Modulus::new(p), items, item_count(modulus), rest);
-        start += items.len() + spares;
-        let pushed = levels.push([W::new(p), W::new(spares as u32)]);
-        debug_assert!(pushed.is_ok());
-    }
-
-    let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
-    flag_last_level(modulus, items, &mut scratch[..modulus as usize], rest);
-
-    while let Some([p, spares]) = levels.pop() {
-        let (blocks, spares) = (item_count(modulus), spares.index());
-        modulus *= p.get();
-        start -= item_count(modulus) + spares;
-        let (items, rest) = workspace[start..].split_at_mut(item_count(modulus));
-        columns::scatter(items, &mut rest[..spares + blocks], spares);
-    }
-}
-
-/// Turns the items for a `modulus` that is 1 or an odd prime into flags.
-fn flag_last_level<W: Word>(modulus: u32, items: &mut [W], chosen: &mut [W], workspace: &mut [W]) {
+/// Turns the items for a `modulus` that is 1 or a prime into flags.
+#[inline(always)]
+fn flag_last_level<W: Word>(modulus: u32, items: &mut [W], scratch: &mut [W], rest: &mut [W]) {
+    // The general case would do for 1 too, but not as quickly.
     if FAST && modulus == 1 {
         items[0] = W::new(1);
         return;
     }
-    prime::solve(Modulus::new(modulus), &&*items, chosen, workspace.into());
-    items.fill(W::ZERO);
+    let chosen = &mut scratch[..modulus as usize];
+    prime::solve(Modulus::new(modulus), &&*items, chosen, rest.into());
+    W::clear(items);
     for &index in chosen.iter() {
         items[index.index()] = W::new(1);
     }
+}
+
+/// Passes the flags back from the level with this `modulus` to the first, and lists them.
+fn flag_each_level<W: Word>(
+    mut modulus: u32,
+    mut start: usize,
+    end: usize,
+    indices: &mut [W],
+    workspace: &mut [W],
+) {
+    let (words, records) = workspace.split_at_mut(end);
+    let mut records = &*records;
+    while let [p, record @ ..] = records {
+        let (p, blocks) = (p.get(), item_count(modulus));
+        modulus *= p;
+        let size = if is_in_place::<W>(p) { blocks } else { 1 };
+        let (record, earlier) = record.split_at(size);
+        records = earlier;
+        match p {
+            2 => two::scatter(words, record),
+            _ if is_in_place::<W>(p) => three::scatter(words, record),
+            _ => {
+                let spares = record[0].index();
+                start -= item_count(modulus) + spares;
+                let (items, cells) = words[start..].split_at_mut(item_count(modulus));
+                columns::scatter(items, &mut cells[..spares + blocks], spares);
+            }
+        }
+    }
+    list_chosen(&words[..item_count(modulus)], 0, indices);
 }

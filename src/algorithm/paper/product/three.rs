@@ -1,14 +1,10 @@
 //! A level of the product reduction for the factor 3, in place and without branches.
 //!
 //! The paper's pool is two waiting items and the next three. A table says which three
-//! of the five form a block, and the other two wait.
+//! of the five form a block, and the other two wait. A block's *choice* is four bits: the
+//! places `i < j` in the pool of those two.
 
 use crate::algorithm::arithmetic::{SLOW_MULTIPLY, Word};
-
-/// A block's *choice* takes four bits: the places `i < j` in the pool of the two that wait.
-const fn blocks_per_word<W: Word>() -> usize {
-    W::BITS as usize / 4
-}
 
 /// The inverse of 3 modulo 2^32, which divides a multiple of 3 exactly.
 const THIRD: u32 = 0xAAAA_AAAB;
@@ -39,17 +35,11 @@ fn residue(item: u32) -> u32 {
     if SLOW_MULTIPLY && item < 1 << 16 { item - 3 * ((item * 0xAAAB) >> 17) } else { item % 3 }
 }
 
-/// Words that the choices of a level with `len` items take.
-pub fn choice_words<W: Word>(len: usize) -> usize {
-    (len / 3).div_ceil(blocks_per_word::<W>())
-}
-
-/// Replaces the first `items.len() / 3` items with the means of as many blocks.
+/// Replaces the first items with the means of the blocks, which are as many as `choices`.
 pub fn gather<W: Word>(items: &mut [W], choices: &mut [W]) {
     let (mut x, mut y) = (items[0].get(), items[1].get());
     let mut waiting = residue(x) + 3 * residue(y);
-    let mut word: u32 = 0;
-    for block in 0..items.len() / 3 {
+    for (block, choice) in choices.iter_mut().enumerate() {
         let new = &items[3 * block + 2..3 * block + 5];
         let pool = [x, y, new[0].get(), new[1].get(), new[2].get()];
         let key = waiting + 9 * (residue(pool[2]) + 3 * (residue(pool[3]) + 3 * residue(pool[4])));
@@ -58,29 +48,21 @@ pub fn gather<W: Word>(items: &mut [W], choices: &mut [W]) {
         (x, y, waiting) = (pool[i], pool[j], entry >> 4);
         let total = pool.iter().fold(0, |sum: u32, &item| sum.wrapping_add(item));
         items[block] = W::new(total.wrapping_sub(x + y).wrapping_mul(THIRD));
-        word = word << 4 | entry & 15;
-        choices[block / blocks_per_word::<W>()] = W::new(word);
+        *choice = W::new(entry);
     }
 }
 
 /// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
 pub fn scatter<W: Word>(items: &mut [W], choices: &[W]) {
-    let mut blocks = items.len() / 3;
     // The two still waiting at the end are in no block.
     let (mut x, mut y) = (W::ZERO, W::ZERO);
-    for &word in choices[..choice_words::<W>(items.len())].iter().rev() {
-        let start = (blocks - 1) / blocks_per_word::<W>() * blocks_per_word::<W>();
-        let mut word = word.get();
-        for block in (start..blocks).rev() {
-            // The pool is laid over the two items before the new ones, which come next.
-            let flag = items[block];
-            let pool = &mut items[3 * block..3 * block + 5];
-            let (i, j) = places(word);
-            pool.fill(flag);
-            (pool[i], pool[j]) = (x, y);
-            (x, y) = (pool[0], pool[1]);
-            word >>= 4;
-        }
-        blocks = start;
+    for (block, choice) in choices.iter().enumerate().rev() {
+        // The pool is laid over the two items before the new ones, which come next.
+        let flag = items[block];
+        let pool = &mut items[3 * block..3 * block + 5];
+        let (i, j) = places(choice.get());
+        pool.fill(flag);
+        (pool[i], pool[j]) = (x, y);
+        (x, y) = (pool[0], pool[1]);
     }
 }

@@ -6,7 +6,7 @@ use crate::meter::{self, Event};
 
 /// One signed word for each pair of directions ±v: the total coefficient of all the
 /// components that lie along it. Merges with `x = y = 1` therefore need no undoing.
-pub struct Coefficients<'a, W> {
+pub struct Coefficients<'a, W: Word> {
     p: Modulus<W>,
     slots: &'a mut [W],
 }

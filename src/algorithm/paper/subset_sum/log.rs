@@ -26,34 +26,39 @@ impl<'a, W: Word> Log<'a, W> {
         Self(Stack::new(room))
     }
 
-    fn push(&mut self, record: &[u32]) {
-        meter::count(Event::LogWord, record.len() as u32);
-        record.iter().for_each(|&word| self.0.push(W::new(word)));
+    fn push(&mut self, word: u32) {
+        meter::count(Event::LogWord, 1);
+        self.0.push(W::new(word));
     }
 
     pub fn push_run(&mut self, run: Run) {
-        self.push(&[run.copies, run.step]);
+        self.push(run.copies);
+        self.push(run.step);
     }
 
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub fn push_merge(&mut self, p: Modulus<W>, merge: Merge) {
         let Merge { direction, x, y, first_length, second_length } = merge;
-        let g = p.fold(direction);
-        match (x, y) {
-            (1, 1) => meter::count(Event::MergeParallel, 1),
+        let (length, stride, tag) = match (x, y) {
+            (1, 1) => return meter::count(Event::MergeParallel, 1),
             (1, _) => {
                 meter::count(Event::MergeFirstAbsorbed, 1);
-                self.push(&[first_length, y, Self::ABSORB | g]);
+                (first_length, y, Self::ABSORB)
             }
             (_, 1) => {
                 meter::count(Event::MergeSecondAbsorbed, 1);
-                self.push(&[second_length, x, Self::ABSORB | g]);
+                (second_length, x, Self::ABSORB)
             }
             _ => {
                 meter::count(Event::MergeGeneral, 1);
-                self.push(&[first_length, second_length, x, y, Self::GENERAL | g]);
+                self.push(first_length);
+                self.push(second_length);
+                (x, y, Self::GENERAL)
             }
-        }
+        };
+        self.push(length);
+        self.push(stride);
+        self.push(tag | p.fold(direction));
     }
 
     /// Undoes every record, last first, and returns how many copies each run gives.

@@ -17,7 +17,7 @@ pub struct Component {
 impl Component {
     /// Whether it is long enough to collide with any other long one: `(ℓ + 1)² > p`.
     pub fn is_long<W: Word>(self, p: Modulus<W>) -> bool {
-        self.length >= 0xFFFF || (self.length + 1) * (self.length + 1) > p.get()
+        W::BITS > 16 && self.length >= 0xFFFF || (self.length + 1) * (self.length + 1) > p.get()
     }
 
     /// Whether it reaches every residue.

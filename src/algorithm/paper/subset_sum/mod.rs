@@ -75,6 +75,9 @@ impl<'a, W: Word> SubsetSum<'a, W> {
         debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
         self.step_sum = self.step_sum + W::times(run.step, run.copies);
         self.log.push_run(run);
+        if W::LEAN {
+            return self.normalize(Component { direction: run.step, length: run.copies }, 0);
+        }
         // Steps that take longest to cover everything are small multiples of the long
         // component's direction. Those need no table.
         let y = self.p.fold(self.along_long(run.step));
@@ -134,7 +137,7 @@ impl<'a, W: Word> SubsetSum<'a, W> {
         self.long = new;
     }
 
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn merge(&mut self, first: Component, second: Component, collision: Collision) -> Component {
         let merge = Merge::new(self.p, first, second, collision);
         self.log.push_merge(self.p, merge);

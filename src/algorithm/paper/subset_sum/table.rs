@@ -9,7 +9,7 @@ use crate::meter::{self, Event};
 ///
 /// The slot of `t·v` holds `t` for `2 ≤ t ≤ ℓ`, and `HEAD | ℓ` for `t = 1`. A free slot
 /// holds 0. No component here is long, so none meets its own negative multiples.
-pub struct OwnerTable<'a, W> {
+pub struct OwnerTable<'a, W: Word> {
     p: Modulus<W>,
     slots: &'a mut [W],
     filled: u32,
