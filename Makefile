@@ -1,84 +1,35 @@
-# Builds and installs the C library. docs/c.md and docs/firmware.md describe the variables.
+# Builds and installs the C library. docs/c.md describes the variables, and scripts/ has the recipe.
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 BUILD ?= build
 CARGO ?= cargo
-
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-# Every release keeps the interface, so this number stays.
-SONAME := libegz.so.0
+export PREFIX LIBDIR INCLUDEDIR CARGO
 
 OUT := $(BUILD)$(if $(TARGET),/$(TARGET))
-BARE := $(findstring -none-,$(TARGET))
-WASM := $(filter wasm32-%,$(TARGET))
-PROFILE := $(if $(BARE),firmware,clib)
-CARGO_OUT := $(BUILD)/cargo/$(TARGET)/$(PROFILE)
+FACTS := $(OUT)/egz-work/facts
+SOURCES := Cargo.toml $(wildcard scripts/*) $(shell find src -name '*.rs')
 
-ifneq ($(filter thumb%,$(TARGET)),)
-CROSS_COMPILE ?= arm-none-eabi-
-else ifneq ($(filter riscv32%,$(TARGET)),)
-CROSS_COMPILE ?= riscv64-unknown-elf-
-EMULATION := -melf32lriscv
-else ifneq ($(filter i686-%,$(TARGET)),)
-EMULATION := -melf_i386
-MACHINE := -m32
-endif
-LINK := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,$(CC)) $(MACHINE)
+# Only cargo knows all that a build depends on, so it is asked each time. `make install` alone
+# keeps the flags of the last build unless it is given others, and so needs no Rust under sudo.
+ASK := $(filter-out install,$(or $(MAKECMDGOALS),all))$(RUSTFLAGS)$(CARGO_ENCODED_RUSTFLAGS)
+ASK := $(if $(ASK),$(shell command -v '$(CARGO)'))$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
 
-# Left to itself, opt-level "z" calls even the smallest helpers, which is larger and slower.
-TUNING := $(if $(BARE),$(addprefix -Cllvm-args=-,inline-threshold=50 disable-lsr disable-lftr disable-machine-licm))
+.PHONY: all install uninstall header test-long firmware-test clean always
 
-# $(call compile,CRATE_TYPE)
-compile = CARGO='$(CARGO)' scripts/cargo-for '$(TARGET)' rustc --lib --features capi \
-	--profile $(PROFILE) --target-dir $(BUILD)/cargo --crate-type $(1) -- --cfg egz_rt $(TUNING)
+all: $(FACTS)
 
-# $(call configure,TEMPLATE,DESTINATION)
-configure = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@PREFIX@|$(PREFIX)|' \
-	-e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
-	-e "s|@LIB_TO_INCLUDE@|$$(realpath -ms --relative-to='$(LIBDIR)' '$(INCLUDEDIR)')|" \
-	packaging/$(1).in > '$(DESTDIR)$(2)/$(1)'
+$(OUT)/libegz.a $(OUT)/libegz.so $(OUT)/egz.wasm: $(FACTS) ;
 
-# Cargo runs only when one of these changes, so `sudo make install` needs no Rust.
-SOURCES := Cargo.toml Makefile scripts/seal $(shell find src -name '*.rs')
+$(FACTS): $(SOURCES) $(if $(ASK),always)
+	scripts/build $(OUT)
 
-.PHONY: all install header test-long firmware-test clean
-.DELETE_ON_ERROR:
+install: $(FACTS)
+	scripts/install $(OUT)
 
-ifneq ($(WASM),)
-all: $(OUT)/egz.wasm
-else
-all: $(OUT)/libegz.a $(if $(BARE),,$(OUT)/libegz.so)
-endif
-
-$(OUT)/libegz.a: $(SOURCES)
-	$(call compile,staticlib)
-	mkdir -p $(OUT)
-	$(if $(WASM),cp,CROSS_COMPILE='$(CROSS_COMPILE)' EMULATION='$(EMULATION)' scripts/seal) \
-		$(CARGO_OUT)/libegz.a $@
-
-$(OUT)/libegz.so: $(OUT)/libegz.a
-	$(LINK) -shared $(LDFLAGS) -Wl,-soname,$(SONAME) -Wl,-z,defs -o $(OUT)/$(SONAME) \
-		-Wl,--whole-archive $< -Wl,--no-whole-archive
-	ln -sf $(SONAME) $@
-
-$(OUT)/egz.wasm: $(SOURCES)
-	$(call compile,cdylib)
-	mkdir -p $(OUT)
-	cp $(CARGO_OUT)/egz.wasm $@
-
-install: all $(OUT)/libegz.a
-	install -d '$(DESTDIR)$(INCLUDEDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(LIBDIR)/cmake/egz'
-	install -m 644 include/egz.h '$(DESTDIR)$(INCLUDEDIR)'
-	install -m 644 $(OUT)/libegz.a $(if $(WASM),$(OUT)/egz.wasm) '$(DESTDIR)$(LIBDIR)'
-ifeq ($(BARE)$(WASM),)
-	install -m 755 $(OUT)/$(SONAME) '$(DESTDIR)$(LIBDIR)'
-	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libegz.so'
-endif
-	$(call configure,egz.pc,$(LIBDIR)/pkgconfig)
-	$(call configure,egz-config.cmake,$(LIBDIR)/cmake/egz)
-	$(call configure,egz-config-version.cmake,$(LIBDIR)/cmake/egz)
+uninstall:
+	scripts/install --remove
 
 header:
 	EGZ_WRITE_HEADER=1 $(CARGO) test --test c_library the_header_is_current
@@ -89,5 +40,11 @@ test-long:
 firmware-test:
 	$(MAKE) -C examples/firmware test BUILD=$(abspath $(BUILD))
 
+# BUILD may come from the environment and hold other people's files, so only ours go.
 clean:
-	rm -rf $(BUILD)
+	@for out in '$(BUILD)'/* '$(BUILD)'; do \
+		[ -d "$$out/egz-work" ] || [ "$$out" = '$(BUILD)' ] || continue; \
+		[ ! -d "$$out/egz-work" ] || \
+			(cd "$$out" && rm -rf egz-work libegz.a libegz.so libegz.so.0 egz.lib egz.wasm) || exit; \
+		rmdir "$$out" 2>/dev/null || true; \
+	done

@@ -1,9 +1,10 @@
-// egz from JavaScript, on the WebAssembly build. Copy this file into your project.
+// Calls the plain WebAssembly build. The package in bindings/js does more.
 //
 //     make TARGET=wasm32-unknown-unknown
 //     node examples/egz.mjs build/wasm32-unknown-unknown/egz.wasm
+import { existsSync, realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 
 const PAGE = 65536;
 
@@ -38,7 +39,8 @@ export async function load(wasm) {
   };
 }
 
-if (process.argv[1] && import.meta.url === pathToFileURL(process.argv[1]).href) {
+const real = (path) => existsSync(path) && realpathSync(path);
+if (process.argv[1] && real(process.argv[1]) === real(fileURLToPath(import.meta.url))) {
   const solve = await load(await readFile(process.argv[2]));
   console.log(solve(3, [0, 1, 1, 3, -3]).join(" "));
 }

@@ -1,4 +1,4 @@
-"""egz from Python, through ctypes. Copy this file into your project.
+"""Calls the plain C library through ctypes. The package in bindings/python does more.
 
 make && LD_LIBRARY_PATH=build python3 examples/egz.py
 """
@@ -44,12 +44,17 @@ def solve(n: int, values: Any) -> "array[int]":
     `values` is a sequence of integers of any size. A contiguous NumPy array of 32-bit or
     64-bit integers is read where it lies, with no copy.
     """
+    n = operator.index(n)
     # The library checks the rest, but these must not reach the allocations below.
     if not 0 < n <= len(values):
         raise EgzError(_VALUES_SHORT if n > 0 else _INVALID_N)
+    if hasattr(values, "to_numpy"):
+        values = values.to_numpy()
+    elif hasattr(values, "mask") and values.mask.any():
+        raise ValueError("some values are masked. Fill them in, or use values.compressed()")
     dtype = getattr(values, "dtype", None)
     native = dtype is not None and dtype.isnative and dtype.str[1:] in _SOLVERS
-    if native and values.ndim == 1 and values.flags.c_contiguous:
+    if native and values.ndim == 1 and values.flags.c_contiguous and values.flags.aligned:
         solver, address = _SOLVERS[values.dtype.str[1:]], values.ctypes.data
     else:
         values = array("I", (operator.index(value) % n for value in values))

@@ -31,6 +31,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /**
  * The largest n: 2^31 - 1, or less where a buffer's size in bytes would not fit a `ptrdiff_t`.
  */
@@ -160,10 +164,6 @@ typedef int32_t egz_status;
  * A group's `values_len` is not a multiple of its rank.
  */
 #define EGZ_ERR_RAGGED_VALUES 17
-
-#ifdef __cplusplus
-extern "C" {
-#endif // __cplusplus
 
 /**
  * The library's version, to compare with `EGZ_VERSION`.
@@ -403,7 +403,7 @@ egz_status egz_compact_solve_i16(size_t n,
 const char *egz_status_message(egz_status s);
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}
+#endif
 
-#endif  /* EGZ_H */
+#endif

@@ -33,6 +33,7 @@
 //! All are off by default. `alloc` adds `solve_vec`, `capi` the C exports, and `cli`
 //! the `egz` program.
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

@@ -3,6 +3,11 @@
 //! No input reaches it. Should a bug do so, it stops the program at once with an
 //! illegal instruction, which a debugger or a fault handler sees. It never spins.
 
+// Without `std`, nothing else asks for the library that has `memset` on these systems.
+#[cfg_attr(target_vendor = "apple", link(name = "System"))]
+#[cfg_attr(target_env = "msvc", link(name = "msvcrt"))]
+unsafe extern "C" {}
+
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     trap()

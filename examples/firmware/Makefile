@@ -10,6 +10,7 @@ TRIPLE := thumbv6m-none-eabi
 TOOLS := $(ARM)
 CPU := -mcpu=cortex-m0 -mthumb -DTICKS_PER_1000_INSTRUCTIONS=1024
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=16K
+BUDGETS := -DCOMPACT_STACK_BUDGET=768 -DINSTRUCTION_BUDGET=600
 SIZES := -DCAPACITY=401 -DCOMPACT_CAPACITY=1000
 QEMU := qemu-system-arm -M microbit -icount shift=6
 else ifneq ($(filter m4 m4f,$(BOARD)),)
@@ -18,7 +19,6 @@ TRIPLE := thumbv7em-none-eabi$(if $(HARD),hf)
 TOOLS := $(ARM)
 CPU := -mcpu=cortex-m4 -mthumb -mfloat-abi=$(if $(HARD),hard,soft) -DTICKS_PER_1000_INSTRUCTIONS=100
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=4M
-BUDGETS := -DCOMPACT_STACK_BUDGET=512 -DINSTRUCTION_BUDGET=450
 FULL_FLASH := 12288
 COMPACT_FLASH := 5120
 QEMU := qemu-system-arm -M mps2-an386 -icount shift=2
@@ -29,30 +29,32 @@ CPU := -march=rv32imac -mabi=ilp32
 MEMORY := FLASH=0x80000000 RAM=0x80100000 RAM_SIZE=4M
 QEMU := qemu-system-riscv32 -M virt -bios none -icount shift=0
 endif
-BUDGETS ?= -DCOMPACT_STACK_BUDGET=1024 -DINSTRUCTION_BUDGET=2000
+BUDGETS ?= -DCOMPACT_STACK_BUDGET=512 -DINSTRUCTION_BUDGET=450
 
 OUT := $(BUILD)/$(TRIPLE)
 SOURCES := main.c baseline.c board.c inputs.c vectors.c
 CFLAGS := $(CPU) -std=c99 -Os -Wall -Wextra -Werror -ffreestanding -I$(ROOT)/include
-LDFLAGS := -nostdlib -Wl,--gc-sections,-z,noexecstack $(MEMORY:%=-Wl,--defsym=%) -T link.ld
+LDFLAGS := -nostdlib -Wl,--gc-sections,--fatal-warnings $(MEMORY:%=-Wl,--defsym=%) -T link.ld
 
 # $(call alone,ENTRY,INPUTS) links one function, and measures it.
-alone = $(TOOLS)gcc $(CFLAGS) $(LDFLAGS) -Wl,-e,$(1) $(2) -o $(OUT)/alone.elf && \
-	./footprint $(TOOLS) $(OUT)/alone.elf $(1)
+alone = $(TOOLS)gcc $(CFLAGS) $(LDFLAGS) -Wl,-e,$(1) $(2) -o $(OUT)/egz-work/alone.elf && \
+	./footprint $(TOOLS) $(OUT)/egz-work/alone.elf $(1)
 
-.PHONY: test run
+.PHONY: test run $(BOARDS)
 
-test:
-	@for board in $(BOARDS); do $(MAKE) --no-print-directory BOARD=$$board run || exit; done
+test: $(BOARDS)
+
+$(BOARDS):
+	@$(MAKE) --no-print-directory BOARD=$@ run
 
 run:
 	@$(MAKE) -s -C $(ROOT) TARGET=$(TRIPLE) BUILD=$(abspath $(BUILD))
 	@$(TOOLS)gcc $(CFLAGS) $(SIZES) $(BUDGETS) $(LDFLAGS) $(SOURCES) $(OUT)/libegz.a -lgcc \
-		-o $(OUT)/firmware.elf
+		-o $(OUT)/egz-work/firmware.elf
 	@echo $(TRIPLE)
 	@$(call alone,egz_compact_solve_u16,$(OUT)/libegz.a) $(COMPACT_FLASH)
 	@$(call alone,egz_compact_solve_i16,$(OUT)/libegz.a) $(COMPACT_FLASH)
 	@$(call alone,egz_solve_u32,$(OUT)/libegz.a) $(FULL_FLASH)
 	@$(call alone,baseline_solve,baseline.c -lgcc)
 	@timeout 300 $(QEMU) -display none -monitor none -serial none -nic none \
-		-semihosting-config enable=on,target=native -kernel $(OUT)/firmware.elf </dev/null
+		-semihosting-config enable=on,target=native -kernel $(OUT)/egz-work/firmware.elf </dev/null

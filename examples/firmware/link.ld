@@ -9,7 +9,7 @@ SECTIONS {
         bss_end = .;
     }
     stack_top = RAM + RAM_SIZE;
-    /DISCARD/ : { *(.ARM.exidx* .ARM.extab* .eh_frame*) }
+    /DISCARD/ : { *libgcc.a:*(.ARM.exidx* .ARM.extab* .eh_frame*) }
 }
 ASSERT(SIZEOF(.data) == 0, "the start-up code copies no initialised data")
 ASSERT(bss_end + 2K <= stack_top, "no room for the stack")

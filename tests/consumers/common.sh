@@ -19,3 +19,26 @@ prints() {
     output=$("${@:2}")
     [ "$output" = "$1" ] || { echo "${*:2} printed '$output', not '$1'" >&2; return 1; }
 }
+
+# fails_with TEXT COMMAND...
+fails_with() {
+    if "${@:2}" >message 2>&1; then echo "${*:2} did not fail" >&2; return 1; fi
+    grep -qe "$1" message || { cat message >&2; return 1; }
+}
+
+# quietly COMMAND...: shows its output only if it fails.
+quietly() { "$@" >log 2>&1 || { cat log >&2; return 1; }; }
+
+# with_cmake FOLDER OPTION...: builds the C++ example as FOLDER/solve.
+with_cmake() {
+    quietly cmake -S "$here/cmake" -B "$1" -DSOURCE="$root/examples/solve.cpp" "${@:2}" &&
+        quietly cmake --build "$1"
+}
+
+# with_pkg_config FOLDER: builds the C++ example against the tree whose libraries are in FOLDER.
+with_pkg_config() {
+    eval "c++ \"\${strict[@]}\" -std=c++11 \"\$root/examples/solve.cpp\"" \
+        "$(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs egz)"
+    grep -q 'NEEDED.*libegz.so.0' <(readelf -d a.out)
+    prints "0 3 4" env LD_LIBRARY_PATH="$1" ./a.out
+}

@@ -7,6 +7,12 @@ cargo package -q --allow-dirty --no-verify --manifest-path "$root/Cargo.toml"
 mkdir package
 tar -xmf "$CARGO_TARGET_DIR"/package/egz-*.crate -C package --strip-components=1
 
+RUSTC_BOOTSTRAP=1 RUSTDOCFLAGS="--cfg docsrs -Dwarnings" cargo doc -q --no-deps --features alloc,capi \
+    --manifest-path package/Cargo.toml
+grep -q 'all-features = true' package/Cargo.toml
+grep -q 'Available on.*alloc' "$CARGO_TARGET_DIR/doc/egz/fn.solve_vec.html"
+pass "docs.rs marks what needs a feature"
+
 # project NAME SOURCE_FILE MANIFEST_LINES
 project() {
     mkdir -p "$1"

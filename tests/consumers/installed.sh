@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# C, C++ and Python programs, built against an installed copy of the library.
+# C and Python programs, built against an installed copy of the library.
 . "$(dirname "$0")/common.sh"
 
 prefix=$scratch/prefix
@@ -32,14 +32,14 @@ echo '#include <egz.h>
 typedef char fixed[sizeof(egz_status) == 4 && EGZ_WORKSPACE_WORDS(1) < EGZ_MAX_N ? 1 : -1];' >header.c
 for compiler in gcc clang; do
     freestanding="-ffreestanding -nostdinc -isystem $($compiler -print-file-name=include)"
-    for mode in "-std=c99" "-xc++ -std=c++11" "-std=c99 $freestanding" "-std=c99 -fshort-enums"; do
+    for mode in -std=c{89,99,11,17,2x} "-xc++ -std=c++"{98,11,20} "-std=c99 $freestanding" "-std=c99 -fshort-enums"; do
         # shellcheck disable=SC2086
         $compiler "${strict[@]}" -Wconversion $mode -fsyntax-only header.c
     done
 done
 cc "${strict[@]}" -fshort-enums "$root/c-tests/compatible_0_1.c" "$archive"
 ./a.out
-pass "the header compiles as C99, as C++11, freestanding and with -fshort-enums"
+pass "the header compiles as C89 to C23, as C++, freestanding and with -fshort-enums"
 
 cc "${strict[@]}" -g "$root/c-tests/contract.c" "$archive"
 valgrind -q --error-exitcode=1 ./a.out
@@ -47,23 +47,13 @@ clang "${strict[@]}" -g -fsanitize=address,undefined -fno-sanitize-recover=all \
     "$root"/c-tests/contract.c "$archive"
 ./a.out
 pass "the C tests pass under valgrind, ASan and UBSan"
-unset CPATH
 
-cp "$root/examples/solve.cpp" "$here/CMakeLists.txt" .
-flags=$(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs egz)
-# shellcheck disable=SC2086
-c++ "${strict[@]}" -std=c++11 solve.cpp $flags
-grep -q 'NEEDED.*libegz.so.0' <(readelf -d a.out)
-prints "0 3 4" env LD_LIBRARY_PATH="$prefix/lib" ./a.out
-pass "C++ through pkg-config and the shared library"
+cc -fcf-protection=full -c "$here/bare.c"
+ld -r bare.o "$archive" -o marked.o
+grep -q 'x86 feature: SHSTK$' <(readelf -n marked.o)
+pass "a program keeps its CET shadow stack, and loses IBT as docs/c.md says"
 
-mv "$prefix" moved
-cmake -S . -B cmake -DCMAKE_PREFIX_PATH="$scratch/moved" >/dev/null
-cmake --build cmake >/dev/null
-prints "0 3 4" cmake/solve
-pass "C++ through CMake, after the installed tree has moved"
-
-export LD_LIBRARY_PATH=$scratch/moved/lib PYTHONPATH=$root/examples
+export LD_LIBRARY_PATH=$prefix/lib PYTHONPATH=$root/examples
 prints "0 3 4" python3 "$root/examples/egz.py"
 python3 -B "$here/test_python.py"
 pass "Python through ctypes"

@@ -1,37 +1,60 @@
 #!/usr/bin/env bash
-# Cross targets other than the boards, which `make firmware-test` covers.
+# Targets with no operating system. `make firmware-test` runs the boards.
 . "$(dirname "$0")/common.sh"
-
-build install TARGET=i686-unknown-linux-gnu PREFIX="$scratch/i686"
-run_i686() {
-    cc -m32 "${strict[@]}" -O1 -Ii686/include "$@" i686/lib/libegz.a
-    ./a.out
-}
-run_i686 "$root/c-tests/contract.c"
-run_i686 "$root/c-tests/compatible_0_1.c"
-run_i686 "$root/c-tests/run_vectors.c" "${vectors[@]}"
-pass "i686: the C tests, the sizes near EGZ_MAX_N, and the test vectors"
 
 build install TARGET=wasm32-unknown-unknown PREFIX="$scratch/wasm"
 clang --target=wasm32 "${strict[@]}" -O1 -ffreestanding -Iwasm/include -c "${vectors[@]}"
 "$(rustc --print target-libdir)/../bin/rust-lld" -flavor wasm --no-entry --export=run_vectors \
     vectors.o inputs.o wasm/lib/libegz.a -o vectors.wasm
-prints "0 3 4" node "$root/examples/egz.mjs" wasm/lib/egz.wasm
+ln -s "$root/examples/egz.mjs" link.mjs
+prints "0 3 4" node link.mjs wasm/lib/egz.wasm
 node "$here/test_node.mjs" wasm/lib/egz.wasm vectors.wasm
 pass "WebAssembly under Node"
 
-build install TARGET=thumbv7em-none-eabi PREFIX="$scratch/m4"
-prints "" sed -E '/^$|:$|^egz_/d' <(arm-none-eabi-nm -gj m4/lib/libegz.a)
-pass "a firmware archive installs, and has no global symbol but egz_*"
+build TARGET=wasm32v1-none
+prints "0 3 4" node "$root/examples/egz.mjs" "$root/build/wasm32v1-none/egz.wasm"
+pass "wasm32v1-none"
 
-(cd "$root" && scripts/cargo-for msp430-none-elf check -q --lib --features capi --target-dir build/cargo)
+# links_bare TARGET BINUTILS COMPILER...: every section must have a place in a minimal script.
+links_bare() {
+    build install TARGET="$1" PREFIX="$scratch/$1"
+    prints "cmake libegz.a pkgconfig" xargs <<<"$(ls "$1/lib")"
+    prints "" sed -E '/^$|:$|^egz_/d' <("$2nm" -gj "$1/lib/libegz.a")
+    "${@:3}" "${strict[@]}" -ffreestanding -fno-pic -fno-asynchronous-unwind-tables -I"$1/include" -c "$here/bare.c"
+    # shellcheck disable=SC2086
+    "$2ld" ${emulation:-} --fatal-warnings -T minimal.ld bare.o "$1/lib/libegz.a"
+    prints "" sed -E '/^\.(text|data|bss|got|got.plt)$/d' <("$2objdump" -hw a.out | awk '/ALLOC/ { print $2 }')
+    pass "$1: installs, exports egz_* alone, and links with no warning and no stray section"
+}
+echo 'SECTIONS { .text 0 : { *(.text* .rodata* .srodata*) } .data 0x20000000 : { *(.data* .sdata*) }
+    .bss : { *(.bss* .sbss*) } }' >minimal.ld
+links_bare thumbv7em-none-eabi arm-none-eabi- arm-none-eabi-gcc -mcpu=cortex-m4
+emulation=-melf32lriscv links_bare riscv32imac-unknown-none-elf riscv64-unknown-elf- \
+    riscv64-unknown-elf-gcc -march=rv32imac -mabi=ilp32
+links_bare aarch64-unknown-none aarch64-linux-gnu- clang --target=aarch64-none-elf -fno-unwind-tables
+links_bare x86_64-unknown-none "" cc
+
+(cd "$root/examples/cortex-m-rt" && ../../scripts/cargo-for thumbv6m-none-eabi run -q --locked --release </dev/null) >printed
+grep -qE '^1000 samples sum to -?([0-9]+00)?0$' printed
+pass "the cortex-m-rt example under QEMU"
+
+# Expanding the one constant needs no `core`.
+{
+    echo '#![feature(no_core, rustc_attrs)] #![no_core] #[rustc_builtin_macro] macro_rules! cfg { () => {} }'
+    sed -n '/^pub const SLOW_MULTIPLY/,/;$/p' "$root/src/algorithm/arithmetic/mod.rs"
+} >slow.rs
+for case in thumbv6m-none-eabi:true thumbv8m.base-none-eabi:true riscv32i-unknown-none-elf:true \
+    thumbv7m-none-eabi:false thumbv8m.main-none-eabi:false riscv32imc-unknown-none-elf:false; do
+    grep -q "|| ${case#*:};" <(RUSTC_BOOTSTRAP=1 rustc -Zunpretty=expanded --target "${case%:*}" slow.rs)
+done
+pass "cores with a slow multiplier are told from the others"
+
+(cd "$root" && scripts/cargo-for msp430-none-elf check -q --lib --features capi --target-dir target)
 pass "a 16-bit target passes cargo check"
 
 # A compiler whose sysroot has neither the target nor the source.
-printf '#!/bin/sh\necho "%s"\n' "$scratch" >bare-rustc
+printf '#!/bin/sh\ncase $2 in sysroot | target-libdir) echo "%s" ;; *) exec rustc "$@" ;; esac\n' "$scratch" >bare-rustc
 chmod +x bare-rustc
-if RUSTC=$scratch/bare-rustc SYSTEM_RUSTC=false build TARGET=thumbv7m-none-eabi 2>message; then
-    false
-fi
-grep -q 'rustup target add thumbv7m-none-eabi' message
+RUSTC=$scratch/bare-rustc SYSTEM_RUSTC=false fails_with 'rustup target add thumbv7m-none-eabi' \
+    build TARGET=thumbv7m-none-eabi BUILD="$scratch/build"
 pass "a missing target says what to install"

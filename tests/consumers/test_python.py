@@ -5,6 +5,7 @@ import unittest
 
 import egz
 import numpy as np
+import pandas as pd
 
 
 class Solve(unittest.TestCase):
@@ -32,6 +33,23 @@ class Solve(unittest.TestCase):
         self.check(100, values)
         self.assertLess(tracemalloc.get_traced_memory()[1], 100_000)
         tracemalloc.stop()
+
+    def test_a_small_numpy_integer_as_n(self):
+        values = list(range(199))
+        for same in [values, np.array(values)]:
+            self.assertEqual(list(egz.solve(np.int8(100), same)), self.check(100, values))
+
+    def test_a_series_and_an_unaligned_array_are_solved_by_position(self):
+        values = [0, 1, 1, 3, -3]
+        unaligned = np.frombuffer(b"\0" + np.array(values).tobytes(), np.int64, offset=1)
+        index = [9, 3, 2, 1, 0]
+        for same in [unaligned, pd.Series(values, index), pd.Series(values, index, "Int64")]:
+            self.assertEqual(list(egz.solve(3, same)), [0, 3, 4])
+
+    def test_masked_values_are_refused(self):
+        with self.assertRaisesRegex(ValueError, "masked"):
+            egz.solve(2, np.ma.array([1, 2, 3], mask=[0, 1, 0]))
+        self.check(2, np.ma.array([1, 2, 3]))
 
     def test_bad_calls_raise(self):
         for n, status in [(0, 4), (3, 5), (2**70, 5)]:

@@ -40,6 +40,7 @@ const STAGE_CHARGE: usize = 32;
 /// Fills the `n` `indices` and returns `true`, or returns `false`.
 ///
 /// Its stages are charged at most `budget` in all. It takes at most `3n + 500` words.
+#[inline(never)] // Or its frame would stay on the stack under the paper's.
 pub fn solve(
     n: Modulus,
     values: &dyn Values,

@@ -1,6 +1,0 @@
-cmake_minimum_required(VERSION 3.15)
-project(consumer CXX)
-find_package(egz 0.1 REQUIRED)
-add_executable(solve solve.cpp)
-target_compile_options(solve PRIVATE -Wall -Wextra -Werror)
-target_link_libraries(solve PRIVATE egz::egz)

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Other hosted platforms. The test vectors fail unless their digests are the host's.
+. "$(dirname "$0")/common.sh"
+
+# c_tests TARGET RUNNER COMPILER...
+c_tests() {
+    local target=$1 runner=$2
+    quietly build TARGET="$target"
+    for sources in contract compatible_0_1 compatible_0_1_1 run_vectors; do
+        "${@:3}" "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/$sources.c" "${vectors[@]}" \
+            "$root/build/$target/libegz.a" -o test.exe
+        "$runner" ./test.exe
+    done
+    pass "$target: the C tests and the test vectors"
+}
+
+c_tests i686-unknown-linux-gnu env cc -m32
+for arch in aarch64 s390x; do
+    c_tests $arch-unknown-linux-gnu qemu-$arch clang --target=$arch-linux-gnu -static
+    clang --target=$arch-linux-gnu -I"$root/include" "$root/c-tests/compatible_0_1.c" \
+        -L"$root/build/$arch-unknown-linux-gnu" -legz
+    qemu-$arch -L /usr/$arch-linux-gnu -E LD_LIBRARY_PATH="$root/build/$arch-unknown-linux-gnu" ./a.out
+done
+grep -q 'uzp1.*16b' <(aarch64-linux-gnu-objdump -d "$root/build/aarch64-unknown-linux-gnu/libegz.a")
+pass "their shared libraries run too, and the Arm build holds the NEON code"
+
+export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" WINEPREFIX=$scratch/wine
+c_tests x86_64-pc-windows-gnu wine x86_64-w64-mingw32-gcc
+wineserver -k || true
+
+fails_with "Install binutils-powerpc64le-linux-gnu" build TARGET=powerpc64le-unknown-linux-gnu BUILD="$scratch/build"
+pass "missing binutils are named"
