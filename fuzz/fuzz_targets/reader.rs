@@ -6,11 +6,16 @@
 mod input;
 
 use input::number::Commas;
-use input::{Format, Options, Reader, Shape, Source};
+use input::{Format, Options, Reader, Shape};
+
+fn finish(reader: &mut Reader) -> Result<(), String> {
+    while reader.advance()? {}
+    Ok(())
+}
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let [a, b, file @ ..] = bytes else { return };
-    let (a, b) = (usize::from(*a), usize::from(*b));
+    let [a, b, c, file @ ..] = bytes else { return };
+    let [a, b, c] = [*a, *b, *c].map(usize::from);
     let columns = ["2".to_string(), "a".to_string(), "1".to_string()];
     let options = Options {
         shape: [Shape::Odd, Shape::Modulo(2), Shape::Steps(3), Shape::Rows(2), Shape::Any][a % 5],
@@ -18,29 +23,33 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         commas: [None, Some(Commas::Separate), Some(Commas::Thousands), Some(Commas::Decimal)]
             [b % 4],
         columns: &columns[[0..0, 0..0, 0..1, 1..2, 2..3, 0..2][b / 4 % 6].clone()],
+        header: c & 1 != 0,
+        no_comments: c & 2 != 0,
+        stream: c & 4 != 0,
+        delimiter: [None, None, None, Some(b':'), Some(b','), Some(b' '), Some(b'|'), Some(b'#')][c / 8 % 8],
     };
-    let Ok(source) = Source::load(String::new(), file, 0) else { return };
-    let mut reader = Reader::new(&source.text, options, &|_| ());
-    let result = reader.read();
-    for remark in reader.notes.iter().chain(result.as_ref().err()) {
-        let message = source.describe(remark);
+    // The file comes in two reads.
+    let (front, back) = file.split_at(file.len() * (c / 64) / 4);
+    let open = || Reader::new("", std::io::Read::chain(front, back), options);
+    let mut reader = open();
+    let result = finish(&mut reader);
+    for message in reader.notes.iter().chain(result.as_ref().err()) {
         assert!(message.len() < 1000 && !message.contains(char::is_control));
     }
 
-    let Ok(numbers) = result else { return };
+    let (Ok(()), numbers) = (result, reader.numbers()) else { return };
     let plain: String =
         (0..numbers.len().min(50)).map(|i| format!("{} ", numbers.get(i))).collect();
-    let any = Options { shape: Shape::Any, ..Options::default() };
-    let again = Reader::new(plain.as_bytes(), any, &|_| ()).read().unwrap();
-    assert_eq!(again.len(), numbers.len().min(50));
+    let mut again = Reader::new("", plain.as_bytes(), Options { shape: Shape::Any, ..Options::default() });
+    finish(&mut again).unwrap();
+    assert_eq!(again.count(), Some(numbers.len().min(50)));
     for (index, text) in plain.split_whitespace().enumerate() {
-        assert_eq!(again.get(index), numbers.get(index));
+        assert_eq!(again.numbers().get(index), numbers.get(index));
         if let Ok(value) = text.parse::<i128>() {
             assert_eq!(i128::from(numbers.get(index).residue(1009)), value.rem_euclid(1009));
         }
     }
     if let Some(last) = numbers.len().checked_sub(1) {
-        let place = Reader::new(&source.text, options, &|_| ()).place(&numbers, last);
-        assert!(source.text[place].iter().any(u8::is_ascii_digit));
+        assert!(reader.about(open(), last, String::new()).starts_with(": line "));
     }
 });

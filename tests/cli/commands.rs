@@ -80,8 +80,10 @@ fn partitions() {
     assert_eq!(egz("partition --modulus 1", "7 8 9").answer(), "7\n8\n9\n");
     assert_eq!(
         parsed(egz("partition --modulus 1 --json", "7 8").answer()),
-        json!({"n": 1, "base": 0, "indices": [[0], [1]], "values": [[7], [8]]})
+        json!({"n": 1, "base": 0, "indices": [[0], [1]], "values": [[7], [8]], "left_over": []})
     );
+    let answer = parsed(egz("partition --modulus 2 --json --one-based", "1 2 3").answer());
+    assert_eq!((&answer["indices"], &answer["left_over"]), (&json!([[1, 3]]), &json!([2])));
 }
 
 #[test]
@@ -118,6 +120,12 @@ fn bad_usage() {
         "subset-sum --modulus 5 --target 0.5",
         "partition",
         "verify - -",
+        "solve --stream",
+        "solve --cases --modulus 2",
+        "solve --delimiter ab",
+        "solve --delimiter -",
+        "partition --modulus 2 --stream --json",
+        "completions nothing",
     ] {
         egz(arguments, "1 2 3").fails(2);
     }
@@ -128,5 +136,22 @@ fn bad_usage() {
 fn help_has_examples() {
     for command in ["", "solve", "verify", "subset-sum", "partition"] {
         assert!(egz(&format!("{command} --help"), "").answer().contains("Example"));
+    }
+}
+
+#[test]
+fn quiet_silences_notes_but_not_errors() {
+    assert_eq!(egz("solve --quiet --modulus 2", "Title\n1 2 3 4 5").stderr, "");
+    assert_eq!(egz("-q partition --modulus 2", "1 2 3").stderr, "");
+    egz("solve --quiet", "1 2 x").fails(1).says("not a number");
+}
+
+#[test]
+fn completions_and_the_manual_name_every_option() {
+    for command in ["completions bash", "completions zsh", "completions fish", "man"] {
+        let text = egz(command, "").answer().replace("\\-", "-");
+        for option in ["subset-sum", "delimiter", "no-comments", "stream", "cases", "target"] {
+            assert!(text.contains(option), "{command} lacks {option}");
+        }
     }
 }

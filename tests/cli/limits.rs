@@ -28,15 +28,7 @@ fn quoted_text_is_short_and_escaped() {
 
 #[cfg(target_os = "linux")]
 mod in_a_shell {
-    use crate::{Outcome, PROGRAM};
-
-    fn shell(script: &str) -> Outcome {
-        let mut command = std::process::Command::new("bash");
-        let output = command.args(["-c", script]).env("EGZ", PROGRAM).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        let status = output.status.code().unwrap();
-        Outcome { status, stdout: text(output.stdout), stderr: text(output.stderr) }
-    }
+    use crate::shell;
 
     #[test]
     fn a_huge_n_line_allocates_nothing() {
@@ -47,8 +39,8 @@ mod in_a_shell {
 
     #[test]
     fn too_little_memory_is_a_message() {
-        // These run out while loading, while parsing and while solving.
-        for count in [99_999_999, 9_999_999, 3_999_999] {
+        // These run out while reading and while solving.
+        for count in [99_999_999, 3_999_999] {
             let script = format!("yes 1 | head -n {count} | (ulimit -v 70000; \"$EGZ\" solve)");
             shell(&script).fails(1).says("not enough memory");
         }
@@ -70,15 +62,50 @@ mod in_a_shell {
     }
 
     #[test]
-    fn a_full_disk_is_an_error() {
-        shell("\"$EGZ\" solve <<< '1 2 3' > /dev/full").fails(1).says("cannot write the result");
+    fn a_failed_write_is_an_error() {
+        for output in ["> /dev/full", "1< /dev/null"] {
+            for command in [
+                "solve",
+                "partition --stream --modulus 2",
+                "verify - <(echo 1 3)",
+                "man",
+                "completions zsh",
+                "--help",
+            ] {
+                shell(&format!("\"$EGZ\" {command} <<< '1 2 3' {output}"))
+                    .fails(1)
+                    .says("cannot write the result");
+            }
+        }
+    }
+
+    fn on_a_terminal(command: &str) -> String {
+        shell(&format!("TERM=xterm script -qec '{command}' /dev/null < /dev/null")).answer().into()
     }
 
     #[test]
     fn progress_shows_on_a_terminal_only() {
         let solve = "seq 3000001 | \"$EGZ\" solve > /dev/null";
         assert_eq!(shell(solve).stderr, "");
-        let terminal = shell(&format!("TERM=xterm script -qec '{solve}' /dev/null < /dev/null"));
-        assert!(terminal.answer().contains("parsing"), "{}", terminal.stdout);
+        assert!(on_a_terminal(solve).contains("reading"));
+        assert_eq!(on_a_terminal(&format!("{solve} --quiet")), "");
+    }
+
+    #[test]
+    fn a_terminal_is_told_what_was_read() {
+        let said = on_a_terminal("(echo qty; seq 5) | \"$EGZ\" solve --column qty");
+        assert!(
+            said.contains("read 5 values from column \"qty\" of standard input; n = 3"),
+            "{said}"
+        );
+    }
+
+    #[test]
+    fn one_ctrl_d_ends_typed_input() {
+        // The keyboard stays open until the answer has come, so nothing else ends the input.
+        let script = "coproc script -qec '\"$EGZ\" solve --json' /dev/null
+            printf '1 2 3\\n\\4' >&${COPROC[1]}
+            timeout 60 grep -m 1 indices <&${COPROC[0]}";
+        assert!(shell(script).answer().contains("[1,3]"));
     }
 }

@@ -1,9 +1,13 @@
 //! The `egz` program, run as a user runs it.
 
+mod cases;
 mod commands;
 mod formats;
 mod limits;
+mod printed;
 mod refusals;
+#[cfg(target_os = "linux")]
+mod streams;
 #[path = "../support/mod.rs"]
 mod support;
 mod verify;
@@ -26,12 +30,22 @@ fn egz(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
 
 fn egz_with(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
     let mut command = assert_cmd::Command::new(PROGRAM);
-    let output = command.args(arguments).write_stdin(input.as_ref()).output().unwrap();
+    outcome(command.args(arguments).write_stdin(input.as_ref()).output().unwrap())
+}
+
+fn outcome(output: std::process::Output) -> Outcome {
     Outcome {
         status: output.status.code().expect("no signal ended it"),
         stdout: String::from_utf8(output.stdout).unwrap(),
         stderr: String::from_utf8(output.stderr).unwrap(),
     }
+}
+
+/// Runs a bash script, in which `$EGZ` is the program.
+#[cfg(target_os = "linux")]
+fn shell(script: &str) -> Outcome {
+    let mut command = std::process::Command::new("timeout");
+    outcome(command.args(["120", "bash", "-c", script]).env("EGZ", PROGRAM).output().unwrap())
 }
 
 impl Outcome {

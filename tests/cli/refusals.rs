@@ -43,7 +43,7 @@ fn fractions() {
 #[test]
 fn typos_on_any_line() {
     let typos =
-        ["1O", "l2", "3x", "5kg", "--4", "1e", "0xFF", "1_000", "12#34", "NaN", "#N/A", "\"7"];
+        ["1O", "l2", "3x", "5kg", "--4", "1e", "0xFG", "1_000", "12#34", "NaN", "#N/A", "\"7"];
     for typo in typos.into_iter().chain(["-", "1.2.3x", "-inf", "#DIV/0!", "\u{0663}"]) {
         for (input, place) in [
             (format!("{typo}\n2\n3"), "line 1, column 1"),
@@ -139,6 +139,9 @@ fn broken_brackets() {
 
 #[test]
 fn files_that_are_not_text() {
-    refused("", b"PK\x03\x04\x14\x00\x06\x01\x08\x01 1 2 3", "line 1, column 6", "plain text");
+    refused("", b"PK\x03\x04\x14\x00\x06\x01\x08\x01 1 2 3", "spreadsheet", "Save it as CSV");
+    refused("", b"\x1F\x8B\x08\0\0\0\0\0\0\x03", "gzip", "gzip -dc");
+    refused("", b"\x93NUMPY\x01\0v\0{'descr': '<i8'", ".npy", "savetxt");
+    refused("", b"\x7FELF\x02\x01\x01\0 1 2 3 4 5", "line 1, column 8", "plain text");
     refused("", b"\xFF\xFE\0\x001\0\0\0", "line 1, column 1", "UTF-8 or UTF-16");
 }

@@ -2,7 +2,7 @@
 
 use crate::{Outcome, egz, egz_with, file, line};
 
-fn verify(options: &str, input: &str, answer: &str) -> Outcome {
+pub fn verify(options: &str, input: &str, answer: &str) -> Outcome {
     let input = file(input);
     let mut arguments = vec!["verify", input.path().to_str().unwrap(), "-"];
     arguments.extend(options.split_whitespace());
@@ -85,4 +85,32 @@ fn wrong_partitions_groups_and_subsets() {
 
     verify("--modulus 3 --target 0", "2 2", "").answer();
     verify("--modulus 3 --target 1", "2 2", "2").fails(1).says("the sum is 2 modulo 3, not 1");
+}
+
+#[test]
+fn json_must_agree_with_itself() {
+    let answer = |n, values| format!(r#"{{"n":{n},"base":0,"indices":[2,1],"values":{values}}}"#);
+    verify("", "10 21 33", &answer(2, "[33,21]")).answer();
+    verify("", "10 21 33", &answer(2, "[33,10]"))
+        .fails(1)
+        .says("\"10\" is not the value at its index");
+    verify("", "10 21 33", &answer(2, "[21,33]")).fails(1).says("not the value at its index");
+    verify("", "10 21 33", &answer(2, "[33]")).fails(1).says("it has 1 values");
+    verify("", "10 21 33", &answer(3, "[33,21]")).fails(1).says("it is for n = 3");
+    verify("", "10 21 33", r#"{"indices":[1,2]}"#).answer();
+
+    let partition = |rest: &str| {
+        verify(
+            "--partition --modulus 2",
+            "1 3 2 5 4",
+            &format!(r#"{{"n":2,"base":0,"indices":[[0,1],[2,4]],{rest}}}"#),
+        )
+    };
+    // As version 0.1.0 prints it.
+    partition(r#""values":[[1,3],[2,4]]"#).answer();
+    partition(r#""values":[[1,5],[2,4]]"#).fails(1).says("not the value at its index");
+    partition(r#""left_over":[3]"#).answer();
+    for wrong in ["[]", "[2]", "[3,4]"] {
+        partition(&format!(r#""left_over":{wrong}"#)).fails(1).says("left_over");
+    }
 }

@@ -12,6 +12,7 @@ Examples:
   egz verify --indices numbers.txt answer.txt
   egz subset-sum --modulus 7 --target 5 steps.txt
   egz partition --modulus 10 --column reading log.csv
+  yes 7 | egz solve --stream --modulus 3
 
 Exit status: 0 on success, 1 for bad input or a wrong answer, 2 for bad usage.";
 
@@ -21,18 +22,25 @@ Exit status: 0 on success, 1 for bad input or a wrong answer, 2 for bad usage.";
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
+    /// Print no notes and no progress. Errors are still printed
+    #[arg(short, long, global = true, help_heading = "Messages")]
+    pub quiet: bool,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
     /// Find n of 2n - 1 values that sum to a multiple of n
     #[command(after_help = "Examples:\n  echo 0 1 1 3 -3 | egz solve\n  \
-        egz solve --modulus 100 --column price --json sales.csv\n  egz solve --group 4,6 vectors.txt")]
+        egz solve --modulus 100 --column price --json sales.csv\n  egz solve --group 4,6 vectors.txt\n  \
+        egz solve --cases tests.in\n  yes 7 | egz solve --stream --modulus 3")]
     Solve {
         /// The values, with or without n first [default: standard input]
         file: Option<PathBuf>,
         #[command(flatten)]
         problem: Problem,
+        /// Stop reading after 2N - 1 values
+        #[arg(long, requires = "modulus", conflicts_with_all = ["group", "cases"])]
+        stream: bool,
         #[command(flatten)]
         reading: Reading,
         #[command(flatten)]
@@ -60,18 +68,31 @@ pub enum Command {
         style: Style,
     },
     /// Cut the values into blocks of N that each sum to a multiple of N, one block a line
-    #[command(after_help = "Example:\n  seq 20 | egz partition --modulus 4")]
+    #[command(after_help = "Examples:\n  seq 20 | egz partition --modulus 4\n  \
+        tail -f readings.log | egz partition --stream --modulus 10")]
     Partition {
         /// At least 2N - 1 values [default: standard input]
         file: Option<PathBuf>,
         /// The size of a block
         #[arg(long, value_name = "N", value_parser = modulus)]
         modulus: usize,
+        /// Print each block once its values have come. An error can then follow output
+        #[arg(long, conflicts_with = "json")]
+        stream: bool,
         #[command(flatten)]
         reading: Reading,
         #[command(flatten)]
         style: Style,
     },
+    /// Print a script that completes egz's commands and options in a shell
+    #[command(after_help = "Example:\n  source <(egz completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  egz man | man -l -")]
+    Man,
 }
 
 #[derive(Args)]
@@ -83,11 +104,11 @@ pub struct Verify {
     #[command(flatten)]
     pub problem: Problem,
     /// The answer is a partition, with one block a line
-    #[arg(long, requires = "modulus", conflicts_with_all = ["group", "target"])]
+    #[arg(long, requires = "modulus", conflicts_with_all = ["group", "target", "cases"])]
     pub partition: bool,
     /// The answer is a subset with this sum
     #[arg(long, value_name = "T", value_parser = integer, allow_hyphen_values = true)]
-    #[arg(requires = "modulus", conflicts_with = "group")]
+    #[arg(requires = "modulus", conflicts_with_all = ["group", "cases"])]
     pub target: Option<Numbers>,
     #[command(flatten)]
     pub reading: Reading,
@@ -104,6 +125,18 @@ pub struct Problem {
     #[arg(long, value_name = "A,B,...", value_parser = orders)]
     #[arg(conflicts_with_all = ["modulus", "format"])]
     pub group: Option<Orders>,
+    /// Read one judge case after another, to the end or a closing 0. One answer a line
+    #[arg(long, value_name = "KIND", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "uncounted", conflicts_with_all = ["modulus", "group", "format"])]
+    pub cases: Option<Cases>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Cases {
+    /// The first number is the first case's n [default]
+    Uncounted,
+    /// The first number says how many cases there are
+    Counted,
 }
 
 #[derive(Args)]
@@ -112,6 +145,15 @@ pub struct Reading {
     /// Read this column of a table, counting from 1. With --group, give one for each coordinate
     #[arg(long, value_name = "NAME|NUMBER")]
     pub column: Vec<String>,
+    /// The first row is names, whatever it looks like
+    #[arg(long)]
+    pub header: bool,
+    /// The character between cells, or "tab"
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    pub delimiter: Option<u8>,
+    /// Read rows that start with # as data
+    #[arg(long)]
+    pub no_comments: bool,
     /// Whether the first number is n, where the file does not show it
     #[arg(long)]
     pub format: Option<Format>,
@@ -159,9 +201,18 @@ fn orders(text: &str) -> Result<Orders, String> {
     Ok(Orders(orders))
 }
 
+fn delimiter(text: &str) -> Result<u8, String> {
+    match *text.as_bytes() {
+        [b'\\', b't'] | [b't', b'a', b'b'] => Ok(b'\t'),
+        [byte] if !byte.is_ascii_alphanumeric() && !b"\"+-.\r\n".contains(&byte) => Ok(byte),
+        _ => Err("it must be one ASCII character that cannot be part of a number or a word".into()),
+    }
+}
+
 /// A list of one.
 fn integer(text: &str) -> Result<Numbers, String> {
-    let number = Number::parse(text.as_bytes(), None).map_err(|_| "it must be a whole number")?;
+    let number =
+        Number::parse(text.as_bytes(), None, false).map_err(|_| "it must be a whole number")?;
     let mut numbers = Numbers::default();
     numbers.push(&number).map_err(|error| error.to_string())?;
     Ok(numbers)

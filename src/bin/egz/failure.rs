@@ -1,11 +1,13 @@
 //! How a command can fail, and allocation that fails with a message.
 
 use std::collections::TryReserveError;
-use std::io::{self, Write};
+use std::io;
 
 pub enum Failure {
-    /// Bad input or a wrong answer.
+    /// Bad input.
     Refused(String),
+    /// Why an answer is wrong.
+    Wrong(String),
     Usage(String),
     /// Standard output could not be written.
     Output(io::Error),
@@ -42,9 +44,4 @@ pub fn out_of_memory() -> Failure {
 /// Zeroed words, which take up memory only once they are written.
 pub fn words(len: usize) -> Result<Vec<u32>, Failure> {
     bytemuck::try_zeroed_vec(len).map_err(|()| out_of_memory())
-}
-
-/// Prints a line on standard error. If that is closed, there is no one to tell.
-pub fn say(message: &str) {
-    let _ = writeln!(io::stderr(), "egz: {message}");
 }

@@ -1,73 +1,107 @@
-//! Reads a file or standard input, with progress and notes on standard error.
+//! A file or standard input being read, with its progress and notes on standard error.
 
-use crate::failure::{Failure, say};
-use crate::input::{Numbers, Options, Reader, Remark, Source};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use std::io::{self, IsTerminal};
+use crate::failure::Failure;
+use crate::input::{Numbers, Options, Reader};
+use crate::messages::{self, note};
+use indicatif::ProgressBar;
+use std::cell::RefCell;
+use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::Path;
-
-/// A smaller file is read before a progress bar could be seen.
-const LARGE: u64 = 8 << 20;
+use std::rc::Rc;
 
 pub fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// A bar that shows on a terminal only, and clears itself when dropped.
-fn progress(verb: &'static str, size: Option<u64>) -> ProgressBar {
-    let (bar, template) = match size {
-        Some(..LARGE) => return ProgressBar::hidden(),
-        Some(size) => (ProgressBar::new(size), "{msg} {wide_bar} {bytes} of {total_bytes}"),
-        None => (ProgressBar::no_length(), "{msg} {bytes}"),
-    };
-    let style = ProgressStyle::with_template(template).expect("the template is valid");
-    bar.with_style(style).with_message(verb).with_finish(ProgressFinish::AndClear)
+pub struct Source {
+    pub name: String,
+    pub bytes: Box<dyn Read>,
+    /// For the progress bar, which 0 hides.
+    pub size: Option<u64>,
 }
 
-pub fn load(path: Option<&Path>) -> Result<Source, Failure> {
-    let Some(path) = path.filter(|path| !is_standard_input(path)) else {
-        let typed = io::stdin().is_terminal();
-        if typed {
-            say("type the values, then end the input (Ctrl-D, or Ctrl-Z on Windows)");
+impl Source {
+    pub fn open(path: Option<&Path>) -> Result<Self, Failure> {
+        let Some(path) = path.filter(|path| !is_standard_input(path)) else {
+            let typed = io::stdin().is_terminal();
+            if typed {
+                note("type the values, then end the input (Ctrl-D, or Ctrl-Z on Windows)");
+            }
+            let (name, bytes) = ("standard input".into(), Box::new(io::stdin().lock()));
+            return Ok(Self { name, bytes, size: typed.then_some(0) });
+        };
+        let printable =
+            |c: char| if c.is_control() { c.escape_default().collect() } else { c.to_string() };
+        let name: String = path.to_string_lossy().chars().map(printable).collect();
+        let file = std::fs::File::open(path).map_err(|error| format!("{name}: {error}"))?;
+        let size = file.metadata().ok().filter(|data| data.is_file()).map(|data| data.len());
+        Ok(Self { name, bytes: Box::new(file), size })
+    }
+
+    pub fn of_text(name: &str, text: Vec<u8>) -> Self {
+        Self {
+            name: name.into(),
+            size: Some(text.len() as u64),
+            bytes: Box::new(io::Cursor::new(text)),
         }
-        let bar = progress("reading", typed.then_some(0));
-        return Ok(Source::load("standard input".into(), bar.wrap_read(io::stdin().lock()), 0)?);
-    };
-    let printable =
-        |c: char| if c.is_control() { c.escape_default().collect() } else { c.to_string() };
-    let name: String = path.to_string_lossy().chars().map(printable).collect();
-    let file = std::fs::File::open(path).map_err(|error| format!("{name}: {error}"))?;
-    let size = file.metadata().ok().filter(|data| data.is_file()).map(|data| data.len());
-    let bar = progress("reading", size);
-    Ok(Source::load(name, bar.wrap_read(file), size.unwrap_or(0).try_into().unwrap_or(!0))?)
+    }
 }
 
-/// Numbers, with the text that they came from.
+/// Keeps a copy of what is read.
+struct Recorder(Box<dyn Read>, Rc<RefCell<Vec<u8>>>);
+
+impl Read for Recorder {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let (count, mut copy) = (self.0.read(buffer)?, self.1.borrow_mut());
+        copy.try_reserve(count).map_err(|_| ErrorKind::OutOfMemory)?;
+        copy.extend(&buffer[..count]);
+        Ok(count)
+    }
+}
+
 pub struct File<'a> {
-    source: Source,
+    pub name: String,
+    pub reader: Reader<'a>,
     options: Options<'a>,
-    pub numbers: Numbers,
+    bar: ProgressBar,
+    copy: Rc<RefCell<Vec<u8>>>,
 }
 
 impl<'a> File<'a> {
-    pub fn parse(source: Source, options: Options<'a>) -> Result<Self, Failure> {
-        let bar = progress("parsing", Some(source.text.len() as u64));
-        let report = |bytes: usize| bar.set_position(bytes as u64);
-        let mut reader = Reader::new(&source.text, options, &report);
-        let numbers = reader.read();
-        bar.finish_and_clear();
-        reader.notes.iter().for_each(|note| say(&source.describe(note)));
-        let numbers = numbers.map_err(|remark| source.describe(&remark))?;
-        Ok(Self { source, options, numbers })
+    /// With `record` the text is kept, which [`Self::about`] needs.
+    pub fn new(Source { name, bytes, size }: Source, options: Options<'a>, record: bool) -> Self {
+        let (bar, copy) =
+            (messages::progress(if options.stream { Some(0) } else { size }), Rc::default());
+        let bytes = if record { Box::new(Recorder(bytes, Rc::clone(&copy))) } else { bytes };
+        Self { reader: Reader::new(&name, bar.wrap_read(bytes), options), name, options, bar, copy }
     }
 
-    pub fn name(&self) -> &str {
-        &self.source.name
+    /// Reads a piece at a time, until the end or until `enough` says so. That sees the values
+    /// that stand before an error too, and if they are enough the error does not count.
+    pub fn read(
+        &mut self,
+        mut enough: impl FnMut(&mut Reader) -> Result<bool, Failure>,
+    ) -> Result<(), Failure> {
+        let outcome = loop {
+            let more = self.reader.advance();
+            self.reader.notes.drain(..).for_each(|message| self.bar.suspend(|| note(&message)));
+            match (enough(&mut self.reader), more) {
+                (Ok(false), Ok(true)) => {}
+                (Ok(false), Err(message)) => break Err(message.into()),
+                (enough, _) => break enough.map(drop),
+            }
+        };
+        self.bar.finish_and_clear();
+        outcome
+    }
+
+    pub fn numbers(&self) -> &Numbers {
+        self.reader.numbers()
     }
 
     /// A message about one of the numbers, after its line, column and text.
     pub fn about(&self, index: usize, message: String) -> String {
-        let at = Reader::new(&self.source.text, self.options, &|_| ()).place(&self.numbers, index);
-        self.source.describe(&Remark { at, message })
+        let copy = self.copy.borrow();
+        self.reader.about(Reader::new(&self.name, &copy[..], self.options), index, message)
     }
 }

@@ -1,57 +1,91 @@
-//! The `egz` program: text in, one library call, text out. `docs/cli.md` is its manual.
+//! The `egz` program: text in, library calls, text out. `docs/cli.md` is its manual.
 #![forbid(unsafe_code)]
 
+mod answer;
 mod args;
 mod failure;
 mod file;
 mod input;
+mod job;
+mod manual;
+mod messages;
 mod output;
+mod stream;
 mod task;
 mod verify;
 
+use self::answer::Answer;
 use self::args::{Cli, Command, Verify};
-use self::failure::{Failure, say};
-use self::task::{Kind, Task};
+use self::failure::Failure;
+use self::job::Job;
+use self::output::Output;
+use self::task::Kind;
 use clap::Parser;
-use std::io::{self, ErrorKind, Write};
+use std::io::{ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let (status, message) = match run(&Cli::parse().command) {
+    let (status, message) = match run() {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
             return ExitCode::SUCCESS;
         }
         Err(Failure::Output(error)) => (1, format!("cannot write the result: {error}")),
         Err(Failure::Refused(message)) => (1, message),
+        Err(Failure::Wrong(reason)) => (1, format!("wrong answer: {reason}")),
         Err(Failure::Usage(message)) => (2, message),
     };
-    say(&message);
+    messages::error(&message);
     ExitCode::from(status)
 }
 
-fn run(command: &Command) -> Result<(), Failure> {
-    let (kind, file, reading, style) = match command {
-        Command::Verify(arguments) => return judge(arguments),
-        Command::Solve { file, problem, reading, style } => {
-            (Kind::of(problem), file, reading, style)
+fn run() -> Result<(), Failure> {
+    let mut out = output::open()?;
+    match Cli::try_parse() {
+        Ok(Cli { command, quiet }) => {
+            messages::set_quiet(quiet);
+            obey(&command, &mut out)?;
         }
-        Command::SubsetSum { file, modulus, target, reading, style } => {
-            (Kind::subset(*modulus, target)?, file, reading, style)
-        }
-        Command::Partition { file, modulus, reading, style } => {
-            (Kind::Partition(*modulus), file, reading, style)
-        }
-    };
-    let task = Task::read(kind, file.as_deref(), reading)?;
-    let indices = task.solve()?;
-    if let Kind::Partition(_) = task.kind {
-        say(&format!("{} of {} values are left over", task.usable - indices.len(), task.usable));
+        Err(text) if text.use_stderr() || out.get_ref().is_terminal() => text.exit(),
+        // Help or the version, which clap would print without minding a failure.
+        Err(text) => write!(out, "{text}")?,
     }
-    Ok(output::write(&task, &indices, *style)?)
+    Ok(out.flush()?)
 }
 
-fn judge(arguments: &Verify) -> Result<(), Failure> {
+fn obey(command: &Command, out: &mut Output) -> Result<(), Failure> {
+    let (kind, file, reading, style, stream) = match command {
+        Command::Verify(arguments) => return judge(arguments, out),
+        Command::Completions { shell } => return Ok(manual::completions(*shell, out)?),
+        Command::Man => return Ok(manual::page(out)?),
+        Command::Solve { file, problem, stream, reading, style } => {
+            (Kind::of(problem), file, reading, style, *stream)
+        }
+        Command::SubsetSum { file, modulus, target, reading, style } => {
+            (Kind::subset(*modulus, target)?, file, reading, style, false)
+        }
+        Command::Partition { file, modulus, stream, reading, style } => {
+            (Kind::Partition(*modulus), file, reading, style, *stream)
+        }
+    };
+    let job = Job::open(kind, file.as_deref(), reading, stream)?;
+    let left = |(left, all): (usize, usize)| {
+        messages::note(&format!("{left} of {all} values are left over"))
+    };
+    if let (Kind::Partition(n), true) = (kind, stream) {
+        return stream::partition(job, n, style.base(), out).map(left);
+    }
+    for task in job.read()?.tasks() {
+        let indices = task.solve()?;
+        if let Kind::Partition(_) = kind {
+            left((task.usable - indices.len(), task.usable));
+        }
+        output::write(out, &task, &indices, *style)?;
+    }
+    Ok(())
+}
+
+fn judge(arguments: &Verify, out: &mut Output) -> Result<(), Failure> {
     let Verify { input, answer, problem, partition, target, reading, style } = arguments;
     if file::is_standard_input(input) && file::is_standard_input(answer) {
         return Err(Failure::Usage("only one of INPUT and ANSWER can be standard input".into()));
@@ -61,20 +95,15 @@ fn judge(arguments: &Verify) -> Result<(), Failure> {
         (Some(n), None) if *partition => Kind::Partition(n),
         _ => Kind::of(problem),
     };
-    let verdict = verify::verify(&Task::read(kind, Some(input), reading)?, answer, *style)?;
-    let written = match (&verdict, style.json) {
-        (Ok(()), false) => writeln!(io::stdout(), "correct"),
-        (Err(_), false) => Ok(()),
-        (_, true) => {
-            let reason = verdict.as_ref().err();
-            writeln!(
-                io::stdout(),
-                "{}",
-                serde_json::json!({ "correct": reason.is_none(), "reason": reason })
-            )
-        }
-    };
-    // A wrong answer outranks a closed pipe.
-    verdict.map_err(|reason| format!("wrong answer: {reason}"))?;
-    Ok(written?)
+    let job = Job::open(kind, Some(input), reading, false)?.read()?;
+    let verdict = verify::verify(&job, &Answer::read(kind, answer, *style)?);
+    let json = |reason: Option<&String>| serde_json::json!({ "correct": reason.is_none(), "reason": reason });
+    match &verdict {
+        Ok(()) if style.json => writeln!(out, "{}", json(None))?,
+        Ok(()) => writeln!(out, "correct")?,
+        // A wrong answer outranks a failed write.
+        Err(Failure::Wrong(reason)) if style.json => drop(writeln!(out, "{}", json(Some(reason)))),
+        Err(_) => {}
+    }
+    verdict
 }

@@ -5,50 +5,47 @@ use crate::input::Value;
 use crate::task::{Kind, Task};
 use serde::ser::{Error, Serialize, SerializeMap, Serializer};
 use serde_json::value::RawValue;
+use std::fs::File;
 use std::io::{self, BufWriter, Write};
 
-pub fn write(task: &Task, indices: &[u32], style: Style) -> io::Result<()> {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    if style.json {
-        serde_json::to_writer(&mut out, &Json { task, indices, base: style.base().unwrap_or(0) })?;
-        writeln!(out)?;
-    } else {
-        write_text(&mut out, task, indices, style.base())?;
-    }
-    out.flush()
+pub type Output = BufWriter<File>;
+
+/// Standard output as a plain file, since `Stdout` hides the error of one that is read-only.
+pub fn open() -> io::Result<Output> {
+    #[cfg(not(windows))]
+    let copy = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?;
+    #[cfg(windows)]
+    let copy = std::os::windows::io::AsHandle::as_handle(&io::stdout()).try_clone_to_owned()?;
+    Ok(BufWriter::with_capacity(1 << 16, copy.into()))
 }
 
-/// One line for each block, or for each vector's coordinates.
-fn write_text(
-    out: &mut impl Write,
-    task: &Task,
-    indices: &[u32],
-    base: Option<u32>,
-) -> io::Result<()> {
-    let per_line = match task.kind {
-        Kind::Group(_) if base.is_none() => 1,
-        Kind::Subset { .. } if indices.is_empty() => return writeln!(out),
-        _ => task.n,
-    };
-    let mut digits = itoa::Buffer::new();
-    for line in indices.chunks(per_line) {
-        let mut separator: &[u8] = b"";
-        let mut put = |value: Value| {
-            out.write_all(std::mem::replace(&mut separator, b" "))?;
-            match value {
-                Value::Short(value) => out.write_all(digits.format(value).as_bytes()),
-                long => write!(out, "{long}"),
-            }
-        };
-        for &index in line {
-            match base {
-                Some(base) => put(Value::Short(i64::from(index) + i64::from(base)))?,
-                None => task.input.numbers.element(task.rank, index).try_for_each(&mut put)?,
-            }
-        }
-        out.write_all(b"\n")?;
+/// JSON on one line, or else a line for each block or for each vector's coordinates.
+pub fn write(out: &mut Output, task: &Task, indices: &[u32], style: Style) -> io::Result<()> {
+    if style.json {
+        serde_json::to_writer(&mut *out, &Json { task, indices, base: style.base().unwrap_or(0) })?;
+        return writeln!(out);
+    } else if indices.is_empty() {
+        return writeln!(out);
     }
-    Ok(())
+    let vectors = matches!(task.kind, Kind::Group(_)) && style.base().is_none();
+    indices.chunks(if vectors { 1 } else { task.n }).try_for_each(|block| match style.base() {
+        Some(base) => {
+            line(out, block.iter().map(|&at| Value::Short(i64::from(at) + i64::from(base))))
+        }
+        None => line(out, block.iter().flat_map(|&index| task.element(index))),
+    })
+}
+
+pub fn line<'a>(out: &mut Output, mut values: impl Iterator<Item = Value<'a>>) -> io::Result<()> {
+    let (mut digits, mut separator): (itoa::Buffer, &[u8]) = Default::default();
+    values.try_for_each(|value| {
+        out.write_all(std::mem::replace(&mut separator, b" "))?;
+        match value {
+            Value::Short(value) => out.write_all(digits.format(value).as_bytes()),
+            long => write!(out, "{long}"),
+        }
+    })?;
+    out.write_all(b"\n")
 }
 
 struct Json<'a> {
@@ -61,16 +58,14 @@ impl<'a> Serialize for Json<'a> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { task, indices, base } = *self;
         let positions = |block: &'a [u32]| Array(block.iter().map(move |index| index + base));
-        let values = |block: &'a [u32]| {
-            Array(block.iter().flat_map(|&index| task.input.numbers.element(task.rank, index)))
-        };
+        let values = |block: &'a [u32]| Array(block.iter().flat_map(|&index| task.element(index)));
 
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("n", &task.n)?;
         match task.kind {
             Kind::Group(orders) => map.serialize_entry("orders", orders)?,
             Kind::Subset { target, .. } => map.serialize_entry("target", &target)?,
-            Kind::Block(_) | Kind::Partition(_) => {}
+            Kind::Block(_) | Kind::Cases(_) | Kind::Partition(_) => {}
         }
         map.serialize_entry("base", &base)?;
         let blocks = indices.chunks(task.n);
@@ -85,6 +80,12 @@ impl<'a> Serialize for Json<'a> {
             Kind::Group(_) => map.serialize_entry("values", &Array(indices.chunks(1).map(values))),
             _ => map.serialize_entry("values", &values(indices)),
         }?;
+        if let Kind::Partition(_) = task.kind {
+            map.serialize_entry(
+                "left_over",
+                &Array(task.left_over(indices).iter().map(|index| index + base)),
+            )?;
+        }
         map.end()
     }
 }

@@ -1,126 +1,147 @@
-//! Judges an answer. It is turned into ascending indices, which the library checks.
+//! Judges an answer, with none of the library's code. It is turned into distinct indices, whose
+//! values are then added up.
 
-use crate::args::Style;
+use crate::answer::Answer;
 use crate::failure::{Failure, out_of_memory, words};
-use crate::file::{self, File};
-use crate::input::{Numbers, Options, Shape, Source};
+use crate::file::File;
+use crate::input::Value;
+use crate::job::Job;
 use crate::task::{Kind, Task};
 use hashbrown::HashTable;
-use serde_json::value::RawValue;
 use std::hash::{BuildHasher, Hash, Hasher, RandomState};
-use std::path::Path;
-
-/// Why an answer is wrong, if it is.
-type Verdict<T = ()> = Result<T, String>;
+use std::ops::Range;
 
 /// Ends a chain, and marks a value that has no match yet.
 const NONE: u32 = u32::MAX;
 
-/// Fails only if the answer cannot be read.
-pub fn verify(task: &Task, path: &Path, style: Style) -> Result<Verdict, Failure> {
-    let mut source = file::load(Some(path))?;
-    let base = reduce_json(&mut source)?.or(style.base());
-    let shape = match task.kind {
-        Kind::Partition(n) => Shape::Rows(n),
-        Kind::Group(_) if base.is_none() => Shape::Rows(task.rank),
-        _ => Shape::Any,
-    };
-    let answer = File::parse(source, Options { shape, ..Options::default() })?;
-
-    let given = answer.numbers.len() / if base.is_some() { 1 } else { task.rank };
-    let (n, name) = (task.n, answer.name());
-    let full = (task.usable + 1 - n) / n;
-    let indices = match (&task.kind, base) {
-        (Kind::Partition(_), _) if given != full * n => {
-            Err(format!("{name}: it has {} blocks, and must have {full}", given / n))
-        }
-        (Kind::Block(_) | Kind::Group(_), _) if given != n => {
-            Err(format!("{name}: it chooses {given}, and must choose {n}"))
-        }
-        (_, _) if given > task.usable => {
-            Err(format!("{name}: it chooses {given}, from only {}", task.usable))
-        }
-        (_, Some(base)) => read_indices(task, &answer, base)?,
-        (_, None) => match_values(task, &answer)?,
-    };
-    match indices {
-        Ok(mut indices) => check_sums(task, &mut indices),
-        Err(reason) => Ok(Err(reason)),
-    }
+fn wrong<T>(reason: String) -> Result<T, Failure> {
+    Err(Failure::Wrong(reason))
 }
 
-/// If `source` is egz's JSON, blanks all but its indices, and returns their base.
-fn reduce_json(source: &mut Source) -> Result<Option<u32>, Failure> {
-    #[derive(serde::Deserialize)]
-    struct Answer<'a> {
-        #[serde(default)]
-        base: u32,
-        #[serde(borrow)]
-        indices: &'a RawValue,
+pub fn verify(job: &Job, answer: &Answer) -> Result<(), Failure> {
+    let (chosen, name) = (&answer.chosen, &answer.chosen.name);
+    let sizes = || answer.sizes.iter().zip(job.tasks());
+    if let Some((Some(n), task)) = sizes().find(|(n, task)| n.is_some_and(|n| n != task.n)) {
+        return wrong(format!("{name}: it is for n = {n}, and must be for {}", task.n));
     }
-    let object = source.text.trim_ascii_start().strip_prefix(b"{").map(<[u8]>::trim_ascii_start);
-    if !matches!(object, Some([b'"', b'a'..=b'z', ..])) {
-        return Ok(None);
+    let width = if answer.base.is_some() { 1 } else { job.kind.rank() };
+    let (given, mut at) = (chosen.numbers().len() / width, 0);
+    let wanted = |task: &Task| match task.kind {
+        Kind::Partition(n) => (task.usable + 1 - n) / n * n,
+        Kind::Subset { .. } => given.min(task.usable),
+        _ => task.n,
+    };
+    let all: usize = job.tasks().map(|task| wanted(&task)).sum();
+    if given != all {
+        let problem = match job.kind {
+            Kind::Partition(n) => format!("has {} blocks, and must have {}", given / n, all / n),
+            Kind::Subset { .. } => format!("chooses {given}, from only {all}"),
+            Kind::Cases(_) => {
+                format!("chooses {given}, and the {} cases need {all}", job.tasks().len())
+            }
+            _ => format!("chooses {given}, and must choose {all}"),
+        };
+        return wrong(format!("{name}: it {problem}"));
     }
-    let Answer { base, indices } = serde_json::from_slice(&source.text)
-        .map_err(|error| format!("{}: {error}", source.name))?;
-    let start = indices.get().as_ptr().addr() - source.text.as_ptr().addr();
-    source.text.truncate(start + indices.get().len());
-    // Lines and columns stay as they were, and commas cannot be taken for a number's.
-    for (at, byte) in source.text.iter_mut().enumerate() {
-        if *byte == b',' || at < start && !byte.is_ascii_whitespace() {
-            *byte = b' ';
-        }
+    if let Some(listed) = answer.values.as_ref().map(|values| values.numbers().len())
+        && listed != all * job.kind.rank()
+    {
+        return wrong(format!(
+            "{name}: it has {listed} values, and its indices name {}",
+            all * job.kind.rank()
+        ));
     }
-    Ok(Some(base))
+
+    for (case, task) in job.tasks().enumerate() {
+        let part = at..at + wanted(&task);
+        at = part.end;
+        match (judge(&task, answer, part), job.kind) {
+            (Err(Failure::Wrong(reason)), Kind::Cases(_)) => {
+                wrong(format!("case {}: {reason}", case + 1))
+            }
+            (verdict, _) => verdict,
+        }?;
+    }
+    Ok(())
 }
 
-fn read_indices(task: &Task, answer: &File, base: u32) -> Result<Verdict<Vec<u32>>, Failure> {
-    let (mut indices, mut seen) = (words(answer.numbers.len())?, words(task.usable.div_ceil(32))?);
-    for (position, slot) in indices.iter_mut().enumerate() {
+/// Judges the elements `part` of the answer.
+fn judge(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Failure> {
+    let indices = match answer.base {
+        Some(base) => read_indices(task, &answer.chosen, part.clone(), base)?,
+        None => match_values(task, &answer.chosen, part.clone())?,
+    };
+    if let Some(listed) = &answer.values {
+        let mut named = (part.start * task.kind.rank()..)
+            .zip(indices.iter().flat_map(|&index| task.element(index)));
+        if let Some((at, _)) = named.find(|&(at, value)| listed.numbers().get(at) != value) {
+            return wrong(listed.about(at, "is not the value at its index".into()));
+        }
+    }
+    if let (Some(listed), Some(base)) = (&answer.left_over, answer.base) {
+        let mut claimed = read_indices(task, listed, 0..listed.numbers().len(), base)?;
+        claimed.sort_unstable();
+        if claimed != task.left_over(&indices) {
+            return wrong(format!(
+                "{}: \"left_over\" is not the indices that are in no block",
+                listed.name
+            ));
+        }
+    }
+    check_sums(task, &indices)
+}
+
+fn read_indices(
+    task: &Task,
+    answer: &File,
+    part: Range<usize>,
+    base: u32,
+) -> Result<Vec<u32>, Failure> {
+    let (mut indices, mut seen) = (words(part.len())?, words(task.usable.div_ceil(32))?);
+    for (position, slot) in part.zip(&mut indices) {
         let index =
-            answer.numbers.get(position).as_usize().and_then(|i| i.checked_sub(base as usize));
+            answer.numbers().get(position).as_usize().and_then(|i| i.checked_sub(base as usize));
         let Some(index) = index.filter(|&index| index < task.usable) else {
             let last = task.usable - 1 + base as usize;
-            return Ok(Err(
-                answer.about(position, format!("is not an index from {base} to {last}"))
-            ));
+            return wrong(answer.about(position, format!("is not an index from {base} to {last}")));
         };
         let (word, bit) = (&mut seen[index / 32], 1 << (index % 32));
         if *word & bit != 0 {
-            return Ok(Err(answer.about(position, "is chosen twice".into())));
+            return wrong(answer.about(position, "is chosen twice".into()));
         }
         *word |= bit;
         *slot = index as u32;
     }
-    Ok(Ok(indices))
+    Ok(indices)
+}
+
+fn hash<'a>(state: &RandomState, element: impl Iterator<Item = Value<'a>>) -> u64 {
+    let mut hasher = state.build_hasher();
+    element.for_each(|value| value.hash(&mut hasher));
+    hasher.finish()
 }
 
 /// Pairs each element of the answer with an equal one of the input, in linear time.
-fn match_values(task: &Task, answer: &File) -> Result<Verdict<Vec<u32>>, Failure> {
-    let (rank, input, chosen) = (task.rank, &task.input.numbers, &answer.numbers);
-    let state = RandomState::new();
-    let hash = |numbers: &Numbers, at: u32| {
-        let mut hasher = state.build_hasher();
-        numbers.element(rank, at).for_each(|value| value.hash(&mut hasher));
-        hasher.finish()
-    };
+fn match_values(task: &Task, answer: &File, part: Range<usize>) -> Result<Vec<u32>, Failure> {
+    let (rank, state) = (task.kind.rank(), &RandomState::new());
+    let first = |at: u32| (part.start + at as usize) * rank;
+    let chosen = |at: u32| answer.numbers().element(first(at), rank);
 
     // For each distinct element: a position that holds it, and its first unmatched one.
     // A position in `indices` links to the next with the same element, until it is matched.
     let mut chains: HashTable<(u32, u32)> = HashTable::new();
-    let mut indices = words(chosen.len() / rank)?;
-    let rehash = |chain: &(u32, u32)| hash(chosen, chain.0);
+    let mut indices = words(part.len())?;
+    let rehash = |chain: &(u32, u32)| hash(state, chosen(chain.0));
     chains.try_reserve(indices.len(), rehash).map_err(|_| out_of_memory())?;
     for at in (0..indices.len() as u32).rev() {
-        let same = |chain: &(u32, u32)| chosen.element(rank, chain.0).eq(chosen.element(rank, at));
-        let chain = chains.entry(hash(chosen, at), same, rehash).or_insert((at, NONE)).into_mut();
+        let same = |chain: &(u32, u32)| chosen(chain.0).eq(chosen(at));
+        let chain =
+            chains.entry(hash(state, chosen(at)), same, rehash).or_insert((at, NONE)).into_mut();
         indices[at as usize] = std::mem::replace(&mut chain.1, at);
     }
     for index in 0..task.usable as u32 {
-        let same =
-            |chain: &(u32, u32)| chosen.element(rank, chain.0).eq(input.element(rank, index));
-        if let Some((_, next)) = chains.find_mut(hash(input, index), same)
+        let same = |chain: &(u32, u32)| chosen(chain.0).eq(task.element(index));
+        if let Some((_, next)) = chains.find_mut(hash(state, task.element(index)), same)
             && *next != NONE
         {
             *next = std::mem::replace(&mut indices[*next as usize], index);
@@ -128,38 +149,35 @@ fn match_values(task: &Task, answer: &File) -> Result<Verdict<Vec<u32>>, Failure
     }
 
     let Some(at) = chains.iter().map(|chain| chain.1).min().filter(|&at| at != NONE) else {
-        return Ok(Ok(indices));
+        return Ok(indices);
     };
-    let repeated = (0..at).any(|other| chosen.element(rank, other).eq(chosen.element(rank, at)));
+    let repeated = (0..at).any(|other| chosen(other).eq(chosen(at)));
     let subject = if rank > 1 { "begins a vector that is" } else { "is" };
     let problem =
         if repeated { "chosen more often than the input has it" } else { "not in the input" };
     let hint = "If the answer is positions, add --indices";
-    Ok(Err(answer.about(at as usize * rank, format!("{subject} {problem}. {hint}"))))
+    wrong(answer.about(first(at), format!("{subject} {problem}. {hint}")))
 }
 
-fn check_sums(task: &Task, indices: &mut [u32]) -> Result<Verdict, Failure> {
-    let (n, values) = (task.n, &*task.values()?);
-    indices.chunks_mut(n).for_each(<[u32]>::sort_unstable);
-    let checked = match task.kind {
-        Kind::Block(_) => egz::verify(n, values, indices),
-        Kind::Group(orders) => egz::verify_group(orders, values, indices),
-        Kind::Partition(_) => {
-            egz::verify_partition(n, values, indices, &mut words(values.len().div_ceil(32))?)
+fn check_sums(task: &Task, indices: &[u32]) -> Result<(), Failure> {
+    let (values, moduli) = (task.values()?, task.moduli());
+    let target = if let Kind::Subset { target, .. } = task.kind { target } else { 0 };
+    // An empty subset is a block too.
+    for (number, block) in
+        (1..).zip(indices.chunks(task.n).chain(indices.is_empty().then_some(indices)))
+    {
+        for (coordinate, &modulus) in moduli.iter().enumerate() {
+            let value =
+                |&index: &u32| i128::from(values[index as usize * moduli.len() + coordinate]);
+            let sum = block.iter().map(value).sum::<i128>().rem_euclid(modulus.into());
+            let place = match task.kind {
+                _ if sum == target.into() => continue,
+                Kind::Group(_) => format!(" in coordinate {}", coordinate + 1),
+                Kind::Partition(_) => format!(" of block {number}"),
+                _ => String::new(),
+            };
+            return wrong(format!("the sum{place} is {sum} modulo {modulus}, not {target}"));
         }
-        Kind::Subset { target, .. } => {
-            let sum: i128 = indices.iter().map(|&index| i128::from(values[index as usize])).sum();
-            return Ok(match sum.rem_euclid(n as i128) {
-                remainder if remainder == target.into() => Ok(()),
-                remainder => Err(format!("the sum is {remainder} modulo {n}, not {target}")),
-            });
-        }
-    };
-    let Err(egz::Error::NonZeroSum { part, remainder }) = checked else { return Ok(Ok(checked?)) };
-    let (place, modulus) = match task.kind {
-        Kind::Group(orders) => (format!(" in coordinate {}", part + 1), orders[part] as usize),
-        Kind::Partition(_) => (format!(" of block {}", part + 1), n),
-        _ => (String::new(), n),
-    };
-    Ok(Err(format!("the sum{place} is {remainder} modulo {modulus}, not 0")))
+    }
+    Ok(())
 }

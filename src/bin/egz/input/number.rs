@@ -1,11 +1,13 @@
-//! The syntax of one number. It is read as decimal digits, never through a float.
+//! A cell to an integer. It is read digit by digit, never through a float.
 
+use super::rules;
+use std::borrow::Cow;
 use std::fmt;
 
 /// The most bytes in a number.
 pub const MAX_LENGTH: usize = 10_000_000;
 
-/// The largest exponent, of either sign.
+/// The largest exponent, of either sign, and the most digits in a base other than ten.
 pub const MAX_EXPONENT: i64 = 10_000;
 
 /// What a comma between two digits means.
@@ -32,6 +34,7 @@ pub enum Flaw {
     Comma,
     Length,
     Exponent,
+    Radix,
 }
 
 impl fmt::Display for Flaw {
@@ -47,6 +50,10 @@ impl fmt::Display for Flaw {
             Self::Length => {
                 write!(f, "is past the limit of {MAX_LENGTH} characters. Reduce it modulo n")
             }
+            Self::Radix => write!(
+                f,
+                "is past the limit of {MAX_EXPONENT} digits in its base. Write it in decimal"
+            ),
             Self::Exponent => {
                 write!(f, "has an exponent past the limit of {MAX_EXPONENT}. Reduce it modulo n")
             }
@@ -58,15 +65,37 @@ impl fmt::Display for Flaw {
 pub struct Number<'a> {
     pub negative: bool,
     /// From the first non-zero digit to the last, with any point or commas among them.
-    core: &'a [u8],
+    core: Cow<'a, [u8]>,
     pub zeros: usize,
 }
 
 impl<'a> Number<'a> {
-    pub fn parse(token: &'a [u8], commas: Option<Commas>) -> Result<Self, Flaw> {
+    /// `in_code` allows the suffixes that elsewhere would be units or slips.
+    pub fn parse(token: &'a [u8], commas: Option<Commas>, in_code: bool) -> Result<Self, Flaw> {
         if token.len() > MAX_LENGTH {
             return Err(Flaw::Length);
         }
+        Self::decimal(token, commas).or_else(|flaw| {
+            let (negative, unsigned) = split_sign(rules::bare_literal(token, in_code));
+            let Some((radix, digits)) = rules::radix(unsigned) else {
+                let bare = rules::bare_literal(token, in_code);
+                return if bare.len() < token.len() {
+                    Self::decimal(bare, None)
+                } else {
+                    Err(flaw)
+                };
+            };
+            let digits = in_decimal(digits, radix)?;
+            let Number { core, zeros, .. } = Number::decimal(&digits, None)?;
+            Ok(Self {
+                negative: negative && !core.is_empty(),
+                core: core.into_owned().into(),
+                zeros,
+            })
+        })
+    }
+
+    fn decimal(token: &'a [u8], commas: Option<Commas>) -> Result<Self, Flaw> {
         let (negative, unsigned) = split_sign(token);
         let (mantissa, exponent) = split_at(unsigned, |byte| matches!(byte, b'e' | b'E'));
         let point = if commas == Some(Commas::Decimal) { b',' } else { b'.' };
@@ -84,17 +113,40 @@ impl<'a> Number<'a> {
         let (Some(first), Some(last)) =
             (mantissa.iter().position(significant), mantissa.iter().rposition(significant))
         else {
-            return Ok(Self { negative: false, core: &[], zeros: 0 });
+            return Ok(Self { negative: false, core: Cow::default(), zeros: 0 });
         };
         let zeros = exponent + count_digits(&mantissa[last + 1..]) as i64 - fraction.len() as i64;
         let zeros = usize::try_from(zeros).map_err(|_| Flaw::Fraction)?;
-        Ok(Self { negative, core: &mantissa[first..=last], zeros })
+        Ok(Self { negative, core: mantissa[first..=last].into(), zeros })
     }
 
     /// The significant digits, in ASCII.
     pub fn digits(&self) -> impl Iterator<Item = u8> {
         self.core.iter().copied().filter(u8::is_ascii_digit)
     }
+}
+
+/// The decimal digits of a number in another base.
+fn in_decimal(digits: &[u8], radix: u32) -> Result<Vec<u8>, Flaw> {
+    if digits.len() > MAX_EXPONENT as usize {
+        return Err(Flaw::Radix);
+    }
+    // Lowest first.
+    let mut decimal: Vec<u8> = vec![0];
+    for &digit in digits {
+        let mut carry = char::from(digit).to_digit(radix).ok_or(Flaw::Typo)?;
+        for place in &mut decimal {
+            carry += u32::from(*place) * radix;
+            (*place, carry) = ((carry % 10) as u8, carry / 10);
+        }
+        decimal.extend(
+            [carry % 10, carry / 10]
+                .iter()
+                .take(carry.checked_ilog10().map_or(0, |log| log as usize + 1))
+                .map(|&d| d as u8),
+        );
+    }
+    Ok(decimal.iter().rev().map(|place| place + b'0').collect())
 }
 
 /// Whether a sign is negative, and what follows it. A Unicode minus or an en dash counts.

@@ -9,6 +9,9 @@ use std::ops::Range;
 /// The most digits that are stored as an `i64`.
 pub const SHORT_DIGITS: usize = 18;
 
+/// No short value is this low.
+const LONG: i64 = -10_i64.pow(SHORT_DIGITS as u32);
+
 /// One integer. Equal integers compare equal, however they were written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Value<'a> {
@@ -79,23 +82,17 @@ pub struct Numbers {
     cells: Vec<i64>,
     long: Vec<Long>,
     digits: Vec<u8>,
-    /// How many leading cells are no part of the list.
-    dropped: usize,
 }
 
 impl Numbers {
     pub fn len(&self) -> usize {
-        self.cells.len() - self.dropped
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
+        self.cells.len()
     }
 
     #[inline]
     pub fn get(&self, index: usize) -> Value<'_> {
-        let cell = self.cells[self.dropped + index];
-        if cell > -10_i64.pow(SHORT_DIGITS as u32) {
+        let cell = self.cells[index];
+        if cell > LONG {
             return Value::Short(cell);
         }
         let long = &self.long[cell.abs_diff(i64::MIN) as usize];
@@ -103,19 +100,23 @@ impl Numbers {
         Value::Long { negative: long.negative, digits, zeros: long.zeros }
     }
 
-    /// The coordinates of an element, where each has `rank` of them.
-    pub fn element(&self, rank: usize, at: u32) -> impl Iterator<Item = Value<'_>> + Clone {
-        (0..rank).map(move |coordinate| self.get(at as usize * rank + coordinate))
+    /// The `rank` values from `first` on: one value, or a vector's coordinates.
+    pub fn element(&self, first: usize, rank: usize) -> impl Iterator<Item = Value<'_>> + Clone {
+        (first..first + rank).map(|index| self.get(index))
     }
 
-    /// Integers for the solver: value `i` is congruent modulo `moduli[i % moduli.len()]`.
-    pub fn congruent(&self, moduli: &[u32]) -> Result<Cow<'_, [i64]>, TryReserveError> {
+    /// Integers for the solver: the `i`-th of `range` is congruent modulo `moduli[i % moduli.len()]`.
+    pub fn congruent(
+        &self,
+        range: Range<usize>,
+        moduli: &[u32],
+    ) -> Result<Cow<'_, [i64]>, TryReserveError> {
         if self.long.is_empty() {
-            return Ok(Cow::Borrowed(&self.cells[self.dropped..]));
+            return Ok(Cow::Borrowed(&self.cells[range]));
         }
         let mut residues: Vec<i64> = Vec::new();
-        residues.try_reserve_exact(self.len())?;
-        let pairs = (0..self.len()).zip(moduli.iter().cycle());
+        residues.try_reserve_exact(range.len())?;
+        let pairs = range.zip(moduli.iter().cycle());
         residues.extend(pairs.map(|(index, &modulus)| i64::from(self.get(index).residue(modulus))));
         Ok(Cow::Owned(residues))
     }
@@ -128,13 +129,45 @@ impl Numbers {
             self.cells.push(if negative { -size } else { size });
             return Ok(());
         }
+        self.push_long(negative, number.digits(), count, zeros)
+    }
+
+    fn push_long(
+        &mut self,
+        negative: bool,
+        digits: impl Iterator<Item = u8>,
+        count: usize,
+        zeros: usize,
+    ) -> Result<(), TryReserveError> {
         self.long.try_reserve(1)?;
         self.digits.try_reserve(count)?;
         let start = self.digits.len();
-        self.digits.extend(number.digits());
+        self.digits.extend(digits);
         self.cells.push(i64::MIN + self.long.len() as i64);
         self.long.push(Long { negative, digits: start..start + count, zeros });
         Ok(())
+    }
+
+    /// Drops all but the values at these `indices`.
+    pub fn keep(&mut self, indices: &[usize]) -> Result<(), TryReserveError> {
+        let all = std::mem::take(self);
+        self.reserve(indices.len())?;
+        for &index in indices {
+            match all.get(index) {
+                Value::Short(value) => self.push_short(value),
+                Value::Long { negative, digits, zeros } => {
+                    self.push_long(negative, digits.iter().copied(), digits.len(), zeros)?
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        let dropped = self.cells.get(len..).filter(|_| !self.long.is_empty()).unwrap_or_default();
+        self.long.truncate(self.long.len() - dropped.iter().filter(|&&cell| cell <= LONG).count());
+        self.digits.truncate(self.long.last().map_or(0, |long| long.digits.end));
+        self.cells.truncate(len);
     }
 
     /// Adds a value of at most [`SHORT_DIGITS`] digits.
@@ -149,10 +182,6 @@ impl Numbers {
     }
 
     pub(super) fn drop_first(&mut self) {
-        self.dropped += 1;
-    }
-
-    pub(super) fn dropped(&self) -> usize {
-        self.dropped
+        self.cells.remove(0);
     }
 }

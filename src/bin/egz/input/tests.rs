@@ -1,17 +1,30 @@
 //! Properties of the reader. `tests/cli` has a case for each form.
 
 use super::number::Commas;
-use super::{Format, Options, Reader, Shape, Source};
+use super::{Format, Options, Reader, Shape};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
+/// Gives so many bytes at a time.
+struct Trickle<'a>(&'a [u8], usize);
+
+impl std::io::Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let length = self.1.min(buffer.len());
+        self.0.read(&mut buffer[..length])
+    }
+}
+
+fn read_by(step: usize, bytes: &[u8], options: Options) -> Result<Vec<String>, String> {
+    let mut reader = Reader::new("test", Trickle(bytes, step), options);
+    while reader.advance()? {}
+    assert!(reader.notes.iter().all(|note| note.len() < 600));
+    Ok((0..reader.numbers().len()).map(|index| reader.numbers().get(index).to_string()).collect())
+}
+
 fn read(bytes: &[u8], options: Options) -> Result<Vec<String>, String> {
-    let source = Source::load("test".into(), bytes, 0)?;
-    let mut reader = Reader::new(&source.text, options, &|_| ());
-    let numbers = reader.read().map_err(|remark| source.describe(&remark))?;
-    assert!(reader.notes.iter().all(|note| source.describe(note).len() < 600));
-    Ok((0..numbers.len()).map(|index| numbers.get(index).to_string()).collect())
+    read_by(usize::MAX, bytes, options)
 }
 
 /// An integer in plain decimal, and one of the ways to write it.
@@ -41,40 +54,12 @@ fn encode(text: &str, encoding: u8) -> Vec<u8> {
     }
 }
 
-const PIECES: [&str; 33] = [
-    "0",
-    "1",
-    "3",
-    "234",
-    "000",
-    "-",
-    "+",
-    ".",
-    "e",
-    "e9999",
-    ",",
-    ",",
-    ";",
-    " ",
-    "\t",
-    "\n",
-    "\n",
-    "\r",
-    "\"",
-    "'",
-    "#",
-    "[",
-    "]",
-    "{",
-    "}",
-    "x",
-    "value",
-    "2024",
-    "\u{2212}",
-    "\u{A0}",
-    "#N/A",
-    "\u{FEFF}",
-    "99999999999999999999",
+#[rustfmt::skip]
+const PIECES: [&str; 45] = [
+    "0", "1", "3", "234", "000", "-", "+", ".", "e", "e9999", ",", ",", ";", " ", " ", "\t", "\n",
+    "\n", "\r", "\"", "'", "#", "[", "]", "{", "}", "(", ")", "|", "---", "x", "value", "2024", "=",
+    "\u{2212}", "\u{A0}", "#N/A", "\u{FEFF}", "99999999999999999999", "0x", "u", "/*", "*/",
+    "np.int8(", "(3 rows)",
 ];
 
 proptest! {
@@ -124,6 +109,22 @@ proptest! {
         prop_assert_eq!(read(text.as_bytes(), options), Ok(plain), "{:?}", text);
     }
 
+    /// A stream is scanned as it arrives, so here every byte ends a piece.
+    #[test]
+    fn where_the_reads_cut_the_text_changes_nothing(
+        pieces in prop::collection::vec(select(&PIECES[..]), 0..12),
+        (head, column) in select(&[("5 9\n5 9\n", None), ("[5, 9,\n5, 9,\n", None), ("5,9\n5,9\n", Some("2"))][..]),
+        commas in select(&[Commas::Separate, Commas::Thousands][..]),
+        step in 1..4_usize,
+    ) {
+        let text = format!("{}{}", head.repeat(3), pieces.concat()).replace("\n[5", "\n5");
+        let columns: Vec<String> = column.map(String::from).into_iter().collect();
+        let (commas, delimiter) = (Some(commas), column.map(|_| b','));
+        let options = Options { shape: Shape::Any, commas, delimiter, columns: &columns, stream: true, ..Options::default() };
+        let whole = read(text.as_bytes(), options);
+        prop_assert_eq!(read_by(step, text.as_bytes(), options).ok(), whole.ok(), "{:?}", text);
+    }
+
     #[test]
     fn any_text_is_read_or_refused_with_a_place(
         pieces in prop::collection::vec(select(&PIECES[..]), 0..24),
@@ -134,7 +135,7 @@ proptest! {
     ) {
         let bytes = [pieces.concat().as_bytes(), &noise].concat();
         let columns: Vec<String> = column.map(String::from).into_iter().collect();
-        match read(&bytes, Options { shape, format: None, commas, columns: &columns }) {
+        match read(&bytes, Options { shape, commas, columns: &columns, ..Options::default() }) {
             Ok(values) => prop_assert!(!values.is_empty()),
             Err(message) => {
                 prop_assert!(message.starts_with("test: line "), "{}", message);

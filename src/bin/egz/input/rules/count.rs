@@ -2,41 +2,40 @@
 //!
 //! With its n a file has an even count of numbers, and without it an odd one.
 
-use super::{Format, Reader, Remark, Shape, commas, remark};
+use super::commas::Commas;
+use crate::input::{Format, Found, Options, Remark, Shape, remark};
 
-/// How the numbers stand in the text.
-#[derive(Clone, Copy, Default)]
-pub struct Layout {
-    /// Where a list begins, below any title.
-    pub start: usize,
+/// How a list's numbers stand in the text.
+#[derive(Default)]
+pub struct Seen {
     /// The first number has its line to itself, outside any brackets.
     pub first_alone: bool,
     /// A line has several values, or there is a list in brackets.
     pub several: bool,
-    /// The first number is in a table or in brackets.
+    /// The first number is in brackets.
     pub only_values: bool,
-    /// The list's brackets have closed.
-    pub closed: bool,
+    pub commas: Commas,
 }
 
-impl Layout {
-    pub const COLUMN: Self =
-        Self { start: 0, first_alone: false, several: false, only_values: true, closed: false };
-}
-
-/// Decides, and refuses a count that fits neither reading.
-pub fn is_present(reader: &mut Reader, layout: Layout) -> Result<bool, Remark> {
-    let (options, total) = (reader.options, reader.numbers.len());
+/// Decides for a `list`, or else a table. Once it has `ended`, refuses a count that fits
+/// neither reading.
+pub(in crate::input) fn has_n(
+    list: Option<&Seen>,
+    options: &Options,
+    found: &mut Found,
+    ended: bool,
+) -> Result<bool, Remark> {
+    let column = Seen { only_values: true, ..Seen::default() };
+    let (layout, total) = (list.unwrap_or(&column), found.count);
     if total == 0 || matches!(options.shape, Shape::Rows(_)) {
         return Ok(false);
     }
-    let (first, place) = (reader.numbers.get(0).as_usize(), reader.found.clone());
-    let agrees = first.is_some_and(|n| {
-        n.checked_mul(2) == Some(total) || n == total && options.shape == Shape::Steps(n)
-    });
-    if options.commas.is_none() && options.columns.is_empty() {
-        commas::check(reader.text, layout.start, agrees && layout.first_alone)?;
-    }
+    let (first, place) = (found.first, found.spot.clone());
+    let agrees = ended
+        && first.is_some_and(|n| {
+            n.checked_mul(2) == Some(total) || n == total && options.shape == Shape::Steps(n)
+        });
+    layout.commas.check(total, agrees && layout.first_alone)?;
 
     let format = match options.format {
         Some(format) => Some(format),
@@ -45,9 +44,9 @@ pub fn is_present(reader: &mut Reader, layout: Layout) -> Result<bool, Remark> {
         // Every number is needed as a step.
         None => (options.shape == Shape::Steps(total + 1)).then_some(Format::List),
     };
-    let mut note = |message: &str| reader.notes.push(remark(place.clone(), message));
+    let mut note = |message: &str| found.notes.push(remark(place.clone(), message));
     let present = match (format, options.shape) {
-        (Some(Format::Judge), _) if !agrees => {
+        (Some(Format::Judge), _) if ended && !agrees => {
             return Err(remark(place, mismatch(first, total - 1)));
         }
         (Some(format), _) => format == Format::Judge,
@@ -60,6 +59,12 @@ pub fn is_present(reader: &mut Reader, layout: Layout) -> Result<bool, Remark> {
                 note("is read as n. If it is a value, add --format list");
             }
             true
+        }
+        (None, shape) if !ended => {
+            if layout.first_alone && first.map(Shape::Modulo) == Some(shape) {
+                note("is read as a value. If it is n, add --format judge");
+            }
+            false
         }
         (None, _) => {
             let off_by_one = first.is_some_and(|n| n.saturating_mul(2).abs_diff(total) == 1);
@@ -75,7 +80,7 @@ pub fn is_present(reader: &mut Reader, layout: Layout) -> Result<bool, Remark> {
             "is the last of {total} numbers, an even count{n_line}. \
              Give 2n - 1 values, or choose n with --modulus"
         );
-        return Err(remark(reader.latest.clone(), message));
+        return Err(remark(found.latest.clone(), message));
     }
     Ok(present)
 }
@@ -85,5 +90,12 @@ fn mismatch(n: Option<usize>, given: usize) -> String {
         Some(n @ 1..=egz::MAX_N) => format!("calls for {} values, but {given} follow", 2 * n - 1),
         _ => format!("must be from 1 to {}", egz::MAX_N),
     };
-    format!("is an n line, and {problem}. Correct the file, or if it is a value, add --format list")
+    let several = if n.is_some_and(|n| given / 2 >= n) {
+        ". If there are several cases, add --cases, or --cases=counted if this is their number"
+    } else {
+        ""
+    };
+    format!(
+        "is an n line, and {problem}. Correct the file, or if it is a value, add --format list{several}"
+    )
 }

@@ -1,0 +1,73 @@
+//! Whether a list's commas may lie inside its numbers, as in `1,234` and `1,5`.
+
+use crate::input::cells::{lines, uncommented};
+use crate::input::number::may_hold_commas;
+use crate::input::{Remark, Spot, remark};
+use std::ops::Range;
+
+/// What the stretches of digits and commas have shown so far.
+#[derive(Default)]
+pub struct Commas {
+    /// A stretch could not be one number.
+    settled: bool,
+    /// A line has several stretches.
+    spaced: bool,
+    /// The first stretch that could, and its number of values if it looks more like a list.
+    pub doubt: Option<Spot>,
+    list: Option<usize>,
+}
+
+impl Commas {
+    pub fn observe(&mut self, text: &[u8], start: usize) {
+        if self.settled || !text[start..].contains(&b',') {
+            return;
+        }
+        for line in lines(text, start, true) {
+            for (place, at) in stretches(text, line).enumerate() {
+                let stretch = &text[at.clone()];
+                self.spaced |= place > 0;
+                if !stretch.contains(&b',') {
+                    continue;
+                } else if stretch.len() > 1000 || !may_hold_commas(stretch) {
+                    return self.settled = true;
+                } else if self.doubt.is_none() {
+                    let bracketed =
+                        matches!(text[..at.start], [.., b'[' | b'{'] | [.., b'c', b'(']);
+                    let values = stretch.split(|&byte| byte == b',').count();
+                    self.list = (bracketed || !is_typical_of_thousands(stretch)).then_some(values);
+                    self.doubt = Some(at.into());
+                }
+            }
+        }
+    }
+
+    /// Refuses a list of `count` numbers if every stretch could be one number.
+    ///
+    /// Two things settle that the commas are separators all the same, where each line is one
+    /// stretch: an n line that agrees with the count (`counted`), and there being only one line.
+    pub(in crate::input) fn check(&self, count: usize, counted: bool) -> Result<(), Remark> {
+        let advice = "may be separate values, or one number with a thousands separator or a decimal \
+                      comma. Say which with --commas separate, --commas thousands or --commas decimal";
+        let separate = self.settled || counted && !self.spaced || self.list == Some(count);
+        self.doubt.clone().filter(|_| !separate).map_or(Ok(()), |spot| Err(remark(spot, advice)))
+    }
+}
+
+/// `1,234,567` and `100,000,000` are. `100,200,300` and `0,3` look more like lists.
+fn is_typical_of_thousands(stretch: &[u8]) -> bool {
+    let groups = || stretch.split(|&byte| byte == b',');
+    let padded = groups().skip(1).any(|group| group.starts_with(b"0"));
+    let short_lead = groups().next().is_some_and(|group| group.len() < 3);
+    (3..=7).contains(&groups().count()) && (padded || short_lead)
+}
+
+/// The parts of a line that lie between other separators, without commas at their ends.
+fn stretches(text: &[u8], line: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let mut next = line.start;
+    uncommented(&text[line]).split(|byte| b" \t;[]{}()".contains(byte)).filter_map(move |part| {
+        let start = next;
+        next += part.len() + 1;
+        let kept = |byte: &u8| *byte != b',';
+        Some(start + part.iter().position(kept)?..start + part.iter().rposition(kept)? + 1)
+    })
+}

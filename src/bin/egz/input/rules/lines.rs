@@ -1,0 +1,111 @@
+//! What a line is: a title, a rule, a footer, or the start of a literal.
+
+use super::{FOOTERS, LEADS, MISSING};
+use crate::input::cells::{Row, uncommented, unquoted};
+use crate::input::number::{Flaw, Number, count_digits, split_sign};
+use std::ops::Range;
+
+/// Whether a line is mostly words, or is a rule under a title.
+pub fn is_title(line: &[u8]) -> bool {
+    let line = uncommented(line).trim_ascii();
+    if is_rule(line) {
+        return true;
+    }
+    let tokens = || line.split(|byte| b" \t,;|=\"'()[]{}".contains(byte));
+    // A year counts as half a number, and a date or a time as none.
+    let (mut words, mut numbers): (usize, usize) = (0, 0);
+    for token in tokens() {
+        match token.strip_suffix(b":").unwrap_or(token) {
+            token if is_word(token) => words += 2,
+            token if is_date(token) || count_digits(token) + count_letters(token) == 0 => {}
+            token if is_year(token) => numbers += 1,
+            _ => numbers += 2,
+        }
+    }
+    // A tie, as in "Table 1", goes to the letters if they are far more.
+    let leads = || tokens().find(|token| !token.is_empty()).is_some_and(is_word);
+    words > numbers || words == numbers && leads() && count_letters(line) >= 4 * count_digits(line)
+}
+
+pub fn is_rule(line: &[u8]) -> bool {
+    let drawn = line.iter().all(|byte| b"-=_*~ \t|+:".contains(byte));
+    drawn && line.len() >= 3 && line.iter().any(|byte| b"-=_*~".contains(byte))
+}
+
+/// Whether a line is what a program prints under a table.
+pub fn is_footer(line: &[u8]) -> bool {
+    let line = line.trim_ascii();
+    FOOTERS.iter().any(|(start, middle)| {
+        line.starts_with(start.as_bytes())
+            && line.windows(middle.len()).any(|part| part == middle.as_bytes())
+    })
+}
+
+/// Where the list opens in `x = [`, `array([`, `c(`, `int v[3] = {` and their kin.
+pub fn literal(line: &[u8]) -> Option<usize> {
+    line.trim_ascii_start()
+        .first()
+        .filter(|byte| byte.is_ascii_alphabetic() || b"$_".contains(byte))?;
+    (0..line.len().min(500)).filter(|&at| b"[{(".contains(&line[at])).find(|&at| {
+        let (before, after) = (line[..at].trim_ascii(), line[at + 1..].trim_ascii_start());
+        let led = match line[at] {
+            b'{' => true,
+            b'(' if before.rsplit(|byte| b" =-".contains(byte)).next() == Some(b"c") => true,
+            b'(' => before.ends_with(b"=") || before.ends_with(b"("),
+            _ => LEADS.iter().any(|lead| before.ends_with(lead.as_bytes())),
+        };
+        led && (after.starts_with(b"np.")
+            || after.first().is_none_or(|byte| b"0123456789+-[{(/".contains(byte)))
+    })
+}
+
+pub fn is_year(token: &[u8]) -> bool {
+    matches!(token, [b'1', b'9', _, _] | [b'2', b'0', _, _]) && count_digits(token) == 4
+}
+
+/// Bytes that are not UTF-8 are taken for letters of a legacy code page.
+fn count_letters(text: &[u8]) -> usize {
+    let letters = |chunk: std::str::Utf8Chunk| {
+        chunk.valid().chars().filter(|c| c.is_alphabetic()).count() + chunk.invalid().len()
+    };
+    text.utf8_chunks().map(letters).sum()
+}
+
+/// Whether a token is a word, and not a number with a slip in it.
+pub fn is_word(token: &[u8]) -> bool {
+    let token = split_sign(token).1;
+    let (letters, digits) = (count_letters(token), count_digits(token));
+    match token {
+        _ if MISSING.iter().any(|word| token.eq_ignore_ascii_case(word.as_bytes())) => false,
+        [] | [b'#', ..] | [b'0', b'x' | b'X', ..] => false,
+        [b'0'..=b'9', ..] => letters >= digits.max(3) && Number::parse(token, None, false).is_err(),
+        // These letters pass for digits.
+        [b'l' | b'I' | b'O' | b'o', ..] if digits > 0 => letters >= 3,
+        _ => letters >= digits.clamp(1, 3),
+    }
+}
+
+fn is_date(token: &[u8]) -> bool {
+    let fields = token.split(|byte| b"-/.:".contains(byte)).filter(|field| count_digits(field) > 0);
+    fields.count() >= if token.contains(&b':') { 2 } else { 3 }
+}
+
+/// Whether a cell is a number, whole or not.
+pub fn is_number(text: &[u8], cell: &Range<usize>) -> bool {
+    !matches!(Number::parse(&text[unquoted(text, cell.clone())], None, false), Err(Flaw::Typo))
+}
+
+pub fn has_number(text: &[u8], row: &Row) -> bool {
+    row.cells.iter().any(|cell| is_number(text, cell))
+}
+
+/// Whether there are several `cells`, and each is one more than the one before.
+pub fn counts_up<'a>(text: &[u8], cells: impl Iterator<Item = &'a Range<usize>>) -> bool {
+    let value = |cell: &Range<usize>| {
+        str::from_utf8(&text[unquoted(text, cell.clone())]).ok()?.parse().ok()
+    };
+    let values: Option<Vec<u32>> = cells.map(value).collect();
+    values.is_some_and(|all| {
+        all.len() > 1 && all.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+    })
+}

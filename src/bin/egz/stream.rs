@@ -1,0 +1,93 @@
+//! `partition --stream`: a block leaves whenever 2n − 1 values are waiting.
+//!
+//! So the blocks depend on the values alone, and not on how the reads happened to cut them.
+
+use crate::failure::{Failure, words};
+use crate::input::{Numbers, Value};
+use crate::job::Job;
+use crate::output::{self, Output};
+use std::io::Write;
+
+/// The values that are in no block yet, in the input's order.
+#[derive(Default)]
+struct Pool {
+    residues: Vec<u32>,
+    /// Where each stands in the reader's list, and in the whole input.
+    slots: Vec<usize>,
+    positions: Vec<i64>,
+    /// How many values have entered, and how many of the reader's list.
+    entered: i64,
+    seen: usize,
+}
+
+/// Returns how many values are left over, and how many there were.
+pub fn partition(
+    mut job: Job,
+    n: usize,
+    base: Option<u32>,
+    out: &mut Output,
+) -> Result<(usize, usize), Failure> {
+    let (mut pool, mut buffers): (Pool, Option<(Vec<u32>, Vec<u32>)>) = Default::default();
+    job.input.read(|reader| {
+        if reader.count() < Some(2 * n - 1) {
+            return Ok(false);
+        }
+        // Nothing that follows n is allocated until the values have come.
+        let (indices, workspace) = match &mut buffers {
+            Some(buffers) => buffers,
+            none => none.insert((words(n)?, words(egz::workspace_words(n))?)),
+        };
+        let (numbers, mut printed) = (reader.numbers_mut(), false);
+        while pool.fill(numbers, n)? {
+            let block = egz::solve(n, &pool.residues, indices, workspace)?;
+            let value = |&at: &u32| match base {
+                Some(base) => Value::Short(pool.positions[at as usize] + i64::from(base)),
+                None => numbers.get(pool.slots[at as usize]),
+            };
+            output::line(out, block.iter().map(value))?;
+            pool.remove(block);
+            printed = true;
+        }
+        if printed {
+            numbers.keep(&pool.slots)?;
+            pool.slots.iter_mut().enumerate().for_each(|(at, slot)| *slot = at);
+            pool.seen = numbers.len();
+            // The next read may wait.
+            out.flush()?;
+        }
+        Ok(false)
+    })?;
+    Ok((pool.slots.len(), job.count()?.1))
+}
+
+impl Pool {
+    /// Takes new values until there are 2n − 1. Returns whether there are.
+    fn fill(&mut self, numbers: &Numbers, n: usize) -> Result<bool, Failure> {
+        let room = 2 * n - 1 - self.slots.len();
+        self.residues.try_reserve_exact(room)?;
+        self.slots.try_reserve_exact(room)?;
+        self.positions.try_reserve_exact(room)?;
+        for slot in (self.seen..numbers.len()).take(room) {
+            self.residues.push(numbers.get(slot).residue(n as u32));
+            self.slots.push(slot);
+            self.positions.push(self.entered);
+            (self.entered, self.seen) = (self.entered + 1, slot + 1);
+        }
+        Ok(self.slots.len() == 2 * n - 1)
+    }
+
+    /// Drops the values at the ascending places `block`.
+    fn remove(&mut self, block: &[u32]) {
+        let mut gone = 0;
+        for at in 0..self.slots.len() {
+            self.residues[at - gone] = self.residues[at];
+            self.slots[at - gone] = self.slots[at];
+            self.positions[at - gone] = self.positions[at];
+            gone += usize::from(block.get(gone) == Some(&(at as u32)));
+        }
+        let kept = self.slots.len() - gone;
+        self.residues.truncate(kept);
+        self.slots.truncate(kept);
+        self.positions.truncate(kept);
+    }
+}
