@@ -37,6 +37,8 @@ fn pandas() {
             ",qty\n0,10\n1,21\n2,33\n",
         ],
     );
+    read("", "    qty\nid     \n5    10\n1    21\n9    33\n").fails(1).says("--column");
+    read("--column 1", ",qty\n0,10\n1,21\n2,33\n").says("may only number the rows");
     let frame = "   qty  unit price\n0    7          10\n1    8          21\n2    9          33";
     assert_eq!(egz_with(&["solve", "--column", "unit price"], frame).answer(), "21 33\n");
     for input in [
@@ -57,6 +59,7 @@ fn r() {
             "\"a\" \"b\"\n\"1\" 10 7\n\"2\" 21 8\n\"3\" 33 9",
             "\"a\"\n\"1\" 10\n\"2\" 21\n\"3\" 33",
             "\"\",\"a\"\n\"1\",10\n\"2\",21\n\"3\",33",
+            "b,a\n1,7,10\n2,8,21\n3,9,33",
             "b\ta\n1\t7\t10\n2\t8\t21\n3\t9\t33",
             "   a b\n1 10 7\n2 21 8\n3 33 9",
         ],
@@ -93,6 +96,8 @@ fn literals() {
             "array([10, 21, 33], dtype=int16)",
             "array([10, 21,\n       33], shape=(3,), dtype=uint8)\n",
             "[np.int64(10), np.int64(21), np.int64(33)]",
+            "(np.uint16(10), np.uint16(21), np.uint16(33))",
+            "Int32Array(3) [ 10, 21, 33 ]",
             "array('h', [10, 21, 33])",
             "values = [10, 21, 33]",
             "const int v[3] = {10u, 21u, 33u};",
@@ -103,6 +108,7 @@ fn literals() {
             "0b1010 0o25 0X21",
         ],
     );
+    assert_eq!(read("", &format!("[{}]\n", "np.int64(7), ".repeat(99))).answer(), "7\n".repeat(99));
     assert_eq!(read("", "-0xFFFFFFFFFFFFFFFFFF").answer(), "-4722366482869645213695\n");
     read("", "{010, 021, 033}").says("octal");
     read("", "int v[] = {010, 021, 033};").fails(1).says("octal");

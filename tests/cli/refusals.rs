@@ -101,6 +101,7 @@ fn faulty_tables() {
     refused("--column 1", "a,b\n1,2\n#N/A,3\n4,5\n6,7", "line 3, column 1", "not a number");
     refused("--column b", "a,b\n1,2,000\n2,3,000\n3,5", "line 2, column 1", "3 cells, not 2");
     refused("--column 2", "a,b\n1,2,000\n2,3,000\n3,5", "line 2, column 1", "3 cells, not 2");
+    refused("--column b", "a,b\n1,2,000\n2,3,000\n3,5,500", "line 2, column 1", "3 cells, not 2");
     refused("--column b", "a b c\n1 2 3\n4 6\n7 8 9", "line 3, column 1", "2 cells, not 3");
     refused("--column a", "a,b\n1,x\n2,\"y\n3,z\n4,w", "line 3, column 3", "quote");
 }

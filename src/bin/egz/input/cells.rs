@@ -22,7 +22,9 @@ pub fn whole_lines(text: &[u8], ended: bool) -> &[u8] {
 
 /// `line` up to its comment, if it has one.
 pub fn uncommented(line: &[u8]) -> &[u8] {
-    &line[..(0..line.len()).find(|&at| rules::is_comment(&line[at..])).unwrap_or(line.len())]
+    &line[..(0..line.len())
+        .find(|&at| line[at] == b'#' && rules::is_comment(&line[at..]))
+        .unwrap_or(line.len())]
 }
 
 /// The lines from `at` on, but for rows of empty cells and, with `comments`, for comments.
@@ -77,6 +79,9 @@ fn trimmed(text: &[u8], Range { mut start, mut end }: Range<usize>) -> Range<usi
 
 /// A cell without its padding, its quotes and a comment after it.
 pub fn contents(text: &[u8], cell: &Range<usize>) -> Range<usize> {
+    if text[cell.clone()].iter().all(|&byte| byte > b'\'' && byte.is_ascii()) {
+        return cell.clone();
+    }
     let kept = uncommented(&text[cell.clone()]);
     let commented = kept.ends_with(b" ") && !kept.trim_ascii().is_empty();
     unquoted(text, cell.start..if commented { cell.start + kept.len() } else { cell.end })

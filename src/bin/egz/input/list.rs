@@ -186,11 +186,8 @@ impl Scan<'_> {
         }
         // Elsewhere (5) may be an accountant's −5.
         let tuple = || {
-            rows || list.start.literal
-                || line()
-                    .split(|&byte| byte == b')')
-                    .next()
-                    .is_some_and(|inside| inside.len() == line().len() || inside.contains(&b','))
+            let mark = line()[1..].iter().find(|byte| b"(),".contains(byte));
+            rows || list.start.literal || mark != Some(&b')')
         };
         if b"[{".contains(&text[at]) || text[at] == b'(' && tuple() {
             return self.open_bracket(at).map(|()| Some(at + 1));

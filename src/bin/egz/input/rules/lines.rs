@@ -1,6 +1,6 @@
 //! What a line is: a title, a rule, a footer, or the start of a literal.
 
-use super::{FOOTERS, LEADS, MISSING};
+use super::{FOOTERS, LEADS, MISSING, is_wrapper};
 use crate::input::cells::{Row, uncommented, unquoted};
 use crate::input::number::{Flaw, Number, count_digits, split_sign};
 use std::ops::Range;
@@ -16,6 +16,7 @@ pub fn is_title(line: &[u8]) -> bool {
     let (mut words, mut numbers): (usize, usize) = (0, 0);
     for token in tokens() {
         match token.strip_suffix(b":").unwrap_or(token) {
+            token if is_wrapper(token) => {}
             token if is_word(token) => words += 2,
             token if is_date(token) || count_digits(token) + count_letters(token) == 0 => {}
             token if is_year(token) => numbers += 1,

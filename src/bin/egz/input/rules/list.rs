@@ -74,6 +74,12 @@ pub(in crate::input) fn start(
 fn heads_a_table(text: &[u8], start: usize, mut splitter: Splitter, declared: bool) -> bool {
     let mut rows = splitter.sample(text, start);
     rows.retain(|row| text[row.line.clone()].iter().any(u8::is_ascii_alphanumeric));
+    // pandas prints the name of the row names on a line of its own.
+    if text[start] == b' '
+        && rows.get(1).is_some_and(|row| row.cells.len() == 1 && !has_number(text, row))
+    {
+        rows.remove(1);
+    }
     let [header, below @ ..] = &rows[..] else { return false };
     let Some(first) = below.first().filter(|row| has_number(text, row)) else { return false };
     let line = text[header.line.clone()].trim_ascii();
@@ -81,7 +87,7 @@ fn heads_a_table(text: &[u8], start: usize, mut splitter: Splitter, declared: bo
     let columns = below.len() > 1 && first.cells.len() > 1;
     // Row names show by the blank above them, or by their quotes.
     let quoted = |cell: usize| {
-        first.cells.get(cell).is_some_and(|cell| text[cell.clone()].starts_with(b"\""))
+        first.cells.get(cell).is_some_and(|cell| text[cell.clone()].trim_ascii().starts_with(b"\""))
     };
     let labelled = (text[start] == b' ' || quoted(0) && !quoted(1))
         && below.len() > 1

@@ -67,10 +67,10 @@ const FOOTERS: [(&str, &str); 7] = [
 ];
 
 /// What may stand just before a literal's `[`.
-const LEADS: [&str; 7] = ["=", "(", "!", "<-", "&", ":", "',"];
+const LEADS: [&str; 8] = ["=", "(", ")", "!", "<-", "&", ":", "',"];
 
 /// Calls that stand for their one argument, by how they start.
-const WRAPPERS: [&str; 5] = ["np.int", "np.uint", "np.float", "np.longlong", "tensor"];
+const WRAPPERS: [&str; 5] = ["np.int", "np.uint", "np.float", "np.longlong", "tensor("];
 
 /// Integer suffixes, longest first, and whether each is too like a unit or a slip to be
 /// taken outside brackets.
@@ -156,9 +156,13 @@ fn skipped(line: Range<usize>) -> Remark {
     remark(line, "is skipped as a title or header")
 }
 
+fn is_wrapper(token: &[u8]) -> bool {
+    WRAPPERS.iter().any(|start| token.starts_with(start.as_bytes()))
+}
+
 /// A number in source code, without the call round it or its suffix.
 pub fn bare_literal(token: &[u8], in_code: bool) -> &[u8] {
-    if WRAPPERS.iter().any(|start| token.starts_with(start.as_bytes()))
+    if is_wrapper(token)
         && let (Some(open), [inside @ .., b')']) =
             (token.iter().position(|&byte| byte == b'('), token)
     {

@@ -41,6 +41,14 @@ pub(in crate::input) fn layout(
     }
     let noted = &above[..count - usize::from(options.header && count > 0)];
     found.notes.extend(noted.iter().map(|row| skipped(row.line.clone())));
+    if let (Some(row), [0]) = (&names, &columns[..])
+        && contents(text, &row.cells[0]).is_empty()
+    {
+        found.note_once(
+            row.line.clone(),
+            "has no name for column 1, which may only number the rows",
+        );
+    }
     let year = |row: &Row| {
         row.cells.get(columns[0]).is_some_and(|cell| is_year(&text[contents(text, cell)]))
     };
@@ -135,7 +143,11 @@ fn header(
             !delimited && usual > 1 && sample.get(at + 1).is_some_and(|row| row.cells.len() == 1);
         let (first, below) = (&sample[at], &sample[at + 1 + usize::from(own_line)..]);
         let fitted = fit_names(text, first, below, splitter.delimiter);
-        if fitted.is_none() && wordy(first) && first.filled(text) < usual {
+        let names = |row: &Row| {
+            place(wanted, usual).is_some() || positions(text, row, wanted).next().is_some()
+        };
+        let title = fitted.as_ref().is_none_or(|row| has_number(text, row) && !names(row));
+        if title && wordy(first) && first.filled(text) < usual {
             continue;
         }
         let row = fitted.clone().unwrap_or_else(|| first.clone());
@@ -221,8 +233,11 @@ pub fn fit_names(text: &[u8], names: &Row, below: &[Row], delimiter: Option<u8>)
     let labels = || below.iter().map(|row| &row.cells[0]);
     let quoted = labels().all(|cell| text[cell.clone()].starts_with(b"\""));
     // Commas in numbers would widen the rows too.
-    let plain = delimiter != Some(b',')
-        && (counts_up(text, labels()) || labels().all(|cell| !is_number(text, cell)));
+    let grouped = |row: &Row| row.cells[2.min(count)..].iter().any(|cell| cell.len() == 3);
+    let plain = match delimiter {
+        Some(b',') => counts_up(text, labels()) && count > 2 && !below.iter().all(grouped),
+        _ => counts_up(text, labels()) || labels().all(|cell| !is_number(text, cell)),
+    };
     let short = names.cells.len() + 1 == count
         && (quoted || plain && (delimiter.is_none() || !has_number(text, names)));
     short.then(|| Row { cells: [&[nothing][..], &names.cells].concat(), ..names.clone() })
