@@ -7,6 +7,7 @@ trap 'rm -rf "$scratch"' EXIT
 trap 'echo "FAILED: $0, line $LINENO" >&2' ERR
 cd "$scratch"
 
+version=$(awk -F'"' '/^version = / { print $2; exit }' "$root/Cargo.toml")
 strict=(-Wall -Wextra -Werror -pedantic)
 vectors=("$root"/examples/firmware/{vectors,inputs}.c)
 

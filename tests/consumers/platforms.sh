@@ -27,7 +27,7 @@ links_bare() {
     pass "$1: installs, exports egz_* alone, and links with no warning and no stray section"
 }
 echo 'SECTIONS { .text 0 : { *(.text* .rodata* .srodata*) } .data 0x20000000 : { *(.data* .sdata*) }
-    .bss : { *(.bss* .sbss*) } }' >minimal.ld
+    .bss 0x20001000 : { *(.bss* .sbss*) } }' >minimal.ld
 links_bare thumbv7em-none-eabi arm-none-eabi- arm-none-eabi-gcc -mcpu=cortex-m4
 emulation=-melf32lriscv links_bare riscv32imac-unknown-none-elf riscv64-unknown-elf- \
     riscv64-unknown-elf-gcc -march=rv32imac -mabi=ilp32
@@ -40,7 +40,8 @@ pass "the cortex-m-rt example under QEMU"
 
 # Expanding the one constant needs no `core`.
 {
-    echo '#![feature(no_core, rustc_attrs)] #![no_core] #[rustc_builtin_macro] macro_rules! cfg { () => {} }'
+    echo '#![feature(no_core, rustc_attrs)] #![allow(warnings)] #![no_core] #[rustc_builtin_macro] macro_rules! cfg { () => {} }'
+    echo 'const AS_SMALL_CORE: bool = false;'
     sed -n '/^pub const SLOW_MULTIPLY/,/;$/p' "$root/src/algorithm/arithmetic/mod.rs"
 } >slow.rs
 for case in thumbv6m-none-eabi:true thumbv8m.base-none-eabi:true riscv32i-unknown-none-elf:true \

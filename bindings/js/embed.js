@@ -1,0 +1,17 @@
+// Builds the WebAssembly module and writes it into dist/wasm.js, so that loading it needs no
+// file or fetch. The licences go beside it.
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const target = "wasm32-unknown-unknown";
+const built = `../../build/${target}`;
+// Standard output is npm's, for the tarball's name.
+execFileSync("sh", ["../../scripts/build", built], {
+  env: { ...process.env, TARGET: target },
+  stdio: ["ignore", 2, 2],
+});
+
+mkdirSync("dist", { recursive: true });
+const base64 = readFileSync(`${built}/egz.wasm`, "base64");
+writeFileSync("dist/wasm.js", `export default "${base64}";\n`);
+for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) copyFileSync(`../../${name}`, `dist/${name}`);

@@ -1,0 +1,94 @@
+// Each function converts all its arguments first, since a getter in them might call another.
+import { check, egz, Frame, read, typed } from "./library.js";
+import type { Integer, Integers } from "./values.js";
+import { congruent, flat, integer, length, pastLimit, positive, rows } from "./values.js";
+
+export type { Integer, Integers };
+
+/** A modulus, and the words of workspace that `query` gives for it. */
+function sized(value: Integer, name: string, query = egz.egz_workspace_words): [number, number] {
+  const n = positive(value, name);
+  const words = query(n);
+  if (words === 0) throw pastLimit(name);
+  return [n, words];
+}
+
+/** The ascending indices of n of the first 2n − 1 values that sum to a multiple of n. */
+export function solve(n: Integer, values: Integers): Uint32Array {
+  const [size, words] = sized(n, "n");
+  length(values, "values", 2 * size - 1);
+  const input = flat(values, 2 * size - 1, size);
+  const frame = new Frame();
+  const [indices, workspace] = [frame.reserve(size), frame.reserve(words)];
+  check(typed("solve", input)(size, ...frame.copy(input), indices, size, workspace, words));
+  return read(indices, size);
+}
+
+/**
+ * Whether `indices` are n different positions, in any order, whose values sum to a multiple of n.
+ * They may name any of the 2n − 1 or more values.
+ */
+export function verify(n: Integer, values: Integers, indices: Integers): boolean {
+  const [size] = sized(n, "n");
+  const input = flat(values, length(values, "values", 2 * size - 1), size);
+  if (length(indices, "indices") !== size) return false;
+  const chosen = new Uint32Array(size);
+  for (let at = 0; at < size; at++) {
+    const index = Number(integer(indices[at], `indices[${at}]`));
+    if (index < 0 || index >= input.length) return false;
+    chosen[at] = index;
+  }
+  const frame = new Frame();
+  return typed("verify", input)(size, ...frame.copy(input), ...frame.copy(chosen.sort())) === 0;
+}
+
+/**
+ * The ascending indices of some of the first p − 1 values that sum to `target` modulo the prime p.
+ * None of those values may be a multiple of p.
+ */
+export function subsetSum(p: Integer, values: Integers, target: Integer): Uint32Array {
+  const [size, words] = sized(p, "p");
+  length(values, "values", size - 1);
+  const input = flat(values, size - 1, size);
+  const word = congruent(integer(target, "target"), size);
+  const sum = input instanceof Uint32Array ? word : BigInt(word);
+  const frame = new Frame();
+  const [indices, count, workspace] = [size, 1, words].map((room) => frame.reserve(room));
+  const call = typed("subset_sum", input);
+  check(call(size, ...frame.copy(input), sum, indices, size, count, workspace, words));
+  return read(indices, read(count, 1)[0]);
+}
+
+/**
+ * Disjoint blocks of n ascending indices, whose values each sum to a multiple of n.
+ * At most 2n − 2 values are left over.
+ */
+export function partition(n: Integer, values: Integers): Uint32Array[] {
+  const [size, words] = sized(n, "n", egz.egz_partition_workspace_words);
+  const input = flat(values, length(values, "values", 2 * size - 1), size);
+  const frame = new Frame();
+  const [indices, count, workspace] = [input.length, 1, words].map((room) => frame.reserve(room));
+  const call = typed("partition", input);
+  check(call(size, ...frame.copy(input), indices, input.length, count, workspace, words));
+  const blocks = read(count, 1)[0];
+  return Array.from({ length: blocks }, (_, block) => read(indices + 4 * size * block, size));
+}
+
+/**
+ * The ascending indices of n of the first 2n − 1 vectors that sum to zero in Z_a × Z_b × ….
+ * `orders` are a, b, …, and n is their product. A vector has one coordinate for each order.
+ */
+export function solveGroup(orders: Integers, vectors: ArrayLike<Integers>): Uint32Array {
+  if (length(orders, "orders") === 0) throw new RangeError("egz: a group needs at least one order");
+  const moduli = Uint32Array.from(orders, (order, at) => positive(order, `orders[${at}]`));
+  const words = egz.egz_group_workspace_words(...new Frame().copy(moduli));
+  if (words === 0) throw pastLimit("the product of the orders");
+  const size = moduli.reduce((product, order) => product * order);
+  length(vectors, "vectors", 2 * size - 1);
+  const input = rows(vectors, 2 * size - 1, moduli);
+  const frame = new Frame();
+  const [indices, workspace] = [frame.reserve(size), frame.reserve(words)];
+  const call = typed("solve_group", input);
+  check(call(...frame.copy(moduli), ...frame.copy(input), indices, size, workspace, words));
+  return read(indices, size);
+}

@@ -1,0 +1,111 @@
+// Run beside the installed tarball. Answers are judged with BigInts.
+import assert from "node:assert/strict";
+import test from "node:test";
+import { partition, solve, solveGroup, subsetSum, verify } from "egz";
+
+function check(n, values, indices, count = n, target = 0n) {
+  assert.ok(indices instanceof Uint32Array);
+  assert.equal(indices.length, count);
+  assert.ok(indices.every((index, at) => at === 0 || indices[at - 1] < index));
+  const sum = indices.reduce((sum, index) => sum + BigInt(values[index]), -target);
+  assert.equal(sum % BigInt(n), 0n);
+}
+
+let state = 1961n;
+const random = () => {
+  state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
+  return state;
+};
+const list = (length, make) => Array.from({ length }, make);
+const safe = () => Number(BigInt.asIntN(53, random() >> 11n));
+
+const NARROW = [Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array];
+const KINDS = [
+  (length) => list(length, safe),
+  (length) => list(length, () => -(random() ** 3n)),
+  (length) => list(length, (_, at) => (at % 2 ? random() : safe())),
+  ...[...NARROW, Uint32Array, Float32Array, Float64Array].map(
+    (Type) => (length) => Type.from(list(length + 1, safe)).subarray(1),
+  ),
+  ...[BigInt64Array, BigUint64Array].map((Type) => (length) => Type.from(list(length, random))),
+];
+
+test("every kind of array", () => {
+  for (const make of KINDS) {
+    for (const n of [1, 2, 12, 1009]) {
+      const values = make(4 * n);
+      check(n, values, solve(n, values));
+      assert.equal(verify(BigInt(n), values, solve(n, values).reverse()), true);
+      const blocks = partition(n, values);
+      assert.equal(new Set(blocks.flatMap((block) => [...block])).size, n === 1 ? 4 : 3 * n);
+      for (const block of blocks) check(n, values, block);
+    }
+    const vectors = list(47, () => make(2));
+    for (const [at, order] of [4, 6].entries()) {
+      const coordinates = vectors.map((vector) => vector[at]);
+      check(order, coordinates, solveGroup([4, 6n], vectors), 24);
+    }
+  }
+});
+
+test("subset sums", () => {
+  const steps = list(100, (_, at) => (at % 7) - 8);
+  for (const values of [steps, BigInt64Array.from(steps, BigInt)]) {
+    for (const target of [0, -1, 100, 2 ** 32 - 1, 2 ** 52, -(10n ** 30n)]) {
+      const indices = subsetSum(101, values, target);
+      check(101, values, indices, indices.length, BigInt(target));
+    }
+  }
+});
+
+test("wrong answers", () => {
+  const short = [0, 3];
+  for (const last of [[], [4, 1], [1], [3], [5], [-1], [2 ** 32 + 4], [10n ** 30n]]) {
+    assert.equal(verify(3, [0, 1, 1, 3, -3], [...short, ...last]), false);
+  }
+});
+
+test("errors name the cause", () => {
+  const holed = Object.assign(new Array(3), { 0: 1, 2: 3 });
+  for (const [call, cause] of [
+    [() => solve(2, [1, 2.5, 3]), /values\[1\] is 2.5, which is not an integer/],
+    [() => solve(2, Float64Array.of(1, 2, Number.NaN)), /values\[2\] is NaN/],
+    [() => partition(2, [1, 2, 2 ** 53]), /unsafe integer/],
+    [() => solve(2, holed), /values\[1\] is missing: a hole/],
+    [() => solve(2, ["1", 2, 3]), /of type string/],
+    [() => solve(2, "123"), /must be an array/],
+    [() => solve(10 ** 8, [1, 2, 3]), /too few values: 199999999 needed, 3 given/],
+    [() => solve(0, [1]), /at least 1/],
+    [() => solve(1.5, [1, 2]), /n is 1.5/],
+    [() => solve(2 ** 28, [1]), /n is past the limit/],
+    [() => solve(2 ** 32 + 1, [1]), /n is past the limit/],
+    [() => verify(2, [1, 2, 3], [0, 0.5]), /indices\[1\]/],
+    [() => subsetSum(4, [1, 1, 1], 1), /not prime/],
+    [() => subsetSum(3, [1, 3], 1), /multiple of the modulus/],
+    [() => subsetSum(3, [1, 1]), /target is missing/],
+    [() => solveGroup([], []), /at least one order/],
+    [() => solveGroup([2, 0], []), /orders\[1\] must be at least 1/],
+    [() => solveGroup([65536, 65536], []), /past the limit/],
+    [() => solveGroup([2], [[1], [1, 2], [1]]), /vectors\[1\] has 2 coordinates, not 1/],
+    [() => solveGroup([2], [1, 2, 3]), /vectors\[0\] must be an array/],
+  ]) {
+    assert.throws(call, cause);
+  }
+});
+
+// The package does not export its memory, so its inner module is asked.
+const { egz } = await import(new URL("library.js", import.meta.resolve("egz")));
+
+test("a million small calls take no more memory", () => {
+  const before = egz.memory.buffer.byteLength;
+  for (let call = 0; call < 1e6; call++) solve(2, [call, 1, 2]);
+  assert.equal(egz.memory.buffer.byteLength, before);
+});
+
+test("a result outlives later calls and the memory's growth", () => {
+  const results = [solve(3, [0, 1, 1, 3, -3]), ...partition(1, [5, 6])];
+  const [before, values] = [egz.memory.buffer.byteLength, list(400_001, safe)];
+  check(200_001, values, solve(200_001, values));
+  assert.ok(egz.memory.buffer.byteLength > before);
+  assert.deepEqual(results.map(String), ["0,3,4", "0", "1"]);
+});

@@ -1,0 +1,23 @@
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+MAX_N: int
+VERSION: str
+
+class Call:
+    @staticmethod
+    def Solve(n: int) -> Call: ...
+    @staticmethod
+    def Verify(n: int) -> Call: ...
+    @staticmethod
+    def SubsetSum(p: int, target: int) -> Call: ...
+    @staticmethod
+    def Partition(n: int) -> Call: ...
+    @staticmethod
+    def SolveGroup(orders: list[int]) -> Call: ...
+    def uses(self, given: int) -> int: ...
+    def run(
+        self, values: NDArray[Any], indices: NDArray[np.uint32]
+    ) -> tuple[NDArray[np.uint32], int]: ...

@@ -1,0 +1,109 @@
+"""Every operation on every kind of input, judged with Python's own integers."""
+
+import array
+import collections
+import doctest
+import random
+from pathlib import Path
+
+import egz
+import numpy as np
+import pandas as pd
+import pytest
+
+TYPES = [order + kind + size for order in "<>" for kind in "iu" for size in "1248"]
+
+
+def check(n, values, indices, count=None, target=0):
+    assert isinstance(indices, np.ndarray) and indices.dtype == np.uint32
+    chosen, exact = indices.tolist(), [int(value) for value in values]
+    assert chosen == sorted(set(chosen)) and len(chosen) == (n if count is None else count)
+    assert (sum(exact[index] for index in chosen) - target) % n == 0
+
+
+def check_all(n, values):
+    check(n, values, egz.solve(n, values))
+    assert egz.verify(n, values, egz.solve(n, values)) is True
+    blocks = egz.partition(n, values)
+    assert blocks.shape == ((len(values) - n + 1) // n, n)
+    assert len(set(blocks.flat)) == blocks.size
+    for block in blocks:
+        check(n, values, block)
+
+
+def spread(dtype, count):
+    limits, rng = np.iinfo(dtype), random.Random(1961)
+    rest = [rng.randint(limits.min, limits.max) for _ in range(count - 2)]
+    return np.array([limits.min, limits.max, *rest], dtype)
+
+
+@pytest.mark.parametrize("dtype", [*TYPES, np.longlong, np.uintp])
+@pytest.mark.parametrize("n", [1, 12, 1009])
+def test_arrays_of_every_type_and_layout(dtype, n):
+    values = spread(dtype, 6 * n)
+    unaligned = np.frombuffer(b"\0" + values.tobytes(), dtype, offset=1)
+    read_only = np.frombuffer(values.tobytes(), dtype)
+    repeated = np.broadcast_to(values[1], 2 * n)
+    for layout in values, values[::2], values[::-3], unaligned, read_only, repeated:
+        check_all(n, layout)
+    assert egz.solve(n, values).tolist() == egz.solve(n, values.tolist()).tolist()
+
+
+def test_other_sequences():
+    small = [3, 200, 7, 7, 1, 90, 41]
+    for values in (
+        [10**40 + 1, -(2**64), 2**63, -1, 5, np.int8(-7), True],
+        np.array([10**30, 2, 3, -(10**25), 5, 6, 7], object),
+        tuple(small),
+        range(5, 50, 3),
+        bytes(small),
+        collections.deque(small),
+        np.ma.array(small, mask=False),
+        *(array.array(code, small) for code in "BhHiIlLqQ"),
+        *(pd.Series(small, range(70, 0, -10), dtype) for dtype in ("int16", "Int64", object)),
+    ):
+        check_all(4, values)
+
+
+def test_n_may_be_a_numpy_integer():
+    values = np.arange(199)
+    assert values[egz.solve(np.int8(100), values)].sum() % 100 == 0
+
+
+def test_only_the_values_that_are_used_are_read():
+    for endless in range(10**15), np.broadcast_to(7, 10**15):
+        check(3, endless[:5], egz.solve(3, endless))
+
+
+@pytest.mark.parametrize("dtype", ["i1", "u1", ">i2", "u8", object])
+def test_subset_sums(dtype):
+    values = (np.arange(1008) % 100 + 1).astype(dtype)
+    for target in 0, 1, 1000, -1, 10**30, np.int8(-5):
+        indices = egz.subset_sum(1009, values, target)
+        check(1009, values, indices, len(indices), int(target))
+
+
+def test_groups():
+    rows = spread("i8", 94).reshape(47, 2)
+    huge = [(a * 10**20 + 1, b) for a, b in rows.tolist()]
+    for vectors in rows, np.asfortranarray(rows), rows.astype(">u2"), pd.DataFrame(rows), huge:
+        indices = egz.solve_group(np.array([4, 6]), vectors).tolist()
+        assert len(indices) == 24 and indices == sorted(set(indices))
+        assert (np.array(vectors, object)[indices].sum(axis=0) % [4, 6]).tolist() == [0, 0]
+
+
+def test_verdicts():
+    values = [0, 1, 1, 3, -3, 6]
+    for right in [0, 3, 4], (4, 0, 3), np.array([5, 3, 0], ">i2"):
+        assert egz.verify(3, values, right) is True
+    for wrong in [], [0, 3], [0, 3, 4, 5], [0, 1, 2], [0, 3, 3], [0, 3, 6], [0, 3, -1]:
+        assert egz.verify(3, values, wrong) is False
+        assert egz.verify(3, values, np.array(wrong)) is False
+    for past in 2**32 + 4, 10**30:
+        assert egz.verify(3, values, [0, 3, past]) is False
+
+
+def test_the_examples_in_the_docs():
+    readme = str(Path(__file__).parents[1] / "README.md")
+    for result in doctest.testmod(egz), doctest.testfile(readme, module_relative=False):
+        assert result.attempted > 0 and result.failed == 0

@@ -1,0 +1,85 @@
+"""Memory and threads."""
+
+import subprocess
+import sys
+import threading
+import tracemalloc
+
+import egz
+import numpy as np
+
+
+def run(script):
+    done = subprocess.run(
+        [sys.executable, "-c", script], check=False, capture_output=True, text=True, timeout=200
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    return done.stdout
+
+
+def test_a_native_array_is_read_in_place():
+    values = np.ones(4_000_000, np.int64)
+    tracemalloc.start()
+    assert egz.verify(2, values, [0, 3_999_999])
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < values.nbytes // 100
+
+
+def test_lack_of_memory_is_an_exception():
+    script = """
+import egz, numpy, resource
+values = numpy.zeros(1 << 29, numpy.uint8)
+resource.setrlimit(resource.RLIMIT_AS, (3 << 30, 3 << 30))
+try:
+    egz.solve(1 << 28, values)
+except MemoryError:
+    print(egz.solve(2, [1, 2, 3]))
+"""
+    assert run(script) == "[0 2]\n"
+
+
+def test_other_threads_run_during_a_call():
+    values = np.random.default_rng(1).integers(0, 1 << 40, 4_000_000)
+    state, seen, go = ["before"], [], threading.Event()
+    watcher = threading.Thread(target=lambda: (go.wait(), seen.append(state[0])))
+    interval = sys.getswitchinterval()
+    # The watcher now runs only when the interpreter is given up.
+    sys.setswitchinterval(1000)
+    try:
+        watcher.start()
+        state[0] = "during"
+        go.set()
+        for _ in range(20):
+            egz.partition(1009, values)
+        state[0] = "after"
+        watcher.join()
+    finally:
+        sys.setswitchinterval(interval)
+    assert seen == ["during"]
+
+
+def test_a_thread_that_writes_to_the_values_cannot_crash_or_hang_a_call():
+    script = """
+import egz, numpy as np, threading
+rng = np.random.default_rng(1)
+size = 60_000
+kinds = [rng.integers(1, top, size) for top in (2, 3, 7, 4096, 1 << 40)] + [np.arange(size) % 9973 + 1]
+values, writing = kinds[0].copy(), True
+def write():
+    while writing:
+        values[:] = kinds[rng.integers(len(kinds))]
+writer = threading.Thread(target=write)
+writer.start()
+calls = [lambda n=n: egz.solve(n, values) for n in (4099, 6561, 8192, 20011, 30000)]
+calls += [lambda n=n: egz.partition(n, values) for n in (2, 12, 101, 4099)]
+calls += [lambda: egz.subset_sum(20011, values, 5), lambda: egz.solve_group([6, 2000], values.reshape(-1, 2))]
+for call in calls * 60:
+    try:
+        call()
+    except RuntimeError as error:
+        assert "changed" in str(error)
+writing = False
+print("alive")
+"""
+    assert run(script) == "alive\n"

@@ -1,0 +1,88 @@
+"""Bad input raises an error that names the cause."""
+
+import pickle
+import re
+from fractions import Fraction
+from pathlib import Path
+
+import egz
+import numpy as np
+import pandas as pd
+import pytest
+
+HEADER = (Path(__file__).parents[3] / "include/egz.h").read_text()
+
+
+@pytest.mark.parametrize(
+    "status, cause, call",
+    [
+        ("INVALID_N", "not 0", lambda: egz.solve(0, [1])),
+        ("INVALID_N", "not -1", lambda: egz.partition(-1, [1])),
+        ("INVALID_N", "from 1 to", lambda: egz.solve(10**5000, [1])),
+        ("VALUES_SHORT", "5 needed, 4 given", lambda: egz.solve(3, [1, 2, 3, 4])),
+        ("VALUES_SHORT", "too few", lambda: egz.solve(2**31 - 1, np.broadcast_to(1, 2**31))),
+        ("VALUES_SHORT", "too few", lambda: egz.verify(3, [], [0, 1, 2])),
+        ("VALUES_SHORT", "too few", lambda: egz.solve_group([2, 2], [[1, 1]])),
+        ("NOT_PRIME", "9 is not prime", lambda: egz.subset_sum(9, [1] * 8, 1)),
+        ("ZERO_STEP", "index 1", lambda: egz.subset_sum(3, [1, 6], 1)),
+        ("TOO_LONG", "too many", lambda: egz.partition(2, range(2**32))),
+        ("ZERO_RANK", "at least one", lambda: egz.solve_group([], [])),
+        ("ZERO_ORDER", "is 0", lambda: egz.solve_group([2, 0], [])),
+        ("GROUP_TOO_LARGE", "too large", lambda: egz.solve_group([2**64], [])),
+    ],
+)
+def test_the_librarys_refusals_carry_the_c_status(status, cause, call):
+    with pytest.raises(egz.EgzError, match=cause) as caught:
+        call()
+    number = int(re.search(rf"#define EGZ_ERR_{status} (\d+)", HEADER)[1])
+    assert isinstance(caught.value, ValueError)
+    assert pickle.loads(pickle.dumps(caught.value)).status == caught.value.status == number
+
+
+@pytest.mark.parametrize(
+    "values, error, cause",
+    [
+        (np.ma.array([1, 2, 3], mask=[0, 1, 0]), ValueError, r"values\[1\] is masked"),
+        (np.ma.array([1, 2, 3], object, mask=[0, 1, 0]), ValueError, r"values\[1\] is masked"),
+        ([1, None, 3], ValueError, r"values\[1\] is missing"),
+        ([1, 2, float("nan")], ValueError, r"values\[2\] is missing"),
+        ([1, pd.NA, 3], ValueError, "missing"),
+        (pd.Series([1, None, 3]), ValueError, "missing"),
+        (pd.Series([1, None, 3], dtype="Int64"), ValueError, "missing"),
+        ([1, 2.5, 3], TypeError, r"values\[1\] is 2.5"),
+        ([1, Fraction(1, 2), 3], TypeError, "Fraction"),
+        (np.array([1, 2.5, 3]), TypeError, r"values\[1\] is .*2.5"),
+        (np.ones(3), TypeError, "float64, not integers"),
+        (np.ones(3, bool), TypeError, "bool"),
+        (np.ones(3, "m8[s]"), TypeError, "timedelta"),
+        (np.ones((3, 3), int), ValueError, r"one dimension.*\(3, 3\)"),
+        (pd.DataFrame({"a": [1, 2, 3]}), ValueError, "one dimension"),
+        ([[1], [2], [3]], ValueError, "matrix"),
+        (["1", "2", "3"], TypeError, "str"),
+        ("123", TypeError, "not a str"),
+        ({1, 2, 3}, TypeError, "not a set"),
+        ({0: 1, 1: 2, 2: 3}, TypeError, "not a dict"),
+    ],
+)
+def test_values_that_are_not_integers(values, error, cause):
+    for call in egz.solve, egz.partition, lambda n, values: egz.verify(n, values, [0, 2]):
+        with pytest.raises(error, match=cause):
+            call(2, values)
+
+
+@pytest.mark.parametrize(
+    "error, cause, call",
+    [
+        (TypeError, "n is 2.0", lambda: egz.solve(2.0, [1, 2, 3])),
+        (TypeError, "target is 0.5", lambda: egz.subset_sum(2, [1], 0.5)),
+        (TypeError, r"indices\[1\]", lambda: egz.verify(2, [1, 2, 3], [0, 2.0])),
+        (ValueError, "positive", lambda: egz.solve_group([-2], [[1]] * 3)),
+        (ValueError, "two dimensions", lambda: egz.solve_group([2], np.arange(3))),
+        (ValueError, "3 coordinates", lambda: egz.solve_group([2, 1], np.ones((3, 3), int))),
+        (ValueError, r"\[1\] has 1 coord", lambda: egz.solve_group([2, 1], [[1, 1], [1], [1, 1]])),
+        (ValueError, r"\[2\]\[0\] is missing", lambda: egz.solve_group([2], [[1], [1], [None]])),
+    ],
+)
+def test_other_arguments(error, cause, call):
+    with pytest.raises(error, match=cause):
+        call()
