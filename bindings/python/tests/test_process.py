@@ -11,7 +11,7 @@ import numpy as np
 
 def run(script):
     done = subprocess.run(
-        [sys.executable, "-c", script], check=False, capture_output=True, text=True, timeout=200
+        [sys.executable, "-c", script], check=False, capture_output=True, text=True, timeout=100
     )
     assert (done.returncode, done.stderr) == (0, "")
     return done.stdout
@@ -69,7 +69,7 @@ values, writing = kinds[0].copy(), True
 def write():
     while writing:
         values[:] = kinds[rng.integers(len(kinds))]
-writer = threading.Thread(target=write)
+writer = threading.Thread(target=write, daemon=True)
 writer.start()
 calls = [lambda n=n: egz.solve(n, values) for n in (4099, 6561, 8192, 20011, 30000)]
 calls += [lambda n=n: egz.partition(n, values) for n in (2, 12, 101, 4099)]
@@ -79,7 +79,10 @@ for call in calls * 60:
         call()
     except RuntimeError as error:
         assert "changed" in str(error)
+    except egz.EgzError as error:
+        assert "multiple" in str(error)
 writing = False
+writer.join()
 print("alive")
 """
     assert run(script) == "alive\n"
