@@ -8,7 +8,7 @@ use crate::meter::Event;
 /// The work of the paper's algorithm and of the fast paths, and the words, for each n.
 /// The workspace also has 64 words that do not grow with n.
 const C: f64 = 70.0;
-const FAILED_TRIES: f64 = 260.0;
+const FAILED_TRIES: f64 = 160.0;
 const W: usize = 4;
 
 /// B(p): the most work in one target subset sum.
