@@ -74,7 +74,7 @@ fn a_narrow_range_is_decided_by_a_small_sample() {
 fn a_misleading_sample_costs_one_pass() {
     let n = 101 * 103;
     let mut rng = fastrand::Rng::with_seed(1);
-    let stranger = |at: usize| at % 64 == 0 && at % 4096 != 0;
+    let stranger = |at: usize| at.is_multiple_of(64) && !at.is_multiple_of(4096);
     let value = |at: usize| 101 * rng.u32(..103) + u32::from(stranger(at));
     let counts = climb(n, &(0..2 * n - 1).map(value).collect::<Vec<u32>>());
     assert_eq!((counts.of(Event::LadderRunsFail), counts.of(Event::LadderHit)), (1, 1));

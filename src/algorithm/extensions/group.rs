@@ -13,36 +13,33 @@ use crate::algorithm::room::Room;
 /// Fills `indices` with `n` of the first `2n − 1` rows, where `n` is the product of `orders`.
 ///
 /// ```text
-/// workspace  | members: 2n − 1 | sums: 2n − 1 | grouping: 2n − 1 | the partition's |
+/// workspace  | labels: 2n − 1 | sums: 2n | grouping: 2n − 1 | the partition's |
 /// ```
 pub fn solve(orders: &[u32], values: &dyn Values, mut indices: Room, mut workspace: Room) {
     let rows = 2 * indices.len() - 1;
-    // `members` lists the rows of `blocks` blocks, `size` to a block.
-    let mut members = workspace.take_with(rows, |row| row as u32);
-    let (mut sums, grouping) = (workspace.take(rows), workspace.take(rows));
-    let (mut blocks, mut size) = (rows, 1);
+    // A row's label is the number of its block, or `blocks` if it is in none.
+    let labels = workspace.take_with(rows, |row| row as u32);
+    let (sums, grouping, mut blocks) = (workspace.take(rows + 1), workspace.take(rows), rows);
     for (coordinate, &order) in orders.iter().enumerate().filter(|(_, order)| **order > 1) {
-        let order = Modulus::new(order);
-        let value = |row: u32| values.residue(row as usize * orders.len() + coordinate, order);
-        for (sum, block) in sums[..blocks].iter_mut().zip(members.chunks_exact(size)) {
-            *sum = block.iter().fold(0, |sum, &row| order.add(sum, value(row)));
+        let (order, sums) = (Modulus::new(order), &mut sums[..=blocks]);
+        sums.fill(0);
+        for (row, &label) in labels.iter().enumerate() {
+            let value = values.residue(row * orders.len() + coordinate, order);
+            sums[label as usize] = order.add(sums[label as usize], value);
         }
 
         let grouping = &mut grouping[..blocks + 1 - order.size()];
         partition::solve(order, &&*sums, Room::from(&mut *grouping), workspace.lend());
 
-        for (place, &block) in sums.chunks_exact_mut(size).zip(grouping.iter()) {
-            place.copy_from_slice(&members[block as usize * size..][..size]);
-        }
-        core::mem::swap(&mut members, &mut sums);
         blocks = grouping.len() / order.size();
-        size *= order.size();
+        let new_labels = sums;
+        new_labels.fill(blocks as u32);
+        for (label, members) in (0..).zip(grouping.chunks_exact(order.size())) {
+            members.iter().for_each(|&member| new_labels[member as usize] = label);
+        }
+        labels.iter_mut().for_each(|label| *label = new_labels[*label as usize]);
     }
 
-    let flags = sums;
-    flags.fill(0);
-    for &row in &members[..size] {
-        flags[row as usize] = 1;
-    }
-    list_chosen(flags, 0, indices.take(size));
+    labels.iter_mut().for_each(|label| *label = u32::from(*label == 0));
+    list_chosen(labels, 0, indices.take(indices.len()));
 }

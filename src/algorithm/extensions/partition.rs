@@ -1,14 +1,18 @@
 //! Zero-sum partitions: the paper's pool, run over a stream with any modulus.
 //!
 //! The pool holds 2n − 1 values. The solver takes a block out, and the next n come in.
-//! But n equal residues are a block already. So a long stream is first sorted by counting,
-//! straight into the output, and fewer than n of each residue are left for the pool.
+//! But n equal residues are a block already. So a stream whose blocks would be slow to find
+//! is first sorted by counting, straight into the output, and fewer than n of each residue are left for the pool.
 
 use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::fast::exchange;
 use crate::algorithm::passes::counts::{self, count_up};
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 use crate::meter::{self, Event};
+
+/// From here on, the pool is quicker than the sort if the values are well spread.
+const LEAST_POOLED: u32 = 200;
 
 /// Fills `indices` with blocks of `n`, from the first `indices.len() + n − 1` values.
 ///
@@ -21,8 +25,12 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
     let mut indices = indices.take(indices.len());
 
     // The pool's values are listed in order: n − 1 in the pool, and the rest where its
-    // blocks will go. With fewer than n blocks, well-spread input would all be left.
-    if indices.len() / n.size() >= n.size() {
+    // blocks will go. With fewer than n blocks, a narrow range would all be left by the sort.
+    // The first block shows whether the values are well spread.
+    let slow = indices.len() / n.size() >= n.size()
+        && (n.get() < LEAST_POOLED
+            || !exchange::solve(n, values, (&mut indices[..n.size()]).into(), workspace.lend()));
+    if slow {
         indices = sort(n, values, &mut positions[..kept], indices, workspace.lend());
     } else {
         count_up(&mut positions[..kept], 0);
@@ -35,20 +43,36 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
         gather(n, values, block, &mut residues[kept..]);
 
         crate::algorithm::solve(n, &&*residues, Room::from(&mut *block), workspace.lend());
+        take_out(block, positions, residues);
+    }
+}
 
-        // Closing the gaps in order keeps the pool's positions ascending.
-        const TAKEN: u32 = u32::MAX;
-        for index in block {
-            residues[*index as usize] = TAKEN;
-            *index = positions[*index as usize];
+/// Turns `block`'s places in the pool into positions, and closes the gaps that they leave.
+/// The pool keeps its order, so that later blocks ascend too.
+fn take_out(block: &mut [u32], positions: &mut [u32], residues: &mut [u32]) {
+    const TAKEN: u32 = u32::MAX;
+    let (mut filled, mut next) = (0, 0);
+    for piece in block.chunks_mut(64) {
+        let (first, end) = (piece[0] as usize, piece[piece.len() - 1] as usize + 1);
+        // A fast path's answer is mostly runs.
+        let run = end - first == piece.len();
+        if run {
+            piece.copy_from_slice(&positions[first..end]);
+        } else {
+            for index in piece {
+                residues[*index as usize] = TAKEN;
+                *index = positions[*index as usize];
+            }
         }
-        let mut filled = 0;
-        for place in 0..pool {
+        for place in next..if run { first } else { end } {
             let residue = residues[place];
             (residues[filled], positions[filled]) = (residue, positions[place]);
             filled += usize::from(residue != TAKEN);
         }
+        next = end;
     }
+    residues.copy_within(next.., filled);
+    positions.copy_within(next.., filled);
 }
 
 /// Fills `residues` from the values at ascending `positions`.
@@ -88,13 +112,15 @@ fn sort<'i>(
     let (blocks, rest) = indices.split_at_mut(whole as usize);
     let mut others = first.iter_mut().chain(rest.iter_mut());
     counts::for_each_chunk(n, values, len, room, |start, residues| {
-        for (offset, &residue) in residues.iter().enumerate() {
-            let (next, position) = (&mut nexts[residue as usize], (start + offset) as u32);
-            if *next < ends[residue as usize] {
-                blocks[*next as usize] = position;
-                *next += 1;
-            } else if let Some(place) = others.next() {
-                *place = position;
+        // Finding every place before writing any keeps the writes from holding up the counts.
+        for residue in residues.iter_mut() {
+            let (next, end) = (&mut nexts[*residue as usize], ends[*residue as usize]);
+            *residue = if *next < end { *next } else { u32::MAX };
+            *next += 1;
+        }
+        for (offset, &place) in residues.iter().enumerate() {
+            if let Some(place) = blocks.get_mut(place as usize).or_else(|| others.next()) {
+                *place = (start + offset) as u32;
             }
         }
         true

@@ -44,10 +44,12 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     let seen = workspace.take(1 << bits);
 
     // Each slot keeps its last position: losing a few is cheaper than probing.
-    for dropped in spread(samples, n.get(), 1) {
-        seen[slot(values.residue(dropped, n))] = dropped as u32;
-    }
-    for position in spread(samples, n.get() - 1, 2) {
+    // Both sides grow together, so most searches end before a quarter of either is read.
+    let mut drops = spread(samples, n.get(), 1);
+    for position in spread(samples + samples / 2, n.get() - 1, 2) {
+        if let Some(dropped) = drops.next() {
+            seen[slot(values.residue(dropped, n))] = dropped as u32;
+        }
         let added = n.size() + position;
         let wanted = n.add(values.residue(added, n), excess);
         let dropped = seen[slot(wanted)] as usize;

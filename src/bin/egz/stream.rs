@@ -27,15 +27,15 @@ pub fn partition(
     base: Option<u32>,
     out: &mut Output,
 ) -> Result<(usize, usize), Failure> {
-    let (mut pool, mut buffers): (Pool, Option<(Vec<u32>, Vec<u32>)>) = Default::default();
+    let (mut pool, mut buffers): (Pool, Option<[Vec<u32>; 2]>) = Default::default();
     job.input.read(|reader| {
         if reader.count() < Some(2 * n - 1) {
             return Ok(false);
         }
         // Nothing that follows n is allocated until the values have come.
-        let (indices, workspace) = match &mut buffers {
+        let [indices, workspace] = match &mut buffers {
             Some(buffers) => buffers,
-            none => none.insert((words(n)?, words(egz::workspace_words(n))?)),
+            none => none.insert([words(n)?, words(egz::workspace_words(n))?]),
         };
         let (numbers, mut printed) = (reader.numbers_mut(), false);
         while pool.fill(numbers, n)? {

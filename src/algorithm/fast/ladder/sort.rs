@@ -10,7 +10,7 @@ pub fn sort(records: &mut [[u32; 3]], limit: u32, mut room: Room) {
     let (starts, spare) = room.take((1 << bits) + 3 * records.len()).split_at_mut(1 << bits);
     let (mut from, mut to) = (records, spare.as_chunks_mut().0);
     // Passes come in pairs, so that the last one writes `records`.
-    let width = (limit - 1 | 1).ilog2() + 1;
+    let width = ((limit - 1) | 1).ilog2() + 1;
     let passes = width.div_ceil(2 * bits) * 2;
     let bits = width.div_ceil(passes);
     let starts = &mut starts[..1 << bits];

@@ -127,7 +127,7 @@ const NO_MEMORY: &str = "there is not enough memory to read further";
 
 enum Scanner {
     List(list::List),
-    Table(table::Table),
+    Table(Box<table::Table>),
 }
 
 /// One pass over a file. Its errors are whole messages, with the file and the place.
@@ -201,7 +201,11 @@ impl<'a> Reader<'a> {
                 )?))
             } else {
                 let text = cells::whole_lines(text, *ended);
-                Scanner::Table(table::Table::new(rules::table::layout(text, &self.options, found)?))
+                Scanner::Table(Box::new(table::Table::new(rules::table::layout(
+                    text,
+                    &self.options,
+                    found,
+                )?)))
             }),
         };
         match scanner {
