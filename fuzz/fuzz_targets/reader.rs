@@ -26,7 +26,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         header: c & 1 != 0,
         no_comments: c & 2 != 0,
         stream: c & 4 != 0,
-        delimiter: [None, None, None, Some(b':'), Some(b','), Some(b' '), Some(b'|'), Some(b'#')][c / 8 % 8],
+        delimiter: [None, None, None, Some(b':'), Some(b','), Some(b' '), Some(b'|'), Some(b'#')]
+            [c / 8 % 8],
     };
     // The file comes in two reads.
     let (front, back) = file.split_at(file.len() * (c / 64) / 4);
@@ -40,7 +41,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let (Ok(()), numbers) = (result, reader.numbers()) else { return };
     let plain: String =
         (0..numbers.len().min(50)).map(|i| format!("{} ", numbers.get(i))).collect();
-    let mut again = Reader::new("", plain.as_bytes(), Options { shape: Shape::Any, ..Options::default() });
+    let mut again =
+        Reader::new("", plain.as_bytes(), Options { shape: Shape::Any, ..Options::default() });
     finish(&mut again).unwrap();
     assert_eq!(again.count(), Some(numbers.len().min(50)));
     for (index, text) in plain.split_whitespace().enumerate() {
