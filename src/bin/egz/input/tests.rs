@@ -62,6 +62,12 @@ const PIECES: [&str; 45] = [
     "np.int8(", "(3 rows)",
 ];
 
+#[test]
+fn a_stream_may_begin_with_half_a_comment() {
+    let options = Options { shape: Shape::Any, stream: true, ..Options::default() };
+    assert_eq!(read_by(4, b"// 12 34\n5\n", options), Ok(vec!["5".into()]));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 3000,

@@ -50,7 +50,7 @@ pub(in crate::input) fn start(
         };
         if let Some(open) = literal(line).filter(|_| !(header || title && quotes())) {
             return Ok(Start { at: span.start + open, literal: true });
-        } else if !(title || header || line.starts_with(b"//")) {
+        } else if !(title || header || line.starts_with(b"//") && span.end <= whole.len()) {
             break;
         } else if listed
             && !is_rule(line)
@@ -75,9 +75,8 @@ fn heads_a_table(text: &[u8], start: usize, mut splitter: Splitter, declared: bo
     let mut rows = splitter.sample(text, start);
     rows.retain(|row| text[row.line.clone()].iter().any(u8::is_ascii_alphanumeric));
     // pandas prints the name of the row names on a line of its own.
-    if text[start] == b' '
-        && rows.get(1).is_some_and(|row| row.cells.len() == 1 && !has_number(text, row))
-    {
+    let indented = text.get(start) == Some(&b' ');
+    if indented && rows.get(1).is_some_and(|row| row.cells.len() == 1 && !has_number(text, row)) {
         rows.remove(1);
     }
     let [header, below @ ..] = &rows[..] else { return false };
@@ -89,7 +88,7 @@ fn heads_a_table(text: &[u8], start: usize, mut splitter: Splitter, declared: bo
     let quoted = |cell: usize| {
         first.cells.get(cell).is_some_and(|cell| text[cell.clone()].trim_ascii().starts_with(b"\""))
     };
-    let labelled = (text[start] == b' ' || quoted(0) && !quoted(1))
+    let labelled = (indented || quoted(0) && !quoted(1))
         && below.len() > 1
         && fit_names(text, header, below, splitter.delimiter)
             .is_some_and(|names| names.cells[0].is_empty());
