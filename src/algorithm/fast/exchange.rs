@@ -44,17 +44,20 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     let seen = workspace.take(1 << bits);
 
     // Each slot keeps its last position: losing a few is cheaper than probing.
-    // Both sides grow together, so most searches end before a quarter of either is read.
-    let mut drops = spread(samples, n.get(), 1);
-    for position in spread(samples + samples / 2, n.get() - 1, 2) {
-        if let Some(dropped) = drops.next() {
+    // A first round on three eighths of the samples ends most searches.
+    let (mut drops, mut done) = (spread(samples, n.get(), 1), 0);
+    for count in [3 * samples / 8, samples] {
+        for dropped in drops.by_ref().take((count - done) as usize) {
             seen[slot(values.residue(dropped, n))] = dropped as u32;
         }
-        let added = n.size() + position;
-        let wanted = n.add(values.residue(added, n), excess);
-        let dropped = seen[slot(wanted)] as usize;
-        if values.residue(dropped, n) == wanted {
-            return Some((dropped, added));
+        done = count;
+        for position in spread(count, n.get() - 1, 2) {
+            let added = n.size() + position;
+            let wanted = n.add(values.residue(added, n), excess);
+            let dropped = seen[slot(wanted)] as usize;
+            if values.residue(dropped, n) == wanted {
+                return Some((dropped, added));
+            }
         }
     }
     None

@@ -24,26 +24,28 @@ pub fn solve(p: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
     let (residues, sorted) = lists.split_at_mut(len);
     values.read(0, residues, p);
 
-    // A counting sort, of each residue with its index in the low byte.
     for &residue in residues.iter() {
         words[residue as usize % 32] += 1;
     }
     let (mut start, mut majority) = (0, None);
-    for word in &mut words[..p.size()] {
-        majority = if *word >= p.get() { Some(start as usize) } else { majority };
+    for (residue, word) in (0..).zip(&mut words[..p.size()]) {
+        majority = if *word >= p.get() { Some(residue) } else { majority };
         start += core::mem::replace(word, start);
     }
-    for (index, &residue) in residues.iter().enumerate() {
-        let start = &mut words[residue as usize % 32];
-        sorted[*start as usize] = residue << 8 | index as u32;
-        *start += 1;
-    }
 
-    if majority.is_none() {
+    // The lowest p bits are the answer.
+    let mut chosen: u64 = if let Some(common) = majority {
+        residues.iter().rev().fold(0, |chosen, &residue| chosen << 1 | u64::from(residue == common))
+    } else {
+        // A counting sort, of each residue with its index in the low byte.
+        for (index, &residue) in residues.iter().enumerate() {
+            let start = &mut words[residue as usize % 32];
+            sorted[*start as usize] = residue << 8 | index as u32;
+            *start += 1;
+        }
         exchange(p, sorted, words);
-    }
-    let block = &sorted[majority.unwrap_or(0)..][..p.size()];
-    let mut chosen: u64 = block.iter().fold(0, |chosen, &entry| chosen | 1 << (entry % 64));
+        sorted[..p.size()].iter().fold(0, |chosen, &entry| chosen | 1 << (entry % 64))
+    };
     indices.take_with(p.size(), |_| {
         let index = chosen.trailing_zeros();
         chosen &= chosen - 1;
