@@ -13,7 +13,7 @@ use crate::meter::{self, Event};
 const LEAST_N: u32 = 32;
 
 /// Fills the `n` `indices` and returns `true`, or leaves them alone and returns `false`.
-/// Uses at most `n` words of `workspace`.
+/// Uses at most `2n` words of `workspace`.
 pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, workspace: Room) -> bool {
     if n.get() < LEAST_N {
         return false;
@@ -41,23 +41,21 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     let samples: u32 = ((5 + log % 2 * 2) << (log / 2)).min(n.get() / 4);
     let bits = samples.ilog2() + 2;
     let slot = |residue: u32| hash(residue, bits);
-    let seen = workspace.take(1 << bits);
-
-    // Each slot keeps its last position: losing a few is cheaper than probing.
-    // A first round on three eighths of the samples ends most searches.
-    let (mut drops, mut done) = (spread(samples, n.get(), 1), 0);
-    for count in [3 * samples / 8, samples] {
-        for dropped in drops.by_ref().take((count - done) as usize) {
-            seen[slot(values.residue(dropped, n))] = dropped as u32;
+    // A slot keeps its last residue, complemented, and position. Losing a few is cheaper than probing.
+    let seen: &mut [[u32; 2]] = workspace.take(2 << bits).as_chunks_mut().0;
+    // Both sides grow together, which ends most searches early. Then all of one side is tried
+    // against all of the other.
+    let mut drops = spread(samples, n.get(), 1);
+    for position in (0..2).flat_map(|_| spread(samples, n.get() - 1, 2)) {
+        if let Some(dropped) = drops.next() {
+            let residue = values.residue(dropped, n);
+            seen[slot(residue)] = [!residue, dropped as u32];
         }
-        done = count;
-        for position in spread(count, n.get() - 1, 2) {
-            let added = n.size() + position;
-            let wanted = n.add(values.residue(added, n), excess);
-            let dropped = seen[slot(wanted)] as usize;
-            if values.residue(dropped, n) == wanted {
-                return Some((dropped, added));
-            }
+        let added = n.size() + position;
+        let wanted = n.add(values.residue(added, n), excess);
+        let [key, dropped] = seen[slot(wanted)];
+        if key == !wanted {
+            return Some((dropped as usize, added));
         }
     }
     None
