@@ -1,8 +1,8 @@
 #include "vectors.h"
 
 /* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
-#define EXPECTED_SMALL_DIGEST 0x2943CF18u
-#define EXPECTED_DIGEST 0x6FC0B6CCu
+#define EXPECTED_SMALL_DIGEST 0x078E3E81u
+#define EXPECTED_DIGEST 0x3AD53E95u
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

@@ -13,7 +13,7 @@ use crate::meter::{self, Event};
 const LEAST_N: u32 = 32;
 
 /// Fills the `n` `indices` and returns `true`, or leaves them alone and returns `false`.
-/// Uses at most `2n` words of `workspace`.
+/// Uses at most `4n` words of `workspace`.
 pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, workspace: Room) -> bool {
     if n.get() < LEAST_N {
         return false;
@@ -39,7 +39,7 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     // From 3.5√n to 5√n samples a side leave 12 to 25 pairs for each difference.
     let log = n.get().ilog2();
     let samples: u32 = ((5 + log % 2 * 2) << (log / 2)).min(n.get() / 4);
-    let bits = samples.ilog2() + 2;
+    let bits = samples.ilog2() + 3;
     let slot = |residue: u32| hash(residue, bits);
     // A slot keeps its last residue, complemented, and position. Losing a few is cheaper than probing.
     let seen: &mut [[u32; 2]] = workspace.take(2 << bits).as_chunks_mut().0;
