@@ -1,8 +1,8 @@
 #include "vectors.h"
 
 /* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
-#define EXPECTED_SMALL_DIGEST 0x078E3E81u
-#define EXPECTED_DIGEST 0x3AD53E95u
+#define EXPECTED_SMALL_DIGEST 0xF9797DBAu
+#define EXPECTED_DIGEST 0x354871D7u
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

@@ -136,6 +136,16 @@ fn one_exchange_takes_well_spread_input() {
     }
 }
 
+/// The first value is the only one that is worth dropping.
+#[test]
+fn one_exchange_drops_an_odd_first_value() {
+    for n in [1009, 1 << 14, 720_720] {
+        let mut values = vec![7; 2 * n - 1];
+        values[0] = 3;
+        assert_eq!(solve(n, &values).counts.of(Event::ExchangeHit), 1, "n = {n}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 

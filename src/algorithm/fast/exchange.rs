@@ -63,9 +63,12 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
 
 /// A fixed scattering of `count` positions below `len`. Even strides would see one
 /// value only in periodic input, and few differences in sorted input.
+///
+/// A small `state` starts it at 0, since a sequence often begins unlike the cycle it falls into.
 fn spread(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> {
     (0..count).map(move |_| {
+        let position = (u64::from(state) * u64::from(len)) >> 32;
         state = state.wrapping_mul(0x2C92_77B5).wrapping_add(0xAC56_4B05);
-        ((u64::from(state) * u64::from(len)) >> 32) as usize
+        position as usize
     })
 }
