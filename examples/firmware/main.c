@@ -88,6 +88,7 @@ __attribute__((noinline)) static bool measure(enum solver solver, enum family fa
 }
 
 static const char *measure_size(const uint32_t moduli[4]) {
+    static uint32_t first_stack[SOLVERS];
     uint32_t compact_instructions[2] = {0, 0};
     for (enum solver solver = COMPACT; solver < SOLVERS; solver++) {
         if (moduli[0] > solvers[solver].capacity) continue;
@@ -107,6 +108,8 @@ static const char *measure_size(const uint32_t moduli[4]) {
         print_number(instructions[1], " at composites near it\n");
 
         if (stack > solvers[solver].stack_budget) return "the stack is over its budget";
+        if (first_stack[solver] == 0) first_stack[solver] = stack;
+        if (solver != BASELINE && stack > first_stack[solver]) return "the stack grows with n";
         for (unsigned kind = 0; kind < 2; kind++) {
             if (solver == COMPACT) compact_instructions[kind] = instructions[kind];
             if (compact_instructions[kind] > INSTRUCTION_BUDGET) return "too many instructions";
