@@ -36,6 +36,7 @@ header:
 
 test-long:
 	$(CARGO) test --profile checked --lib -- --ignored --nocapture
+	EGZ_TEST_SMALL_CORE=1 $(CARGO) test --profile checked --lib -- --ignored every_16_bit_value
 
 firmware-test:
 	$(MAKE) -C examples/firmware test BUILD=$(abspath $(BUILD))

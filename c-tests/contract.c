@@ -38,12 +38,12 @@ static uint64_t sum(const uint32_t *values, size_t len, size_t stride, const uin
 }
 
 /* Solves the same residues as `type`, in a dirty workspace, and expects the same answer. */
-#define SAME_AS(type, suffix, lift)                                                          \
+#define SAME_AS(entry, type, suffix, lift)                                                   \
     do {                                                                                     \
         type *lifted = NEW(type, len);                                                       \
         for (size_t i = 0; i < len; i++) lifted[i] = (lift) / (type)n * (type)n + (type)(values[i] % n); \
         memset(workspace, (int)random_below(256), words * sizeof *workspace);                \
-        CHECK(egz_solve_##suffix(n, lifted, len, again, n, workspace, words) == EGZ_OK);     \
+        CHECK(entry##suffix(n, lifted, len, again, n, workspace, words) == EGZ_OK);          \
         CHECK(memcmp(indices, again, n * sizeof *again) == 0);                               \
         CHECK(egz_verify_##suffix(n, lifted, len, again, n) == EGZ_OK);                      \
         free(lifted);                                                                        \
@@ -56,10 +56,14 @@ static void solve(size_t n, uint32_t range) {
     uint32_t *workspace = NEW(uint32_t, words);
     CHECK(egz_solve_u32(n, values, len, indices, n, workspace, words) == EGZ_OK);
     CHECK(sum(values, len, 1, indices, n) % n == 0);
-    SAME_AS(uint32_t, u32, 0);
-    SAME_AS(int32_t, i32, INT32_MIN);
-    SAME_AS(uint64_t, u64, UINT64_MAX - n);
-    SAME_AS(int64_t, i64, INT64_MIN);
+    SAME_AS(egz_solve_, uint32_t, u32, 0);
+    SAME_AS(egz_solve_, int32_t, i32, INT32_MIN);
+    SAME_AS(egz_solve_, uint64_t, u64, UINT64_MAX - n);
+    SAME_AS(egz_solve_, int64_t, i64, INT64_MIN);
+    free(workspace), workspace = NEW(uint32_t, words);
+    CHECK(egz_paper_solve_u32(n, values, len, indices, n, workspace, words) == EGZ_OK);
+    CHECK(sum(values, len, 1, indices, n) % n == 0);
+    SAME_AS(egz_paper_solve_, int64_t, i64, INT64_MIN);
     free(values), free(indices), free(again), free(workspace);
 }
 
@@ -135,7 +139,7 @@ static void sizes(void) {
     }
     for (n = 1; n <= EGZ_COMPACT_MAX_N; n++) {
         CHECK(egz_compact_workspace_words(n) == EGZ_COMPACT_WORKSPACE_WORDS(n));
-        CHECK(2 * (2 * n - 1 + n + egz_compact_workspace_words(n)) <= 14 * n + 128);
+        CHECK(2 * (2 * n - 1 + n + egz_compact_workspace_words(n)) <= 10 * n + n / 8 + 30);
     }
     CHECK(egz_compact_workspace_words(0) == 0 && egz_compact_workspace_words(n) == 0);
     uint32_t word[3];
@@ -188,6 +192,7 @@ static void wrong_calls(void) {
     static const uint32_t pair[] = {2, 1}, zero[] = {2, 0}, huge[] = {65536, 65536};
     size_t w = egz_workspace_words(3);
     WRONG_SOLVES(egz_solve_u32, uint32_t, uint32_t, (size_t)EGZ_MAX_N + 1);
+    WRONG_SOLVES(egz_paper_solve_u32, uint32_t, uint32_t, (size_t)EGZ_MAX_N + 1);
     w = egz_compact_workspace_words(3);
     WRONG_SOLVES(egz_compact_solve_u16, uint16_t, uint16_t, EGZ_COMPACT_MAX_N + 1);
     WRONG_SOLVES(egz_compact_solve_i16, int16_t, uint16_t, EGZ_COMPACT_MAX_N + 1);

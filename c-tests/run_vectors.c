@@ -5,7 +5,7 @@
 
 int main(void) {
     const char *failure = run_vectors();
-    printf("digests 0x%08lX and 0x%08lX: %s\n", (unsigned long)small_digest, (unsigned long)digest,
-           failure ? failure : "as expected");
+    for (enum part part = COMPACT_PART; part < PARTS; part++) printf("0x%08lXu, ", (unsigned long)digests[part]);
+    printf("%s\n", failure ? failure : "as expected");
     return failure != NULL;
 }

@@ -1,5 +1,5 @@
 /*
- * egz: among any 2n - 1 integers, find n that sum to a multiple of n, in O(n) time.
+ * egz: among any 2n - 1 integers, find n that sum to a multiple of n.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Conventions
@@ -51,10 +51,10 @@ extern "C" {
 #define EGZ_WORKSPACE_WORDS(n) (4u * (size_t)(n) + 64u)
 
 /**
- * The largest n for `egz_compact_solve_*`: 32,767, or less on a 16-bit target.
+ * The largest n for `egz_compact_solve_*`: 32,767, or 4,079 on a 16-bit target.
  */
-#if PTRDIFF_MAX / 8 - 16 < 32767
-#define EGZ_COMPACT_MAX_N (PTRDIFF_MAX / 8 - 16)
+#if PTRDIFF_MAX <= 32767
+#define EGZ_COMPACT_MAX_N 4079
 #else
 #define EGZ_COMPACT_MAX_N 32767
 #endif
@@ -63,12 +63,12 @@ extern "C" {
  * `egz_compact_workspace_words(n)` as a constant expression, for 1 <= n <= `EGZ_COMPACT_MAX_N`.
  * A later release never needs more.
  */
-#define EGZ_COMPACT_WORKSPACE_WORDS(n) (4u * (size_t)(n) + 64u)
+#define EGZ_COMPACT_WORKSPACE_WORDS(n) (2u * (size_t)(n) + (size_t)(n) / 16u + 16u)
 
 /**
  * This header's version: major * 65536 + minor * 256 + patch.
  */
-#define EGZ_VERSION 257
+#define EGZ_VERSION 258
 
 /**
  * `EGZ_OK`, or one of the `EGZ_ERR_` numbers. Later releases may add numbers.
@@ -367,14 +367,18 @@ egz_status egz_solve_group_i64(const uint32_t *orders,
                                size_t workspace_words);
 
 /**
- * The workspace for `egz_compact_solve_*`, in `uint16_t` words: 4n + 64, or 0 unless
- * 1 <= n <= `EGZ_COMPACT_MAX_N`.
+ * The workspace for `egz_compact_solve_*`, in `uint16_t` words: 2n + n/16 + 16, or 0
+ * unless 1 <= n <= `EGZ_COMPACT_MAX_N`.
  */
 size_t egz_compact_workspace_words(size_t n);
 
 /**
- * `egz_solve_u32` for small parts: 16-bit values, indices and workspace, and no fast
- * paths. It may choose another answer. Takes `egz_compact_workspace_words(n)` words.
+ * `egz_solve_u32` for small parts: 16-bit values, indices and workspace. It may choose
+ * another answer. Takes `egz_compact_workspace_words(n)` words.
+ *
+ * Its method is proved to answer in O(n sqrt(n)) time, and is not proved linear. On a
+ * Cortex-M4 it is measured at under 200 instructions per n, for n from 360 to 4,096.
+ * docs/firmware.md gives a proved ceiling.
  *
  * Fails with the common statuses only.
  */
@@ -396,6 +400,31 @@ egz_status egz_compact_solve_i16(size_t n,
                                  size_t indices_len,
                                  uint16_t *workspace,
                                  size_t workspace_words);
+
+/**
+ * `egz_solve_u32` by Jo's algorithm alone, with no shortcut tried first: proved O(n), in about
+ * half the flash. It may choose another answer. Takes `egz_workspace_words(n)` words.
+ *
+ * Fails with the common statuses only.
+ */
+egz_status egz_paper_solve_u32(size_t n,
+                               const uint32_t *values,
+                               size_t values_len,
+                               uint32_t *indices,
+                               size_t indices_len,
+                               uint32_t *workspace,
+                               size_t workspace_words);
+
+/**
+ * `egz_paper_solve_u32` for `int64_t` values.
+ */
+egz_status egz_paper_solve_i64(size_t n,
+                               const int64_t *values,
+                               size_t values_len,
+                               uint32_t *indices,
+                               size_t indices_len,
+                               uint32_t *workspace,
+                               size_t workspace_words);
 
 /**
  * A static description of `s`. Never null, for an unknown number too.

@@ -1,8 +1,13 @@
 //! The solver for microcontrollers: 16-bit indices and workspace, for n up to 32,767.
 //!
-//! It runs the same linear algorithm as [`crate::solve`], with no fast paths, in half the
-//! RAM and well under half the flash. Its answer may differ. With values of up to 32 bits it
-//! does no 64-bit arithmetic.
+//! It takes about a third of the RAM of [`crate::solve`] and a sixth of the flash, and its answer
+//! may differ. It does no 64-bit arithmetic, and divides only where the core has an instruction
+//! for that.
+//!
+//! Its method is not the paper's, and is not proved linear. It is **proved** to answer every input
+//! in O(n√n) time. It is **measured** to take under 200 instructions per n on a Cortex-M4 for n
+//! from 360 to 4,096. `docs/firmware.md` gives a ceiling for those with a deadline, and
+//! [`crate::paper::solve`] is proved O(n).
 //!
 //! ```
 //! let samples: [i16; 5] = [0, 1, 1, 3, -3];
@@ -11,26 +16,21 @@
 //! # Ok::<(), egz::Error>(())
 //! ```
 
-use crate::algorithm::{arithmetic::Modulus, paper};
-use crate::owned::Workspace;
-use crate::sizes::{FIXED_WORDS, Needs};
+use crate::algorithm::{self, arithmetic::SmallModulus};
+use crate::sizes::{self, Needs};
 use crate::{Error, Integer};
 
-/// The largest modulus: 32,767. On a 16-bit target it is 4,079, so that the workspace's
-/// size in bytes fits an `isize`.
-pub const MAX_N: usize = {
-    let fits = (isize::MAX as usize / 2 - FIXED_WORDS) / 4;
-    if fits < 32_767 { fits } else { 32_767 }
-};
+/// The largest modulus: 32,767, or 4,079 on a 16-bit target.
+pub const MAX_N: usize = sizes::COMPACT_MAX_N;
 
 /// The `u16` words of workspace that [`solve`] needs, or 0 unless `1 ≤ n ≤ MAX_N`.
 ///
-/// It is `4n + 64`. A later release may lower it, and will not raise it.
+/// It is `2n + n/16 + 16`. A later release may lower it, and will not raise it.
 pub const fn workspace_words(n: usize) -> usize {
-    if n == 0 || n > MAX_N { 0 } else { 4 * n + FIXED_WORDS }
+    sizes::compact_workspace_words(n)
 }
 
-/// Finds `n` of the first `2n − 1` values that sum to a multiple of `n`, in O(n) time.
+/// Finds `n` of the first `2n − 1` values that sum to a multiple of `n`.
 ///
 /// `indices` needs room for `n`, and `workspace` for [`workspace_words(n)`](workspace_words).
 ///
@@ -44,11 +44,11 @@ pub fn solve<'a, T: Integer>(
     workspace: &mut [u16],
 ) -> Result<&'a [u16], Error> {
     let (output, workspace) = Needs::compact(n)?.carve(values.len(), indices, workspace)?;
-    paper::solve(Modulus::new(n as u32), &values, output, workspace);
+    algorithm::compact::solve(SmallModulus::new(n), &values[..2 * n - 1], output, workspace);
     Ok(&indices[..n])
 }
 
-/// A solver for any `n ≤ N` that owns its workspace and its answer, in `10N + 128` bytes.
+/// A solver for any `n ≤ N` that owns its workspace and its answer, in `7N + 34` bytes at most.
 ///
 /// It is all zeros at first, so in a `static` it costs RAM and no flash.
 ///
@@ -64,14 +64,32 @@ pub fn solve<'a, T: Integer>(
 /// ```
 pub struct Solver<const N: usize> {
     indices: [u16; N],
-    workspace: Workspace<u16, N>,
+    workspace: Workspace<N>,
+}
+
+/// At least [`workspace_words(N)`](workspace_words) words, a length that stable Rust cannot write.
+#[repr(C)]
+struct Workspace<const N: usize> {
+    fixed: [u16; 16],
+    per_n: [[u16; 2]; N],
+    /// Half a word for each n is the least that a type can ask for.
+    bit_set: [u8; N],
+}
+
+impl<const N: usize> Workspace<N> {
+    fn words(&mut self) -> &mut [u16] {
+        // SAFETY: `Self` is `repr(C)`, so its fields are one run of initialised bytes, aligned for
+        // `u16`. The slice leaves out the padding after an odd N, and takes over the borrow.
+        unsafe { core::slice::from_raw_parts_mut((&raw mut *self).cast(), 16 + 2 * N + N / 2) }
+    }
 }
 
 impl<const N: usize> Solver<N> {
     /// Makes a solver. It does not compile unless `1 ≤ N ≤ MAX_N`.
     pub const fn new() -> Self {
         const { assert!(workspace_words(N) > 0, "N must be from 1 to compact::MAX_N") };
-        Self { indices: [0; N], workspace: Workspace::ZERO }
+        let workspace = Workspace { fixed: [0; 16], per_n: [[0; 2]; N], bit_set: [0; N] };
+        Self { indices: [0; N], workspace }
     }
 
     /// As [`solve`]. The answer stays in the solver, until the next call.

@@ -1,9 +1,9 @@
 //! The integer types that the solver accepts.
 
-use crate::algorithm::arithmetic::Reduce;
+use crate::algorithm::arithmetic::{Reduce, ReduceSmall};
 
 /// A primitive integer, signed or unsigned, of 8 to 128 bits. The trait is sealed.
-pub trait Integer: Reduce + Remainder {}
+pub trait Integer: Reduce + ReduceSmall + Remainder {}
 
 /// Reduction by the language's own operator, so that the checker shares no arithmetic
 /// with the solver.

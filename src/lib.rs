@@ -12,7 +12,8 @@
 //! | To find | Call | Check with |
 //! |---|---|---|
 //! | n values with a zero sum | [`solve`], [`Solver`], or `solve_vec` | [`verify`] |
-//! | the same in half the RAM, from 16-bit values | [`compact::solve`] or [`compact::Solver`] | |
+//! | the same by the paper's algorithm alone | [`paper::solve`] | [`verify`] |
+//! | the same on a microcontroller | [`compact::solve`] or [`compact::Solver`] | |
 //! | a subset with a given sum modulo a prime | [`subset_sum`] | |
 //! | many disjoint zero-sum blocks | [`partition`] | [`verify_partition`] |
 //! | n vectors with a zero sum in a group | [`solve_group`] | [`verify_group`] |
@@ -49,6 +50,7 @@ mod error;
 mod integer;
 mod meter;
 mod owned;
+pub mod paper;
 mod sizes;
 mod solve;
 #[cfg(all(test, debug_assertions))]

@@ -42,6 +42,16 @@ pub enum Event {
     /// The ladder answers, from one class modulo a divisor of n above 1.
     LadderInOneClass,
     LadderHit,
+    /// The compact entry starts on a class.
+    CompactAttempt,
+    /// It adds a run of exchanges to the sums in reach.
+    CompactRun,
+    /// It shifts a word of their bit set.
+    CompactWord,
+    /// It reaches a new sum.
+    CompactSum,
+    /// It reads the count at a place, to make a pair.
+    CompactPlace,
     /// A partition's block comes from its counting sort.
     SortedBlock,
 }

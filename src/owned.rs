@@ -1,18 +1,17 @@
 //! Solvers that bring their own buffers.
 
-use crate::algorithm::arithmetic::Word;
 use crate::sizes::FIXED_WORDS;
 use crate::{Error, Integer, workspace_words};
 
-/// `[W; 4 * N + 64]`, which stable Rust cannot write.
+/// `[u32; 4 * N + 64]`, which stable Rust cannot write.
 #[repr(C)]
-pub(crate) struct Workspace<W, const N: usize>([[W; 4]; N], [W; FIXED_WORDS]);
+struct Workspace<const N: usize>([[u32; 4]; N], [u32; FIXED_WORDS]);
 
-impl<W: Word, const N: usize> Workspace<W, N> {
-    pub const ZERO: Self = Self([[W::ZERO; 4]; N], [W::ZERO; FIXED_WORDS]);
+impl<const N: usize> Workspace<N> {
+    const ZERO: Self = Self([[0; 4]; N], [0; FIXED_WORDS]);
 
-    pub fn words(&mut self) -> &mut [W] {
-        // SAFETY: `Self` is `repr(C)` and holds only `W`s, so it is one run of
+    fn words(&mut self) -> &mut [u32] {
+        // SAFETY: `Self` is `repr(C)` and holds only `u32`s, so it is one run of
         // initialised words with no padding. The slice takes over the borrow of `self`.
         unsafe { core::slice::from_raw_parts_mut((&raw mut *self).cast(), 4 * N + FIXED_WORDS) }
     }
@@ -31,7 +30,7 @@ impl<W: Word, const N: usize> Workspace<W, N> {
 /// assert_eq!(chosen, [0, 3, 4]);
 /// # Ok::<(), egz::Error>(())
 /// ```
-pub struct Solver<const N: usize>(Workspace<u32, N>);
+pub struct Solver<const N: usize>(Workspace<N>);
 
 impl<const N: usize> Solver<N> {
     /// Makes a solver. It does not compile unless `1 ≤ N ≤ MAX_N`.

@@ -1,7 +1,7 @@
 //! What each call needs of its buffers. The size queries and the checks share it.
 
 use crate::Error;
-use crate::algorithm::{arithmetic::Word, room::Room};
+use crate::algorithm::{compact, room::Room, target};
 
 /// The most words whose size in bytes fits an `isize`.
 const MAX_WORDS: usize = isize::MAX as usize / 4;
@@ -35,6 +35,13 @@ pub const MAX_N: usize = limit(4);
 /// ```
 pub const fn workspace_words(n: usize) -> usize {
     words(4, n)
+}
+
+/// The compact entry's largest modulus.
+pub(crate) const COMPACT_MAX_N: usize = if usize::BITS > 16 { 32_767 } else { 4079 };
+
+pub(crate) const fn compact_workspace_words(n: usize) -> usize {
+    if n == 0 || n > COMPACT_MAX_N { 0 } else { compact::workspace_words(n) }
 }
 
 /// The words of workspace that [`partition`](crate::partition) needs, however many
@@ -85,6 +92,17 @@ const fn group_size(orders: &[u32]) -> Result<(usize, usize), Error> {
     Ok((n as usize, words as usize))
 }
 
+/// Every call but the compact entry's comes through here. Where the compiler would make it answer
+/// wrongly, it calls a function that does not exist, whose name the linker prints as the reason.
+fn refuse_to_link_if_miscompiled() {
+    unsafe extern "C" {
+        safe fn egz_is_miscompiled_for_this_AVR_so_use_only_the_compact_entry();
+    }
+    if target::BROKEN_STACK_ARGUMENTS {
+        egz_is_miscompiled_for_this_AVR_so_use_only_the_compact_entry();
+    }
+}
+
 /// How much of each buffer a call uses.
 #[derive(Clone, Copy)]
 pub(crate) struct Needs {
@@ -95,6 +113,7 @@ pub(crate) struct Needs {
 
 impl Needs {
     fn one_block(per_n: usize, n: usize) -> Result<Self, Error> {
+        refuse_to_link_if_miscompiled();
         match words(per_n, n) {
             0 => Err(Error::InvalidModulus { limit: limit(per_n), given: n }),
             workspace => Ok(Self { values: 2 * n - 1, indices: n, workspace }),
@@ -106,8 +125,8 @@ impl Needs {
     }
 
     pub fn compact(n: usize) -> Result<Self, Error> {
-        match crate::compact::workspace_words(n) {
-            0 => Err(Error::InvalidModulus { limit: crate::compact::MAX_N, given: n }),
+        match compact_workspace_words(n) {
+            0 => Err(Error::InvalidModulus { limit: COMPACT_MAX_N, given: n }),
             workspace => Ok(Self { values: 2 * n - 1, indices: n, workspace }),
         }
     }
@@ -130,6 +149,7 @@ impl Needs {
     }
 
     pub fn group(orders: &[u32], values: usize) -> Result<Self, Error> {
+        refuse_to_link_if_miscompiled();
         let (n, workspace) = group_size(orders)?;
         let rank = orders.len();
         if !values.is_multiple_of(rank) {
@@ -152,7 +172,7 @@ impl Needs {
     }
 
     /// Checks the buffers, and cuts the two that are written to the parts that are used.
-    pub fn carve<'a, W: Word>(
+    pub fn carve<'a, W: Copy + Default>(
         self,
         values: usize,
         indices: &'a mut [W],

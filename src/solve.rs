@@ -60,7 +60,7 @@ pub fn subset_sum<'a, T: Integer>(
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
     let (output, workspace) = Needs::subset_sum(p)?.carve(values.len(), indices, workspace)?;
-    let p: Modulus = Modulus::new(p as u32);
+    let p = Modulus::new(p as u32);
     match algorithm::paper::list::solve(p, &values, target.residue(p), output, workspace) {
         Some(count) => Ok(&indices[..count]),
         None => {

@@ -84,6 +84,17 @@ fn verify_names_what_is_wrong() {
 }
 
 #[test]
+fn the_compact_solver_takes_any_n_up_to_its_capacity() {
+    let mut solver = egz::compact::Solver::<61>::new();
+    for n in 1..=61 {
+        let values = Family::Trap.values(n, 1);
+        let chosen = solver.solve(n, &values).unwrap().iter().map(|&index| index.into());
+        check::answer(n, &values, &chosen.collect::<Vec<u32>>());
+    }
+    assert_eq!(solver.solve(62, &[0; 123]), Err(Error::InvalidModulus { limit: 61, given: 62 }));
+}
+
+#[test]
 fn the_owning_solver_takes_any_n_up_to_its_capacity() {
     let mut solver = egz::Solver::<60>::new();
     for n in 1..=60 {

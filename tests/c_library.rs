@@ -59,6 +59,11 @@ fn a_program_for_release_0_1_1() {
 }
 
 #[test]
+fn a_program_for_release_0_1_2() {
+    program("compatible_0_1_2", &["c-tests/compatible_0_1_2.c"]);
+}
+
+#[test]
 fn the_shared_vectors() {
     let sources =
         ["c-tests/run_vectors.c", "examples/firmware/vectors.c", "examples/firmware/inputs.c"];

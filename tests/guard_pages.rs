@@ -16,6 +16,15 @@ unsafe extern "C" {
         workspace: *mut u32,
         workspace_words: usize,
     ) -> i32;
+    fn egz_paper_solve_u32(
+        n: usize,
+        values: *const u32,
+        values_len: usize,
+        indices: *mut u32,
+        indices_len: usize,
+        workspace: *mut u32,
+        workspace_words: usize,
+    ) -> i32;
     fn egz_compact_solve_u16(
         n: usize,
         values: *const u16,
@@ -99,12 +108,14 @@ fn each_case(test: impl Fn(usize, Vec<u32>, bool)) {
 }
 
 #[test]
-fn solve_stays_inside_its_buffers() {
+fn the_full_and_the_paper_entry_stay_inside_their_buffers() {
     each_case(|n, values, at_end| {
-        let [v, i, w] = buffers(&values, n, egz::workspace_words(n), at_end);
-        // SAFETY: each buffer is valid for its length.
-        assert_eq!(unsafe { egz_solve_u32(n, v.start, v.len, i.start, i.len, w.start, w.len) }, 0);
-        check::answer(n, &values, i.words());
+        for solve in [egz_solve_u32, egz_paper_solve_u32] {
+            let [v, i, w] = buffers(&values, n, egz::workspace_words(n), at_end);
+            // SAFETY: each buffer is valid for its length.
+            assert_eq!(unsafe { solve(n, v.start, v.len, i.start, i.len, w.start, w.len) }, 0);
+            check::answer(n, &values, i.words());
+        }
     });
 }
 

@@ -3,16 +3,9 @@
 //! It keeps its own clock because its figures are ratios between neighbouring
 //! measurements, some of them made by other programs.
 
-// A private copy of the algorithm gives the "fast paths off" column without a public switch.
-#[allow(dead_code, unused_imports)]
-#[path = "../../src/algorithm/mod.rs"]
-mod algorithm;
 mod baselines;
 mod command_line;
 mod library;
-#[allow(dead_code, unused_imports)]
-#[path = "../../src/meter.rs"]
-mod meter;
 mod operations;
 mod peer;
 mod plot;

@@ -1,6 +1,5 @@
 //! Times the contenders on one row of inputs, and checks every answer.
 
-use crate::algorithm::{self, arithmetic::Modulus};
 use crate::baselines::{Baseline, ChoiKangLim, Paper, PrimeTarget};
 use crate::library::{Call, Library};
 use crate::support::check;
@@ -8,7 +7,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 /// The integer types that have rows.
-pub trait Value: algorithm::arithmetic::Reduce + Into<i128> {
+pub trait Value: egz::Integer + Into<i128> {
     /// One read of every value.
     fn read_all(values: &[Self]) -> Self;
 }
@@ -106,8 +105,8 @@ impl<T: Value> Row<T> {
     pub fn linear(&self) -> f64 {
         let mut workspace: Vec<u32> = vec![1; egz::workspace_words(self.n)];
         self.checked(false, |values, indices| {
-            let (n, workspace) = (Modulus::new(self.n as u32), &mut workspace[..]);
-            algorithm::paper::solve::<u32>(n, &values, indices.into(), workspace.into());
+            egz::paper::solve(self.n, values, indices, &mut workspace)
+                .expect("the sizes are right");
         })
     }
 }

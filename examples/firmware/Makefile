@@ -10,7 +10,7 @@ TRIPLE := thumbv6m-none-eabi
 TOOLS := $(ARM)
 CPU := -mcpu=cortex-m0 -mthumb -DTICKS_PER_1000_INSTRUCTIONS=1024
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=16K
-BUDGETS := -DCOMPACT_STACK_BUDGET=768 -DINSTRUCTION_BUDGET=600
+BUDGETS := -DCOMPACT_STACK_BUDGET=448 -DINSTRUCTION_BUDGET=320
 SIZES := -DCAPACITY=401 -DCOMPACT_CAPACITY=1000
 QEMU := qemu-system-arm -M microbit -icount shift=6
 else ifneq ($(filter m4 m4f,$(BOARD)),)
@@ -20,7 +20,8 @@ TOOLS := $(ARM)
 CPU := -mcpu=cortex-m4 -mthumb -mfloat-abi=$(if $(HARD),hard,soft) -DTICKS_PER_1000_INSTRUCTIONS=100
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=4M
 FULL_FLASH := 12288
-COMPACT_FLASH := 5120
+PAPER_FLASH := 6656
+COMPACT_FLASH := 2560
 QEMU := qemu-system-arm -M mps2-an386 -icount shift=2
 else ifeq ($(BOARD),rv32)
 TRIPLE := riscv32imac-unknown-none-elf
@@ -29,7 +30,8 @@ CPU := -march=rv32imac -mabi=ilp32
 MEMORY := FLASH=0x80000000 RAM=0x80100000 RAM_SIZE=4M
 QEMU := qemu-system-riscv32 -M virt -bios none -icount shift=0
 endif
-BUDGETS ?= -DCOMPACT_STACK_BUDGET=512 -DINSTRUCTION_BUDGET=450
+BUDGETS ?= -DCOMPACT_STACK_BUDGET=384 -DINSTRUCTION_BUDGET=200
+BUDGETS += -DLARGE_INSTRUCTION_BUDGET=290
 
 OUT := $(BUILD)/$(TRIPLE)
 SOURCES := main.c baseline.c board.c inputs.c vectors.c
@@ -54,6 +56,7 @@ run:
 	@echo $(TRIPLE)
 	@$(call alone,egz_compact_solve_u16,$(OUT)/libegz.a) $(COMPACT_FLASH)
 	@$(call alone,egz_compact_solve_i16,$(OUT)/libegz.a) $(COMPACT_FLASH)
+	@$(call alone,egz_paper_solve_u32,$(OUT)/libegz.a) $(PAPER_FLASH)
 	@$(call alone,egz_solve_u32,$(OUT)/libegz.a) $(FULL_FLASH)
 	@$(call alone,baseline_solve,baseline.c -lgcc)
 	@timeout 300 $(QEMU) -display none -monitor none -serial none -nic none \

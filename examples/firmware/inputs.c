@@ -19,6 +19,11 @@ static void make_pattern(enum family family, uint32_t n, uint32_t *values, uint3
     while ((root + 1) * (root + 1) <= n) root++;
     while (p <= root && n % p != 0) p++;
     if (p > root) p = 1;
+    /* n's least odd prime factor, or 1 if that is n itself or there is none. */
+    uint32_t q = 3;
+    while (q <= root && n % q != 0) q += 2;
+    if (q > root) q = 1;
+    uint32_t half = n / (4 * q) * (2 * q);
 
     for (uint32_t i = 0; i < 2 * n - 1; i++) {
         uint32_t any = random_below(state, n), value = any;
@@ -35,16 +40,26 @@ static void make_pattern(enum family family, uint32_t n, uint32_t *values, uint3
         case COSET: value = i < p - 1 ? 1 : any - any % p; break;
         case JITTER: value = i / 2 + (any % 8 == 0); break;
         case SPARES: value = (i < p * (p - 1) ? i % p : 0) + p * (any % 2); break;
+        /* The rest are hard for the compact entry. Steps of 2, 4, 6, ... once each, with the target last: */
+        case STAIRS: value = i < n - 1 ? 0 : 2 * (i + 2 - n); break;
+        /* three cosets of a subgroup; */
+        case COSETS: value = any - any % (p * q) + i % 3; break;
+        /* and multiples of q around two strangers, which pair up and so force a second attempt. */
+        case TRAP:
+            if (i < n - 1) value = any / 2 - any / 2 % (2 * q);
+            else if (i <= n) value = half + 2 * (i + 2 - n);
+            else value = (any - any % (2 * q) + q) % (n - n % (2 * q) + (n < 2));
+            break;
         default: break;
         }
-        values[i] = value;
+        values[i] = family >= STAIRS ? value % n : value;
     }
 }
 
 void make_input(enum family family, uint32_t n, uint32_t *values) {
     uint32_t state = n * FAMILIES + family;
     make_pattern(family, n, values, &state);
-    if (family == BYTES || family == RAMP || family == JITTER) return;
+    if (family == BYTES || family == RAMP || family == JITTER || family >= STAIRS) return;
 
     /* An affine map hides the pattern and keeps the difficulty. */
     uint32_t unit = random_below(&state, n) + 1, shift = random_below(&state, n);

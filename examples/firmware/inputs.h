@@ -7,7 +7,7 @@
 
 enum family {
     UNIFORM, EXTREMAL, THREE, BYTES, INTERVAL, RAMP, STAR, RATIO, GEOMETRIC, MAJORITY, COSET,
-    JITTER, SPARES, FAMILIES
+    JITTER, SPARES, STAIRS, COSETS, TRAP, FAMILIES
 };
 
 /* The moduli of the test vectors: those that fit every board, and those that the ladder

@@ -7,23 +7,25 @@
 enum { PAINTED_WORDS = 320 };
 #define PAINT 0xC5C5C5C5u
 
-enum solver { COMPACT, FULL, BASELINE, SOLVERS };
+enum solver { COMPACT, COMPACT_SIGNED, PAPER, FULL, BASELINE, SOLVERS };
 
 static const struct {
     const char *name;
     uint32_t capacity, stack_budget;
 } solvers[SOLVERS] = {
     {"egz_compact_solve_u16", COMPACT_CAPACITY, COMPACT_STACK_BUDGET},
+    {"egz_compact_solve_i16", COMPACT_CAPACITY, COMPACT_STACK_BUDGET},
+    {"egz_paper_solve_u32", CAPACITY, 1024},
     {"egz_solve_u32", CAPACITY, 1024},
     {"baseline", COMPACT_CAPACITY < 4001 ? 401 : 4001, 4 * PAINTED_WORDS - 4},
 };
 
-/* For each size: a prime, a power of two, and two products of odd primes. */
+/* For each size: a prime, a power of two, and two other composites. */
 static const uint32_t sizes[][4] = {
-    {401, 256, 3 * 5 * 23, 17 * 23},
+    {401, 256, 360, 17 * 23},
     {997, 512, 3 * 3 * 3 * 37, 1000},
-    {4001, 2048, 3 * 31 * 43, 59 * 67},
-    {32749, 16384, 7 * 31 * 151, 181 * 181},
+    {4001, 4096, 3 * 31 * 43, 59 * 67},
+    {32749, 16384, 3 * 10909, 181 * 181},
     {100003, 65536, 3 * 179 * 181, 313 * 317},
 };
 
@@ -56,7 +58,8 @@ __attribute__((noinline)) static bool measure(enum solver solver, enum family fa
     struct full *full = &buffers.full;
     struct compact *compact = &buffers.compact;
     egz_status status = EGZ_OK;
-    if (solver == FULL) make_input(family, n, full->values.u32);
+    bool is_wide = solver == PAPER || solver == FULL;
+    if (is_wide) make_input(family, n, full->values.u32);
     else make_compact_input(family, n);
 
     volatile uint32_t *top;
@@ -72,6 +75,13 @@ __attribute__((noinline)) static bool measure(enum solver solver, enum family fa
     if (solver == COMPACT) {
         status = egz_compact_solve_u16(n, compact->values, 2 * n - 1, compact->indices, n,
                                        compact->workspace, EGZ_COMPACT_WORKSPACE_WORDS(n));
+    } else if (solver == COMPACT_SIGNED) {
+        /* Its time does not depend on the values' signs, and these are all below 2^15. */
+        status = egz_compact_solve_i16(n, (int16_t *)compact->values, 2 * n - 1, compact->indices, n,
+                                       compact->workspace, EGZ_COMPACT_WORKSPACE_WORDS(n));
+    } else if (solver == PAPER) {
+        status = egz_paper_solve_u32(n, full->values.u32, 2 * n - 1, full->indices, n, full->workspace,
+                                     EGZ_WORKSPACE_WORDS(n));
     } else if (solver == FULL) {
         status = egz_solve_u32(n, full->values.u32, 2 * n - 1, full->indices, n, full->workspace,
                                EGZ_WORKSPACE_WORDS(n));
@@ -84,12 +94,13 @@ __attribute__((noinline)) static bool measure(enum solver solver, enum family fa
     raise(stack, 4 * (uint32_t)(top - deepest));
     if (solver == BASELINE) sort_answer(n);
     if (status != EGZ_OK) return false;
-    return solver == FULL ? is_answer(n, full->values.u32, full->indices) : is_compact_answer(n);
+    return is_wide ? is_answer(n, full->values.u32, full->indices) : is_compact_answer(n);
 }
 
 static const char *measure_size(const uint32_t moduli[4]) {
     static uint32_t first_stack[SOLVERS];
     uint32_t compact_instructions[2] = {0, 0};
+    uint32_t budget = moduli[0] <= 4096 ? INSTRUCTION_BUDGET : LARGE_INSTRUCTION_BUDGET;
     for (enum solver solver = COMPACT; solver < SOLVERS; solver++) {
         if (moduli[0] > solvers[solver].capacity) continue;
         uint32_t stack = 0, instructions[2] = {0, 0};
@@ -111,8 +122,8 @@ static const char *measure_size(const uint32_t moduli[4]) {
         if (first_stack[solver] == 0) first_stack[solver] = stack;
         if (solver != BASELINE && stack > first_stack[solver]) return "the stack grows with n";
         for (unsigned kind = 0; kind < 2; kind++) {
-            if (solver == COMPACT) compact_instructions[kind] = instructions[kind];
-            if (compact_instructions[kind] > INSTRUCTION_BUDGET) return "too many instructions";
+            if (solver <= COMPACT_SIGNED) raise(&compact_instructions[kind], instructions[kind]);
+            if (compact_instructions[kind] > budget) return "too many instructions";
             if (solver == BASELINE && instructions[kind] <= compact_instructions[kind]) {
                 return "the baseline takes fewer instructions";
             }

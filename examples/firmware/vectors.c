@@ -1,13 +1,15 @@
 #include "vectors.h"
 
 /* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
-#define EXPECTED_SMALL_DIGEST 0xF9797DBAu
-#define EXPECTED_DIGEST 0x354871D7u
+static const uint32_t expected_digests[PARTS] = {0xABC152BCu, 0x0D9B2000u, 0xF6227389u};
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
 union buffers buffers;
-uint32_t small_digest, digest;
+uint32_t digests[PARTS];
+
+/* A hash of all the indices so far. */
+static uint32_t digest;
 
 /* The values are made as 32-bit words, and narrowed in place. */
 void make_compact_input(enum family family, uint32_t n) {
@@ -40,6 +42,20 @@ static bool solve_compact(enum family family, uint32_t n) {
     return status == EGZ_OK && before == digest;
 }
 
+static const char *run_compact_part(void) {
+    for (uint32_t n = 1; n <= 300; n++) {
+        if (!solve_compact((enum family)(n % FAMILIES), n)) return "wrong answer from egz_compact_solve_*";
+    }
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
+        for (const uint16_t *n = small_moduli; *n != 0; n++) {
+            if (!solve_compact(family, *n)) return "wrong answer from egz_compact_solve_*";
+        }
+    }
+    return NULL;
+}
+
+#if CAPACITY > 1
+
 #define values (buffers.full.values)
 #define indices (buffers.full.indices)
 #define workspace (buffers.full.workspace)
@@ -64,13 +80,21 @@ static bool solve(enum family family, uint32_t n) {
     return status == EGZ_OK && is_answer(n, values.u32, indices);
 }
 
+static bool solve_by_paper(enum family family, uint32_t n) {
+    make_input(family, n, values.u32);
+    egz_status status =
+        egz_paper_solve_u32(n, values.u32, 2 * n - 1, indices, n, workspace, EGZ_WORKSPACE_WORDS(n));
+    record(n);
+    return status == EGZ_OK && is_answer(n, values.u32, indices);
+}
+
 /* The same residues in wide values of both signs give the same answer. */
 static bool solve_wide(enum family family, uint32_t n) {
     uint32_t before = digest;
     solve(family, n);
     uint32_t narrow = digest;
     for (size_t i = 2 * n - 1; i-- > 0;) {
-        int64_t lift = (i % 2 ? INT64_MIN : INT64_MAX - 256) / n * n;
+        int64_t lift = (i % 2 ? INT64_MIN : INT64_MAX - 65536) / n * n;
         values.i64[i] = lift + values.u32[i];
     }
     egz_status status =
@@ -114,30 +138,55 @@ static bool group(enum family family) {
     return true;
 }
 
-static const char *solve_each(enum family family, const uint16_t *moduli) {
-    for (const uint16_t *n = moduli; *n != 0; n++) {
-        if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
-        if (!solve_compact(family, *n)) return "wrong answer from egz_compact_solve_*";
-    }
-    return NULL;
-}
-
-const char *run_vectors(void) {
-    const char *failure = NULL;
-    digest = 2166136261u;
-    for (enum family family = UNIFORM; family < FAMILIES && failure == NULL; family++) {
+static const char *run_small_part(void) {
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
         if (!solve_wide(family, 199)) return "wrong answer from egz_solve_i64";
         if (!subset_sum(family, 397)) return "wrong answer from egz_subset_sum_u32";
         if (!partition(family, 35) || !partition(family, 6)) return "wrong answer from egz_partition_u32";
         if (!group(family)) return "wrong answer from egz_solve_group_u32";
-        failure = solve_each(family, small_moduli);
+        for (const uint16_t *n = small_moduli; *n != 0; n++) {
+            if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
+            if (!solve_by_paper(family, *n)) return "wrong answer from egz_paper_solve_u32";
+        }
     }
-    small_digest = digest;
-    bool large = CAPACITY >= 32767;
-    for (enum family family = UNIFORM; large && family < FAMILIES && failure == NULL; family++) {
-        failure = solve_each(family, large_moduli);
+    return NULL;
+}
+
+static const char *run_large_part(void) {
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
+        for (const uint16_t *n = large_moduli; *n != 0; n++) {
+            if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
+            if (!solve_wide(family, *n)) return "wrong answer from egz_solve_i64";
+            if (!solve_by_paper(family, *n)) return "wrong answer from egz_paper_solve_u32";
+            if (!solve_compact(family, *n)) return "wrong answer from egz_compact_solve_*";
+        }
     }
-    if (failure != NULL) return failure;
-    bool same = small_digest == EXPECTED_SMALL_DIGEST && (!large || digest == EXPECTED_DIGEST);
+    return NULL;
+}
+
+#endif
+
+static bool fits(enum part part) {
+    return part == COMPACT_PART ? COMPACT_CAPACITY > 1 : part == SMALL_PART ? CAPACITY > 1 : CAPACITY >= 65535;
+}
+
+static const char *run_part(enum part part) {
+#if CAPACITY > 1
+    if (part == SMALL_PART) return run_small_part();
+    if (part == LARGE_PART && fits(LARGE_PART)) return run_large_part();
+#endif
+    return fits(COMPACT_PART) && part == COMPACT_PART ? run_compact_part() : NULL;
+}
+
+const char *run_vectors(void) {
+    bool same = true;
+    for (enum part part = COMPACT_PART; part < PARTS; part++) {
+        if (!fits(part)) continue;
+        digest = 2166136261u;
+        const char *failure = run_part(part);
+        if (failure != NULL) return failure;
+        digests[part] = digest;
+        same = same && digest == expected_digests[part];
+    }
     return same ? NULL : "the answers differ from those on other platforms";
 }

@@ -6,7 +6,7 @@
 
 #include <egz.h>
 
-/* The largest n that each entry's buffers hold. */
+/* The largest n that each entry's buffers hold. A capacity of 1 leaves its entries out. */
 #ifndef CAPACITY
 #define CAPACITY 100003
 #define COMPACT_CAPACITY EGZ_COMPACT_MAX_N
@@ -32,9 +32,11 @@ extern union buffers {
 void make_compact_input(enum family family, uint32_t n);
 bool is_compact_answer(uint32_t n);
 
-/* Hashes of the indices that `run_vectors` was given: for the moduli that fit every board,
- * and for all of them. */
-extern uint32_t small_digest, digest;
+/* The vectors for the compact entry, those for the others that fit a small board, and the rest. */
+enum part { COMPACT_PART, SMALL_PART, LARGE_PART, PARTS };
+
+/* For each part, a hash of the indices that `run_vectors` was given. */
+extern uint32_t digests[PARTS];
 
 /* Solves and checks every vector that fits. Returns what went wrong, or NULL. */
 const char *run_vectors(void);

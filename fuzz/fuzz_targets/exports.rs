@@ -63,10 +63,10 @@ impl Case {
     }
 }
 
-/// Defines a function, named after the type, that solves and verifies.
+/// Defines a function that solves and verifies.
 macro_rules! solve {
-    ($t:ident, $solve:ident, $verify:ident) => {
-        fn $t(case: &Case) {
+    ($name:ident, $t:ty, $solve:ident, $verify:ident) => {
+        fn $name(case: &Case) {
             unsafe extern "C" {
                 fn $solve(
                     _: usize,
@@ -100,10 +100,12 @@ macro_rules! solve {
         }
     };
 }
-solve!(u32, egz_solve_u32, egz_verify_u32);
-solve!(i32, egz_solve_i32, egz_verify_i32);
-solve!(u64, egz_solve_u64, egz_verify_u64);
-solve!(i64, egz_solve_i64, egz_verify_i64);
+solve!(u32, u32, egz_solve_u32, egz_verify_u32);
+solve!(i32, i32, egz_solve_i32, egz_verify_i32);
+solve!(u64, u64, egz_solve_u64, egz_verify_u64);
+solve!(i64, i64, egz_solve_i64, egz_verify_i64);
+solve!(paper_u32, u32, egz_paper_solve_u32, egz_verify_u32);
+solve!(paper_i64, i64, egz_paper_solve_i64, egz_verify_i64);
 
 /// Defines a function, named after the type, that calls the compact entry.
 macro_rules! compact {
@@ -180,7 +182,7 @@ macro_rules! others {
                     _: usize,
                 ) -> i32;
             }
-            let (n, kind, target) = (case.n(), case.function / 8 % 3, case.target as $t);
+            let (n, kind, target) = (case.n(), case.function / 10 % 3, case.target as $t);
             let orders: Box<[u32]> = case.orders[..usize::from(case.rank % 4)]
                 .iter()
                 .map(|&o| u32::from(o % 14))
@@ -241,5 +243,6 @@ others!(others_u32, u32, egz_subset_sum_u32, egz_partition_u32, egz_solve_group_
 others!(others_i64, i64, egz_subset_sum_i64, egz_partition_i64, egz_solve_group_i64);
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
-    [u32, i32, u64, i64, u16, i16, others_u32, others_i64][usize::from(case.function % 8)](&case);
+    let calls = [u32, i32, u64, i64, paper_u32, paper_i64, u16, i16, others_u32, others_i64];
+    calls[usize::from(case.function % 10)](&case);
 });

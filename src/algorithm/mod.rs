@@ -5,17 +5,21 @@
 //! solve         what is tried, in which order
 //! fast          our fast paths, each of which may decline
 //! paper         Jo's algorithm, which always answers
+//! compact       the solver for small parts, which stands alone
 //! passes        the loops over the input
 //! room          buffers that may be uninitialised
 //! arithmetic    reduction, Euclid, factors
+//! target        the switches that depend on the target
 //! ```
 
 pub mod arithmetic;
+pub mod compact;
 pub mod extensions;
 pub mod fast;
 pub mod paper;
 pub mod passes;
 pub mod room;
+pub mod target;
 
 use self::arithmetic::Modulus;
 use self::fast::{exchange, kernel, ladder};

@@ -12,7 +12,6 @@
 //!
 //! Words are cleared when a method takes them, so a call pays only for those that it takes.
 
-use super::arithmetic::Word;
 use core::mem::MaybeUninit;
 
 /// Words that must be written before they are read.
@@ -24,14 +23,14 @@ impl<'a, W> From<&'a mut [MaybeUninit<W>]> for Room<'a, W> {
     }
 }
 
-impl<'a, W: Word> From<&'a mut [W]> for Room<'a, W> {
+impl<'a, W: Copy + Default> From<&'a mut [W]> for Room<'a, W> {
     fn from(words: &'a mut [W]) -> Self {
         // SAFETY: the two types have one layout, and rule 2 keeps the words initialised.
         Self(unsafe { &mut *(&raw mut *words as *mut [MaybeUninit<W>]) })
     }
 }
 
-impl<'a, W: Word> Room<'a, W> {
+impl<'a, W: Copy + Default> Room<'a, W> {
     pub fn len(&self) -> usize {
         self.0.len()
     }
@@ -43,8 +42,7 @@ impl<'a, W: Word> Room<'a, W> {
 
     /// Splits off the first `len` words, as zeros.
     pub fn take(&mut self, len: usize) -> &'a mut [W] {
-        let zero = W::blank();
-        self.take_with(len, |_| zero)
+        self.take_with(len, |_| W::default())
     }
 
     /// Splits off the first `len` words, each made from its place among them.
@@ -60,24 +58,33 @@ impl<'a, W: Word> Room<'a, W> {
     }
 }
 
+impl<'a> Room<'a, u16> {
+    /// The same memory as native words, less up to one word's worth at each end.
+    pub fn widen(self) -> Room<'a, usize> {
+        // SAFETY: any bytes are a `MaybeUninit`. Those of an initialised `usize` are
+        // initialised `u16`s, so rule 2 still holds.
+        Room(unsafe { self.0.align_to_mut().1 })
+    }
+}
+
 /// A [`Room`] that is filled a word at a time.
-pub struct Stack<'a, W> {
-    room: Room<'a, W>,
+pub struct Stack<'a> {
+    room: Room<'a>,
     len: usize,
 }
 
-impl<'a, W: Word> Stack<'a, W> {
-    pub fn new(room: Room<'a, W>) -> Self {
+impl<'a> Stack<'a> {
+    pub fn new(room: Room<'a>) -> Self {
         Self { room, len: 0 }
     }
 
-    pub fn push(&mut self, word: W) {
+    pub fn push(&mut self, word: u32) {
         self.room.0[self.len].write(word);
         self.len += 1;
     }
 
     /// The words that were pushed.
-    pub fn words(&mut self) -> &mut [W] {
+    pub fn words(&mut self) -> &mut [u32] {
         // SAFETY: `push` has written each word below `len`.
         unsafe { written(&mut self.room.0[..self.len]) }
     }

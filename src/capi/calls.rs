@@ -12,18 +12,33 @@ use super::status::{
     Failure, egz_status, status_of,
 };
 use crate::Integer;
-use crate::algorithm::arithmetic::{Modulus, Word};
+use crate::algorithm::arithmetic::{Modulus, SmallModulus};
 use crate::algorithm::room::Room;
-use crate::algorithm::{self, extensions, paper};
+use crate::algorithm::{self, compact, extensions, paper};
 use crate::sizes::Needs;
 use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::slice;
 
-/// The three buffers of a solving call, as pointers and lengths.
-pub struct Buffers<T, W = u32>(pub (*const T, usize), pub (*mut W, usize), pub (*mut W, usize));
+/// A pointer and a length, as C passes them.
+struct Buffer<T> {
+    start: *mut T,
+    len: usize,
+}
 
-type Slices<'a, T, W = u32> = (&'a [T], Room<'a, W>, Room<'a, W>);
+/// The three buffers of a solving call.
+pub struct Buffers<T, W = u32> {
+    values: Buffer<T>,
+    indices: Buffer<W>,
+    workspace: Buffer<W>,
+}
+
+/// The parts of those buffers that a call uses, once they have passed its checks.
+struct Slices<'a, T, W = u32> {
+    values: &'a [T],
+    indices: Room<'a, W>,
+    workspace: Room<'a, W>,
+}
 
 /// No addresses.
 const NOTHING: Range<usize> = 0..0;
@@ -62,7 +77,23 @@ unsafe fn read_only<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Fai
     Ok(unsafe { slice::from_raw_parts(pointer, len) })
 }
 
-impl<T: Integer, W: Word> Buffers<T, W> {
+impl<T: Integer, W: Copy + Default> Buffers<T, W> {
+    #[inline(always)]
+    pub fn new(
+        values: *const T,
+        values_len: usize,
+        indices: *mut W,
+        indices_len: usize,
+        workspace: *mut W,
+        workspace_words: usize,
+    ) -> Self {
+        Self {
+            values: Buffer { start: values.cast_mut(), len: values_len },
+            indices: Buffer { start: indices, len: indices_len },
+            workspace: Buffer { start: workspace, len: workspace_words },
+        }
+    }
+
     /// The parts that a call with these `needs` uses. The two that it writes must also
     /// lie apart from the addresses in `extra`.
     #[inline(always)]
@@ -71,27 +102,30 @@ impl<T: Integer, W: Word> Buffers<T, W> {
         needs: Needs,
         extra: Range<usize>,
     ) -> Result<Slices<'a, T, W>, Failure> {
-        let Self((values, values_len), (indices, indices_len), (workspace, words)) = self;
-        check_pointer(values)?;
-        check_pointer(indices)?;
-        check_pointer(workspace)?;
-        needs.check(values_len, indices_len, words)?;
-        let (output, input) = (extent(indices, needs.indices)?, extent(values, needs.values)?);
+        let Self { values, indices, workspace } = self;
+        check_pointer(values.start)?;
+        check_pointer(indices.start)?;
+        check_pointer(workspace.start)?;
+        needs.check(values.len, indices.len, workspace.len)?;
+        let output = extent(indices.start, needs.indices)?;
+        let input = extent(values.start, needs.values)?;
         check_apart(&output, &input)?;
         check_apart(&output, &extra)?;
-        let scratch = extent(workspace, needs.workspace)?;
+        let scratch = extent(workspace.start, needs.workspace)?;
         check_apart(&scratch, &output)?;
         check_apart(&scratch, &input)?;
         check_apart(&scratch, &extra)?;
+
+        let indices: *mut MaybeUninit<W> = indices.start.cast();
+        let workspace: *mut MaybeUninit<W> = workspace.start.cast();
         // SAFETY: each pointer is non-null and aligned, each length is within the one
         // that the caller vouches for, and the mutable slices overlap nothing.
         Ok(unsafe {
-            (
-                slice::from_raw_parts(values, needs.values),
-                slice::from_raw_parts_mut(indices.cast::<MaybeUninit<W>>(), needs.indices).into(),
-                slice::from_raw_parts_mut(workspace.cast::<MaybeUninit<W>>(), needs.workspace)
-                    .into(),
-            )
+            Slices {
+                values: slice::from_raw_parts(values.start, needs.values),
+                indices: slice::from_raw_parts_mut(indices, needs.indices).into(),
+                workspace: slice::from_raw_parts_mut(workspace, needs.workspace).into(),
+            }
         })
     }
 }
@@ -100,8 +134,9 @@ impl<T: Integer> Buffers<T, u16> {
     pub unsafe fn solve_compact(self, n: usize) -> egz_status {
         status_of(|| {
             // SAFETY: the caller's contract is the same.
-            let (values, indices, workspace) = unsafe { self.slices(Needs::compact(n)?, NOTHING) }?;
-            paper::solve(Modulus::new(n as u32), &values, indices, workspace);
+            let Slices { values, indices, workspace } =
+                unsafe { self.slices(Needs::compact(n)?, NOTHING) }?;
+            compact::solve(SmallModulus::new(n), values, indices, workspace);
             Ok(())
         })
     }
@@ -118,7 +153,7 @@ impl<T: Integer> Buffers<T> {
         let place = extent(count, 1)?;
         // SAFETY: the caller's contract is the same.
         let slices = unsafe { self.slices(needs, place.clone()) }?;
-        check_apart(&place, &extent(slices.0.as_ptr(), slices.0.len())?)?;
+        check_apart(&place, &extent(slices.values.as_ptr(), slices.values.len())?)?;
         let result = solve(slices)?;
         // SAFETY: `count` is non-null and aligned, and the caller vouches for it.
         unsafe { count.write(result) };
@@ -128,15 +163,26 @@ impl<T: Integer> Buffers<T> {
     pub unsafe fn solve(self, n: usize) -> egz_status {
         status_of(|| {
             // SAFETY: the caller's contract is the same.
-            let (values, indices, workspace) = unsafe { self.slices(Needs::solve(n)?, NOTHING) }?;
+            let Slices { values, indices, workspace } =
+                unsafe { self.slices(Needs::solve(n)?, NOTHING) }?;
             algorithm::solve(Modulus::new(n as u32), &values, indices, workspace);
             Ok(())
         })
     }
 
+    pub unsafe fn solve_by_paper(self, n: usize) -> egz_status {
+        status_of(|| {
+            // SAFETY: the caller's contract is the same.
+            let Slices { values, indices, workspace } =
+                unsafe { self.slices(Needs::solve(n)?, NOTHING) }?;
+            paper::solve(Modulus::new(n as u32), &values, indices, workspace);
+            Ok(())
+        })
+    }
+
     pub unsafe fn subset_sum(self, p: usize, target: T, count: *mut usize) -> egz_status {
-        let solve = |(values, indices, workspace): Slices<T>| {
-            let p: Modulus = Modulus::new(p as u32);
+        let solve = |Slices { values, indices, workspace }: Slices<T>| {
+            let p = Modulus::new(p as u32);
             let count = paper::list::solve(p, &values, target.residue(p), indices, workspace);
             count.ok_or(Failure(EGZ_ERR_ZERO_STEP))
         };
@@ -145,12 +191,12 @@ impl<T: Integer> Buffers<T> {
     }
 
     pub unsafe fn partition(self, n: usize, blocks: *mut usize) -> egz_status {
-        let solve = |(values, indices, workspace): Slices<T>| {
+        let solve = |Slices { values, indices, workspace }: Slices<T>| {
             let blocks = indices.len() / n;
             extensions::partition::solve(Modulus::new(n as u32), &values, indices, workspace);
             Ok(blocks)
         };
-        let values_len = self.0.1;
+        let values_len = self.values.len;
         // SAFETY: the caller's contract is the same.
         status_of(|| unsafe { self.counting(Needs::partition(n, values_len)?, blocks, solve) })
     }
@@ -160,9 +206,9 @@ impl<T: Integer> Buffers<T> {
             let place = extent(orders, rank)?;
             // SAFETY: the caller's contract is the same.
             let orders = unsafe { read_only(orders, rank) }?;
-            let needs = Needs::group(orders, self.0.1)?;
+            let needs = Needs::group(orders, self.values.len)?;
             // SAFETY: likewise, and nothing that is written overlaps `orders`.
-            let (values, indices, workspace) = unsafe { self.slices(needs, place) }?;
+            let Slices { values, indices, workspace } = unsafe { self.slices(needs, place) }?;
             extensions::group::solve(orders, &values, indices, workspace);
             Ok(())
         })

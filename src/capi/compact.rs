@@ -3,15 +3,19 @@
 use super::calls::Buffers;
 use super::status::egz_status;
 
-/// The workspace for `egz_compact_solve_*`, in `uint16_t` words: 4n + 64, or 0 unless
-/// 1 <= n <= `EGZ_COMPACT_MAX_N`.
+/// The workspace for `egz_compact_solve_*`, in `uint16_t` words: 2n + n/16 + 16, or 0
+/// unless 1 <= n <= `EGZ_COMPACT_MAX_N`.
 #[unsafe(no_mangle)]
 pub extern "C" fn egz_compact_workspace_words(n: usize) -> usize {
     crate::compact::workspace_words(n)
 }
 
-/// `egz_solve_u32` for small parts: 16-bit values, indices and workspace, and no fast
-/// paths. It may choose another answer. Takes `egz_compact_workspace_words(n)` words.
+/// `egz_solve_u32` for small parts: 16-bit values, indices and workspace. It may choose
+/// another answer. Takes `egz_compact_workspace_words(n)` words.
+///
+/// Its method is proved to answer in O(n sqrt(n)) time, and is not proved linear. On a
+/// Cortex-M4 it is measured at under 200 instructions per n, for n from 360 to 4,096.
+/// docs/firmware.md gives a proved ceiling.
 ///
 /// Fails with the common statuses only.
 #[unsafe(no_mangle)]
@@ -25,7 +29,7 @@ pub unsafe extern "C" fn egz_compact_solve_u16(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve_compact(n) }
 }
@@ -42,7 +46,7 @@ pub unsafe extern "C" fn egz_compact_solve_i16(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve_compact(n) }
 }

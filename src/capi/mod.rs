@@ -5,13 +5,14 @@
 
 mod calls;
 mod compact;
+mod paper;
 mod status;
 
 use self::calls::Buffers;
 use self::status::egz_status;
 
 /// This header's version: major * 65536 + minor * 256 + patch.
-pub const EGZ_VERSION: u32 = 0x00_01_01;
+pub const EGZ_VERSION: u32 = 0x00_01_02;
 
 /// The library's version, to compare with `EGZ_VERSION`.
 #[unsafe(no_mangle)]
@@ -41,7 +42,7 @@ pub unsafe extern "C" fn egz_solve_u32(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve(n) }
 }
@@ -58,7 +59,7 @@ pub unsafe extern "C" fn egz_solve_i32(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve(n) }
 }
@@ -75,7 +76,7 @@ pub unsafe extern "C" fn egz_solve_u64(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve(n) }
 }
@@ -92,7 +93,7 @@ pub unsafe extern "C" fn egz_solve_i64(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve(n) }
 }
@@ -173,7 +174,7 @@ pub unsafe extern "C" fn egz_subset_sum_u32(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.subset_sum(p, target, count) }
 }
@@ -192,7 +193,7 @@ pub unsafe extern "C" fn egz_subset_sum_i64(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.subset_sum(p, target, count) }
 }
@@ -222,7 +223,7 @@ pub unsafe extern "C" fn egz_partition_u32(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.partition(n, blocks) }
 }
@@ -240,7 +241,7 @@ pub unsafe extern "C" fn egz_partition_i64(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.partition(n, blocks) }
 }
@@ -272,7 +273,7 @@ pub unsafe extern "C" fn egz_solve_group_u32(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve_group(orders, rank) }
 }
@@ -290,7 +291,7 @@ pub unsafe extern "C" fn egz_solve_group_i64(
     workspace_words: usize,
 ) -> egz_status {
     let buffers =
-        Buffers((values, values_len), (indices, indices_len), (workspace, workspace_words));
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
     // SAFETY: the caller keeps the header's contract.
     unsafe { buffers.solve_group(orders, rank) }
 }

@@ -1,7 +1,9 @@
 //! Modular arithmetic against the language's own operators.
 
 use super::support::{gcd, is_prime, least_prime_factor, seeded};
-use crate::algorithm::arithmetic::{Modulus, Reduce, euclid, inverse, least_factor, long_division};
+use crate::algorithm::arithmetic::{
+    Modulus, Reduce, ReduceSmall, SmallModulus, euclid, inverse, least_factor, long_division,
+};
 use crate::algorithm::passes::vector::{PIECE, matches, portable_matches};
 use proptest::prelude::*;
 
@@ -18,7 +20,7 @@ proptest! {
 
     #[test]
     fn reduction_is_exact(n in modulus(), random: u64, shift in 0..64_u32) {
-        let modulus: Modulus = Modulus::new(n);
+        let modulus = Modulus::new(n);
         let wide = u64::from(n);
         let multiple = (random >> shift) / wide * wide;
         let tops = [u64::MAX, u32::MAX.into(), u64::from(u32::MAX / n * n - 1), 0xFFFF, 0x1_0000];
@@ -35,11 +37,19 @@ proptest! {
     }
 
     #[test]
-    fn reduction_on_16_bit_words_is_exact(n in modulus(), [a, b]: [u16; 2], value: u32) {
-        let (n, a, b) = ((n % (1 << 15)).max(2), u32::from(a), u32::from(b));
-        let modulus: Modulus<u16> = Modulus::new(n);
-        prop_assert_eq!((modulus.reduce(a), modulus.quotient(a)), (a % n, a / n));
-        prop_assert_eq!((modulus.reduce_wide(value), modulus.mul(a, b)), (value % n, a * b % n));
+    fn small_reduction_is_exact_for_every_type(n in modulus(), random: i128, shift in 0..128_u32) {
+        let n = (n % (1 << 15)).max(1);
+        macro_rules! check {
+            ($($t:ty)*) => {$(
+                for value in [(random >> shift) as $t, <$t>::MIN, <$t>::MAX] {
+                    let residue = value.small_residue(SmallModulus::new(n as usize));
+                    prop_assert_eq!(residue as i128, (value as i128).rem_euclid(n.into()));
+                }
+            )*};
+        }
+        check!(u8 u16 u32 u64 usize i8 i16 i32 i64 i128 isize);
+        let residue = (random as u128).small_residue(SmallModulus::new(n as usize));
+        prop_assert_eq!(residue as u128, random as u128 % u128::from(n));
     }
 
     #[test]
@@ -82,4 +92,22 @@ fn least_factors() {
         assert_eq!(least_factor(n), least_prime_factor(n));
     }
     assert!(is_prime(least_factor(i32::MAX as u32)));
+}
+
+/// Run with `EGZ_TEST_SMALL_CORE=1`, this checks the reciprocal. `make test-long` does both.
+#[test]
+#[ignore = "long"]
+fn every_16_bit_value_by_every_small_modulus() {
+    for n in 1..1 << 15 {
+        let (small, full) = (SmallModulus::new(n as usize), Modulus::new(n));
+        let is_exact = |bits: u16| {
+            let (unsigned, signed) =
+                (u32::from(bits) % n, i32::from(bits as i16).rem_euclid(n as i32));
+            bits.small_residue(small) == unsigned as usize
+                && (bits as i16).small_residue(small) == signed as usize
+                && bits.residue(full) == unsigned
+                && (bits as i16).residue(full) == signed as u32
+        };
+        assert!((0..=u16::MAX).all(is_exact), "n = {n}");
+    }
 }

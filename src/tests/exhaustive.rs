@@ -1,7 +1,7 @@
 //! Every small input, through the paper's core and through the public API.
 
 use super::support::{check, each_multiset, families::Family, families::Order, seeded};
-use super::{DIRT, PAPER_EVENTS, reach, singly, solve, solve_compact, solve_linear};
+use super::{DIRT, PAPER_EVENTS, compact, reach, singly, solve, solve_linear};
 use crate::algorithm::paper::subset_sum::Run;
 use crate::meter::{Counts, Event};
 use proptest::prelude::*;
@@ -30,7 +30,9 @@ fn every_input(n: usize) {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
     each_multiset(0..n as u32, 2 * n - 1, |values| {
         check::answer(n, values, crate::solve(n, values, &mut indices, &mut workspace).unwrap());
-        solve_compact(n, values);
+        let by_paper = crate::paper::solve(n, values, &mut indices, &mut workspace);
+        check::answer(n, values, by_paper.unwrap());
+        compact::solve(n, values);
     });
 }
 
@@ -90,18 +92,6 @@ fn the_table_finds_each_kind_of_merge() {
         for target in 0..1009 {
             let counts = reach(1009, &runs, target);
             assert_eq!((counts.of(kind), counts.of(Event::MergeLong)), (1, 0), "{kind:?}");
-        }
-    }
-}
-
-/// The largest prime, square, even number and odd number that 16-bit words take, and the
-/// number with the most levels.
-#[test]
-fn the_compact_entry_at_its_limit() {
-    for n in [32_749, 181 * 181, 2 * 16_381, 32_767, 19_683, 3 * 10_909] {
-        for (family, order) in Family::ALL.into_iter().zip(Order::ALL.into_iter().cycle()) {
-            solve_linear(n, &family.values(n, 1));
-            solve_compact(n, &order.values(family, n, 2));
         }
     }
 }

@@ -24,11 +24,7 @@ fn check_inverse(merge: Merge, t: i64) {
         let second = i64::from(nearest(t as i32, x, second_length));
         (t - second * i64::from(x), second)
     } else {
-        let (first, second) = merge.split::<u32>(t as i32);
-        if first_length.max(second_length).max(t.unsigned_abs() as u32) < 1 << 15 {
-            assert_eq!(u64::from(merge.length::<u16>()), merge.length::<u32>());
-            assert_eq!(merge.split::<u16>(t as i32), (first, second));
-        }
+        let (first, second) = merge.split(t as i32);
         (first.into(), second.into())
     };
     assert_eq!(i128::from(first) * i128::from(y) + i128::from(second) * i128::from(x), t.into());
@@ -48,7 +44,7 @@ fn every_small_merge_matches_brute_force() {
                 .flat_map(|a| coefficients(second_length.into()).map(move |b| (a, b)))
                 .map(|(a, b)| a * i64::from(y) + b * i64::from(x))
                 .collect();
-            let length = merge.length::<u32>() as i64;
+            let length = merge.length() as i64;
             assert!(!reached.contains(&(length + 2)), "{merge:?} could be longer");
             for t in coefficients(length) {
                 assert!(reached.contains(&t), "{merge:?} does not reach {t}");
@@ -61,7 +57,7 @@ fn every_small_merge_matches_brute_force() {
 #[test]
 fn a_component_is_long_from_the_square_root_on() {
     for p in [3, 17, 1009, 65_537, LARGEST[0]] {
-        let is_long = |length| Component { direction: 1, length }.is_long(Modulus::<u32>::new(p));
+        let is_long = |length| Component { direction: 1, length }.is_long(Modulus::new(p));
         assert!(!is_long(p.isqrt() - 1) && is_long(p.isqrt()) && is_long(p), "p = {p}");
     }
 }
@@ -97,7 +93,7 @@ proptest! {
             .prop_flat_map(|p| (Just(p), length(p), length(p))),
         [v, w, x, y, t] in any::<[u32; 5]>(),
     ) {
-        let (modulus, wide) = (Modulus::<u32>::new(p), i128::from(p));
+        let (modulus, wide) = (Modulus::new(p), i128::from(p));
         let first = Component { direction: v % (p - 1) + 1, length: l };
         let mut second = Component { direction: w % (p - 1) + 1, length: m };
         let (x, y) = (x % l.min(p - 1) + 1, y % m.min(p - 1) + 1);
@@ -118,7 +114,7 @@ proptest! {
             prop_assert!([direction, wide - direction].contains(&(multiple % wide)));
         }
         let exact = l * y + m * x - 2 * (x - 1) * (y - 1);
-        prop_assert_eq!(i128::from(merge.length::<u32>()), exact);
+        prop_assert_eq!(i128::from(merge.length()), exact);
         prop_assert_eq!(i128::from(merged.length), exact.min(wide - 1 + exact % 2));
         let top = i64::from(merged.length);
         for t in [top, -top, top % 2, top - 2 * (i64::from(t) % (top + 1))] {
@@ -144,7 +140,7 @@ fn core_at_the_largest_prime() {
     ];
     for (runs, target) in cases.into_iter().zip([p - 1, 0, half]) {
         let mut sums =
-            SubsetSum::<u32>::new(Modulus::new(p), (&mut table[..]).into(), (&mut log[..]).into());
+            SubsetSum::new(Modulus::new(p), (&mut table[..]).into(), (&mut log[..]).into());
         for &(step, copies) in runs {
             if !sums.covers_all() {
                 sums.push(Run { step, copies });

@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod bounds;
+mod compact;
 mod exhaustive;
 #[cfg(target_os = "linux")]
 mod firmware;
@@ -13,8 +14,7 @@ mod search;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
-use crate::algorithm::arithmetic::{Modulus, Word};
-use crate::algorithm::paper;
+use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::paper::subset_sum::{self, Run, SubsetSum};
 use crate::meter::{self, Counts, Event};
 use std::vec::Vec;
@@ -60,25 +60,17 @@ struct Cost {
 }
 
 /// Runs the paper's algorithm alone, and checks its answer. Where the compact entry takes
-/// `n`, it runs on 16-bit words too.
+/// `n`, it runs that too.
 fn solve_linear(n: usize, values: &[u32]) -> Cost {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
     let counts = meter::record(|| {
-        let (indices, workspace) = (&mut indices[..], &mut workspace[..]);
-        paper::solve::<u32>(Modulus::new(n as u32), &values, indices.into(), workspace.into())
+        crate::paper::solve(n, values, &mut indices, &mut workspace).unwrap();
     });
     support::check::answer(n, values, &indices);
     if n <= crate::compact::MAX_N {
-        solve_compact(n, values);
+        compact::solve(n, values);
     }
     Cost { counts, workspace: written(&workspace) }
-}
-
-fn solve_compact(n: usize, values: &[u32]) {
-    let (mut indices, mut workspace) = (vec![!0; n], vec![!0; crate::compact::workspace_words(n)]);
-    let chosen = crate::compact::solve(n, values, &mut indices, &mut workspace).unwrap();
-    let chosen: Vec<u32> = chosen.iter().map(|&index| index.into()).collect();
-    support::check::answer(n, values, &chosen);
 }
 
 /// Solves as a user would, and checks the answer.
@@ -95,21 +87,14 @@ fn written(workspace: &[u32]) -> usize {
     workspace.iter().filter(|&&word| word != DIRT).count()
 }
 
-/// Runs the paper's core on `runs`, in the order given, on each word that holds `p`.
+/// Runs the paper's core on `runs`, in the order given, and checks the answer. The log has the
+/// size that `docs/bounds.md` proves enough.
 fn reach(p: u32, runs: &[Run], target: u32) -> Counts {
-    if p < 1 << 15 {
-        reach_in::<u16>(p, runs, target);
-    }
-    reach_in::<u32>(p, runs, target)
-}
-
-/// Checks the answer. The log has the size that `docs/bounds.md` proves enough.
-fn reach_in<W: Word>(p: u32, runs: &[Run], target: u32) -> Counts {
-    let mut table = vec![W::new(DIRT); subset_sum::table_words(p as usize)];
-    let mut log = vec![W::new(DIRT); 3 * p as usize + 21];
+    let mut table = vec![DIRT; subset_sum::table_words(p as usize)];
+    let mut log = vec![DIRT; 3 * p as usize + 21];
     meter::record(|| {
         let mut sums =
-            SubsetSum::<W>::new(Modulus::new(p), (&mut table[..]).into(), (&mut log[..]).into());
+            SubsetSum::new(Modulus::new(p), (&mut table[..]).into(), (&mut log[..]).into());
         let mut pushed = 0;
         while !sums.covers_all() {
             sums.push(runs[pushed]);
@@ -118,7 +103,7 @@ fn reach_in<W: Word>(p: u32, runs: &[Run], target: u32) -> Counts {
         let taken = sums.reach(target);
         assert_eq!(taken.len(), pushed);
         let mut sum = 0;
-        for (run, count) in runs.iter().zip(taken.iter().map(|count| count.get())) {
+        for (run, &count) in runs.iter().zip(taken) {
             assert!(count <= run.copies);
             sum += u128::from(run.step) * u128::from(count);
         }

@@ -1,6 +1,7 @@
 //! Seeded searches for the inputs that cost the most. Every step asserts the bounds.
 
 use super::bounds::{bounded, bounded_in_all};
+use super::compact;
 use super::support::families::{Family, Order};
 use super::support::gcd;
 use crate::meter::Event;
@@ -85,26 +86,58 @@ const PAPER_GOALS: [Goal; 2] = [
 const FAST_GOAL: Goal =
     ("work with fast paths", |n, values| bounded_in_all(n, values).counts.work());
 
+/// The candidate with the highest `score` that so many seeded `steps` find, and that score.
+fn climb(
+    score: impl Fn(&Candidate) -> f64,
+    moduli: core::ops::Range<usize>,
+    steps: u32,
+) -> (Candidate, f64) {
+    let rng = &mut Rng::with_seed(steps.into());
+    let (mut best, mut most) = (Candidate::fresh(rng, moduli.clone()), 0.0);
+    for _ in 0..steps {
+        let next = best.mutated(rng, moduli.clone());
+        let score = score(&next);
+        if score >= most {
+            (best, most) = (next, score);
+        }
+    }
+    (best, most)
+}
+
 /// Climbs towards the costliest input for each goal, asserting the bounds at every step
 /// and on the winner stretched to each of `scales`.
 fn search(goals: &[Goal], moduli: core::ops::Range<usize>, steps: u32, scales: &[usize]) {
     for (name, goal) in goals {
-        let rng = &mut Rng::with_seed(steps.into());
         let score = |c: &Candidate| goal(c.n, &c.values) as f64 / c.n as f64;
-        let (mut best, mut most) = (Candidate::fresh(rng, moduli.clone()), 0.0);
-        for _ in 0..steps {
-            let next = best.mutated(rng, moduli.clone());
-            let score = score(&next);
-            if score >= most {
-                (best, most) = (next, score);
-            }
-        }
+        let (best, most) = climb(score, moduli.clone(), steps);
         let mut counts = vec![0; best.n];
         best.values.iter().for_each(|&value| counts[value as usize % best.n] += 1);
         println!("{name}: {most:.2} n at n = {}, counts {:?}", best.n, &counts[..32]);
         for &n in scales {
             println!("  {:.2} n at n = {n}", score(&best.resized(n)));
         }
+    }
+}
+
+/// Climbs towards the input on which the compact entry adds the most runs, and returns how many
+/// that is for each √n.
+fn most_runs(moduli: core::ops::Range<usize>, steps: u32) -> f64 {
+    let runs = |c: &Candidate| compact::solve(c.n, &c.values).of(Event::CompactRun) as f64;
+    let (best, most) = climb(|c| runs(c) / (c.n as f64).sqrt(), moduli, steps);
+    println!("compact runs: {most:.2} √n at n = {}", best.n);
+    most
+}
+
+#[test]
+fn a_short_search_finds_few_runs() {
+    assert!(most_runs(100..400, 5000) < 3.0);
+}
+
+#[test]
+#[ignore = "long"]
+fn a_long_search_finds_few_runs() {
+    for (moduli, steps) in [(30..100, 300_000), (360..420, 200_000), (4000..4097, 20_000)] {
+        assert!(most_runs(moduli, steps) < 3.0);
     }
 }
 

@@ -6,7 +6,7 @@
 c_tests() {
     local target=$1 runner=$2
     quietly build TARGET="$target"
-    for sources in contract compatible_0_1 compatible_0_1_1 run_vectors; do
+    for sources in contract compatible_0_1 compatible_0_1_1 compatible_0_1_2 run_vectors; do
         "${@:3}" "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/$sources.c" "${vectors[@]}" \
             "$root/build/$target/libegz.a" -o test.exe
         "$runner" ./test.exe

@@ -31,15 +31,18 @@ pub enum Family {
     Strides,
     Tight,
     Decoy,
+    Stairs,
+    Cosets,
+    Trap,
 }
 
 use Family::*;
 
 impl Family {
-    pub const ALL: [Self; 25] = [
+    pub const ALL: [Self; 28] = [
         Uniform, Extremal, Three, Bytes, Interval, Ramp, Star, Ratio, Geometric, Majority, Coset,
         Narrow, Jitter, Spares, Outliers, Sawtooth, Adc12, Dice, TwoAndDust, Dozen, Bell, Zipf,
-        Strides, Tight, Decoy,
+        Strides, Tight, Decoy, Stairs, Cosets, Trap,
     ];
 
     /// `2n − 1` values, reduced modulo `n` except in `Bytes`, `Adc12` and `Dice`.
@@ -50,7 +53,7 @@ impl Family {
         if matches!(self, Extremal | Star | Majority | Coset | Jitter | Spares | Tight | Decoy) {
             rng.shuffle(&mut values);
         }
-        if !matches!(self, Bytes | Ramp | Jitter | Sawtooth | Adc12 | Dice) {
+        if !matches!(self, Bytes | Ramp | Jitter | Sawtooth | Adc12 | Dice | Stairs | Trap) {
             let unit = u64::from((rng.u32(1..=n)..).find(|&unit| gcd(unit, n) == 1).unwrap());
             let shift = u64::from(rng.u32(..n));
             for value in &mut values {
@@ -64,6 +67,9 @@ impl Family {
         let p = least_prime_factor(n);
         let three = [rng.u32(..n), rng.u32(..n), rng.u32(..n)];
         let dozen: Vec<u32> = (0..12 * u32::from(self == Dozen)).map(|_| rng.u32(..n)).collect();
+        let odd = n >> n.trailing_zeros();
+        let q = if least_prime_factor(odd) == n { 1 } else { least_prime_factor(odd) };
+        let half = n / (4 * q) * (2 * q);
         let mut power: u64 = 1;
         let value = |i: u32| match self {
             Uniform => rng.u32(..n),
@@ -95,6 +101,11 @@ impl Family {
             Tight => u32::from(i >= n / 7) + u32::from(i >= n / 7 + n - n / 512),
             Decoy if i < n / 40 => n / p * rng.u32(..p.min(6)),
             Decoy => 1,
+            Stairs => (2 * u64::from((i + 2).saturating_sub(n)) % u64::from(n)) as u32,
+            Cosets => (p * rng.u32(..n / p) + i % 3) % n,
+            Trap if i < n - 1 => 2 * q * rng.u32(..=half / (2 * q)),
+            Trap if i <= n => (half + 2 * (i + 2 - n)) % n,
+            Trap => (q + 2 * q * rng.u32(..(n / (2 * q)).max(1))) % n,
             Adc12 => rng.u32(..4096),
             Dice => rng.u32(1..=6),
             TwoAndDust if rng.u32(..1000) == 0 => rng.u32(..n),

@@ -1,55 +1,28 @@
 //! Reduction modulo one number, mostly without a divide instruction.
 
-use super::{FAST, SLOW_MULTIPLY, Wide, Word, inverse};
+use super::{divide, inverse, product};
+use crate::algorithm::target::{SLOW_MULTIPLY, WIDE_MULTIPLY};
 use core::num::NonZeroU32;
 
 #[cfg(target_pointer_width = "64")]
-pub type Native = u64;
+type Reciprocal = u64;
 #[cfg(not(target_pointer_width = "64"))]
-pub type Native = u32;
+type Reciprocal = u32;
 
-/// `Native::MAX / n`, rounded down, or nothing.
-pub trait Reciprocal: Copy {
-    fn of(n: u32) -> Self;
-    fn get(self) -> Native;
-}
-
-impl Reciprocal for Native {
-    fn of(n: u32) -> Self {
-        Self::MAX / Self::from(n)
-    }
-
-    fn get(self) -> Native {
-        self
-    }
-}
-
-impl<const KEPT: usize> Reciprocal for [Native; KEPT] {
-    fn of(n: u32) -> Self {
-        [Native::of(n); KEPT]
-    }
-
-    fn get(self) -> Native {
-        self.first().copied().unwrap_or(0)
-    }
-}
-
-/// A modulus `1 ≤ n < W::TOP` with its reciprocal. A *residue* is a value below `n`.
+/// A modulus `1 ≤ n < 2^31`. A *residue* is a value below `n`, so it leaves a word's top bit free.
 #[derive(Clone, Copy)]
-pub struct Modulus<W: Word = u32> {
+pub struct Modulus {
     n: NonZeroU32,
-    reciprocal: W::Reciprocal,
+    /// `Reciprocal::MAX / n`, rounded down.
+    reciprocal: Reciprocal,
 }
 
-impl<W: Word> Modulus<W> {
-    /// Whether every estimate comes from a divide instruction, and so is exact.
-    const DIVIDES: bool = W::BITS == 16 && !SLOW_MULTIPLY;
-
+impl Modulus {
     pub fn new(n: u32) -> Self {
-        debug_assert!((1..W::TOP).contains(&n));
+        debug_assert!((1..1 << 31).contains(&n));
         // `n` is not 0, and saying so spares every division a test.
         let n = NonZeroU32::new(n).unwrap_or(NonZeroU32::MIN);
-        Self { n, reciprocal: Reciprocal::of(n.get()) }
+        Self { n, reciprocal: Reciprocal::MAX / Reciprocal::from(n.get()) }
     }
 
     pub fn get(self) -> u32 {
@@ -61,15 +34,13 @@ impl<W: Word> Modulus<W> {
         self.n.get() as usize
     }
 
-    /// `⌊value / n⌋` or one less (Barrett). With 16-bit words it forms no 64-bit product.
+    /// `⌊value / n⌋` or one less (Barrett).
     fn estimate(self, value: u32) -> u32 {
-        let reciprocal = (self.reciprocal.get() >> (Native::BITS - 32)) as u32;
+        let reciprocal = (self.reciprocal >> (Reciprocal::BITS - 32)) as u32;
         if SLOW_MULTIPLY && value < 1 << 16 {
             (value * (reciprocal >> 16)) >> 16
-        } else if W::BITS == 16 {
-            value / self.n
         } else {
-            ((u64::from(value) * u64::from(reciprocal)) >> 32) as u32
+            (product(value, reciprocal) >> 32) as u32
         }
     }
 
@@ -83,35 +54,32 @@ impl<W: Word> Modulus<W> {
     /// `value mod n`, in a form that vectorises.
     #[inline]
     pub fn reduce(self, value: u32) -> u32 {
-        let rest = value - self.estimate(value) * self.n.get();
-        if Self::DIVIDES { rest } else { self.settle(rest) }
+        self.settle(value - self.estimate(value) * self.n.get())
     }
 
     /// `value mod n`.
     #[inline]
-    pub fn reduce_wide(self, value: impl Wide) -> u32 {
-        let value: u64 = value.into();
-        if FAST && W::BITS > 16 {
+    pub fn reduce_wide(self, value: u64) -> u32 {
+        if WIDE_MULTIPLY {
             self.settle(
-                (value - high_product(value, self.reciprocal.get()) * u64::from(self.n.get()))
-                    as u32,
+                (value - high_product(value, self.reciprocal) * u64::from(self.n.get())) as u32,
             )
         } else if let Ok(narrow) = u32::try_from(value) {
             self.reduce(narrow)
         } else {
-            value.divide(self.n.get()).1
+            divide(value, self.n.get()).1
         }
     }
 
     /// `⌊value / n⌋`, for `n ≥ 2`.
     #[inline(always)]
     pub fn quotient(self, value: u32) -> u32 {
-        if FAST && W::BITS > 16 {
+        if WIDE_MULTIPLY {
             // A 64-bit reciprocal, rounded up, is exact for any 32-bit value.
-            high_product(value.into(), self.reciprocal.get() + 1) as u32
+            high_product(value.into(), self.reciprocal + 1) as u32
         } else {
             let estimate = self.estimate(value);
-            estimate + u32::from(!Self::DIVIDES && value - estimate * self.n.get() >= self.n.get())
+            estimate + u32::from(value - estimate * self.n.get() >= self.n.get())
         }
     }
 
@@ -127,10 +95,10 @@ impl<W: Word> Modulus<W> {
 
     /// The product of any two words, as a residue.
     pub fn mul(self, a: u32, b: u32) -> u32 {
-        if W::BITS == 16 || SLOW_MULTIPLY && (a | b) < 1 << 16 {
+        if SLOW_MULTIPLY && (a | b) < 1 << 16 {
             return self.reduce(a * b);
         }
-        self.reduce_wide(u64::from(a) * u64::from(b))
+        self.reduce_wide(product(a, b))
     }
 
     /// `a / b` for a residue `b` coprime to `n`, in O(log b) steps.
@@ -144,6 +112,6 @@ impl<W: Word> Modulus<W> {
     }
 }
 
-fn high_product(a: u64, b: Native) -> u64 {
+fn high_product(a: u64, b: Reciprocal) -> u64 {
     ((u128::from(a) * u128::from(b)) >> 64) as u64
 }

@@ -1,13 +1,14 @@
 //! Residues of every primitive integer type.
 
-use super::{FAST, Modulus, Word};
+use super::Modulus;
+use crate::algorithm::target::FAST;
 
 /// A primitive integer that can be reduced.
 pub trait Reduce: Copy {
-    fn residue<W: Word>(self, n: Modulus<W>) -> u32;
+    fn residue(self, n: Modulus) -> u32;
 
     /// Copies the values' low bits, and says whether those are their residues.
-    fn copy_if_reduced<W: Word>(values: &[Self], residues: &mut [W], n: Modulus<W>) -> bool;
+    fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool;
 
     /// The residue of the sum of fewer than 2^31 values, with no reduction per value.
     fn residue_of_sum(values: &[Self], n: Modulus) -> u32;
@@ -17,7 +18,7 @@ macro_rules! reduce {
     ($($t:ty)*) => {$(
         impl Reduce for $t {
             #[inline]
-            fn residue<W: Word>(self, n: Modulus<W>) -> u32 {
+            fn residue(self, n: Modulus) -> u32 {
                 let magnitude = self.abs_diff(0);
                 let residue = match Self::BITS {
                     ..=32 => n.reduce(magnitude as u32),
@@ -28,12 +29,12 @@ macro_rules! reduce {
             }
 
             #[inline]
-            fn copy_if_reduced<W: Word>(values: &[Self], residues: &mut [W], n: Modulus<W>) -> bool {
+            fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool {
                 // A bit from the 31st up is set by a negative value or by one that is too large.
                 let (mut bits, mut room): (Self, u32) = (0, 0);
                 for (residue, &value) in residues.iter_mut().zip(values) {
                     // The mask keeps this one loop. A plain copy would become a `memcpy`.
-                    *residue = W::new(value as u32 & u32::MAX >> 1);
+                    *residue = value as u32 & u32::MAX >> 1;
                     bits |= value;
                     room |= (n.get() - 1).wrapping_sub(value as u32);
                 }

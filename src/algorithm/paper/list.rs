@@ -13,7 +13,7 @@ use crate::algorithm::room::Room;
 /// Returns `None`, with `indices` untouched, if a value is a multiple of the prime `p`.
 pub fn solve(
     p: Modulus,
-    values: &dyn Residues<u32>,
+    values: &dyn Residues,
     target: u32,
     mut indices: Room,
     mut workspace: Room,

@@ -45,18 +45,13 @@ mod prime;
 mod product;
 pub mod subset_sum;
 
-use crate::algorithm::arithmetic::{Modulus, Word, least_factor};
+use crate::algorithm::arithmetic::{Modulus, least_factor};
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::room::Room;
 
 /// Fills the `n` `indices` with a zero-sum choice among the first `2n − 1` values.
 #[inline(always)]
-pub fn solve<W: Word>(
-    n: Modulus<W>,
-    values: &dyn Residues<W>,
-    mut indices: Room<W>,
-    mut workspace: Room<W>,
-) {
+pub fn solve(n: Modulus, values: &dyn Residues, mut indices: Room, mut workspace: Room) {
     let indices = indices.take(n.size());
     if least_factor(n.get()) == n.get() {
         prime::solve(n, values, indices, workspace);

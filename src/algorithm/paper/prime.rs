@@ -5,7 +5,7 @@
 //! non-zero step. Target subset sum picks the exchanges that bring the sum to zero.
 
 use super::subset_sum::{Run, SubsetSum};
-use crate::algorithm::arithmetic::{Modulus, Word};
+use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::passes::counts::{self, last_present, next_present};
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::room::Room;
@@ -17,12 +17,7 @@ use crate::meter::{self, Event};
 /// workspace  | counts: p | log, and a chunk of residues before and after: 3p + 21 |
 /// indices    | owner table, until the answer is written |
 /// ```
-pub fn solve<W: Word>(
-    p: Modulus<W>,
-    values: &dyn Residues<W>,
-    indices: &mut [W],
-    mut workspace: Room<W>,
-) {
+pub fn solve(p: Modulus, values: &dyn Residues, indices: &mut [u32], mut workspace: Room) {
     let len = 2 * p.size() - 1;
     let counts = workspace.take(p.size());
     counts::tally(p, values, len, counts, workspace.lend());
@@ -34,16 +29,16 @@ pub fn solve<W: Word>(
 ///
 /// `counts` may be any window on the residues: a shift moves a sum of `p` values by a
 /// multiple of `p`. `table` and `log` are scratch for [`SubsetSum::new`].
-pub fn choose<W: Word>(p: Modulus<W>, counts: &mut [W], table: Room<W>, log: Room<W>) {
+pub fn choose(p: Modulus, counts: &mut [u32], table: Room, log: Room) {
     let (upper, lower_sum) = split_lower(p, counts);
-    if counts[upper.residue].get() >= p.get() {
+    if counts[upper.residue] >= p.get() {
         // Only the median can occur p times. Below p = 3 it always does.
         meter::count(Event::EndEqualResidues, 1);
-        W::clear(counts);
-        counts[upper.residue] = W::new(p.get());
+        counts.fill(0);
+        counts[upper.residue] = p.get();
         return;
     }
-    let lower = Cursor { residue: 0, left: counts[0].get() };
+    let lower = Cursor { residue: 0, left: counts[0] };
     let start = Pairs { lower, upper, unread: counts.len() };
 
     let mut pairs = start;
@@ -59,24 +54,24 @@ pub fn choose<W: Word>(p: Modulus<W>, counts: &mut [W], table: Room<W>, log: Roo
     pairs = start;
     for &exchanged in exchanges {
         let run = pairs.next_run(counts);
-        counts[run.lower].lower(exchanged.get());
-        counts[run.upper].lower(run.copies - exchanged.get());
+        counts[run.lower] -= exchanged;
+        counts[run.upper] -= run.copies - exchanged;
     }
-    counts[pairs.upper.residue].lower(pairs.upper.left);
-    W::clear(&mut counts[upper.residue + 1..pairs.unread]);
+    counts[pairs.upper.residue] -= pairs.upper.left;
+    counts[upper.residue + 1..pairs.unread].fill(0);
 }
 
 /// The place just after the lower `p` values, and the residue of their sum.
-fn split_lower<W: Word>(p: Modulus<W>, counts: &[W]) -> (Cursor, u32) {
+fn split_lower(p: Modulus, counts: &[u32]) -> (Cursor, u32) {
     // The sum is below p², and fits.
-    let (mut wanted, mut sum, mut residue) = (p.get(), W::Wide::from(0), 0);
+    let (mut wanted, mut sum, mut residue) = (p.get(), 0_u64, 0);
     loop {
         residue = next_present(counts, residue);
-        let taken = counts[residue].get().min(wanted);
-        sum = sum + W::times(taken, residue as u32);
+        let taken = counts[residue].min(wanted);
+        sum += product(taken, residue as u32);
         wanted -= taken;
         if wanted == 0 {
-            return (Cursor { residue, left: counts[residue].get() - taken }, p.reduce_wide(sum));
+            return (Cursor { residue, left: counts[residue] - taken }, p.reduce_wide(sum));
         }
         residue += 1;
     }
@@ -109,14 +104,14 @@ struct PairRun {
 
 impl Pairs {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
-    fn next_run<W: Word>(&mut self, counts: &[W]) -> PairRun {
+    fn next_run(&mut self, counts: &[u32]) -> PairRun {
         if self.lower.left == 0 {
             let residue = next_present(counts, self.lower.residue + 1);
-            self.lower = Cursor { residue, left: counts[residue].get() };
+            self.lower = Cursor { residue, left: counts[residue] };
         }
         if self.upper.left == 0 {
             self.unread = last_present(counts, self.unread);
-            self.upper = Cursor { residue: self.unread, left: counts[self.unread].get() };
+            self.upper = Cursor { residue: self.unread, left: counts[self.unread] };
         }
         let copies = self.lower.left.min(self.upper.left);
         self.lower.left -= copies;

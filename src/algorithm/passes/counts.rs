@@ -3,8 +3,9 @@
 
 use super::values::Residues;
 use super::vector::prefetch;
-use crate::algorithm::arithmetic::{FAST, Modulus, Word};
+use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::room::Room;
+use crate::algorithm::target::FAST;
 
 /// Values are reduced this many at a time, so that their residues stay in the cache.
 const CHUNK: usize = 4096;
@@ -16,15 +17,9 @@ pub const GROUP: usize = 8;
 const AHEAD: usize = 8;
 
 /// Raises `counts[r]` by how many of the first `len` values have residue `r`.
-pub fn tally<W: Word>(
-    p: Modulus<W>,
-    values: &dyn Residues<W>,
-    len: usize,
-    counts: &mut [W],
-    scratch: Room<W>,
-) {
+pub fn tally(p: Modulus, values: &dyn Residues, len: usize, counts: &mut [u32], scratch: Room) {
     for_each_chunk(p, values, len, scratch, |_, residues| {
-        visit(residues, counts, |_, count| count.raise(1));
+        visit(residues, counts, |_, count| *count += 1);
         true
     });
 }
@@ -32,21 +27,21 @@ pub fn tally<W: Word>(
 /// Fills `indices` with the positions of the first `counts[r]` values of each residue `r`.
 ///
 /// `counts` must sum to `indices.len()`, and is used up.
-pub fn select<W: Word>(
-    p: Modulus<W>,
-    values: &dyn Residues<W>,
+pub fn select(
+    p: Modulus,
+    values: &dyn Residues,
     len: usize,
-    counts: &mut [W],
-    indices: &mut [W],
-    scratch: Room<W>,
+    counts: &mut [u32],
+    indices: &mut [u32],
+    scratch: Room,
 ) {
     let mut found = 0;
     for_each_chunk(p, values, len, scratch, |start, residues| {
         // A count runs on below zero. It cannot wrap round to positive before the
-        // last index is found: an unwanted value occurs fewer than `W::TOP` times.
+        // last index is found: an unwanted value occurs fewer than 2^31 times.
         visit(residues, counts, |residue, count| {
-            count.lower(1);
-            *residue = W::new((count.signed() >= 0).into());
+            *count = count.wrapping_sub(1);
+            *residue = (*count as i32 >= 0).into();
         });
         found += list_chosen(residues, start as u32, &mut indices[found..]);
         found < indices.len()
@@ -56,19 +51,13 @@ pub fn select<W: Word>(
 /// Shows `visit` the residues of the first `len` values, a chunk at a time with its start,
 /// for as long as it returns `true`. Takes at most `len` words of `scratch`.
 #[inline(always)]
-pub fn for_each_chunk<W: Word>(
-    p: Modulus<W>,
-    values: &dyn Residues<W>,
+pub fn for_each_chunk(
+    p: Modulus,
+    values: &dyn Residues,
     len: usize,
-    mut scratch: Room<W>,
-    mut visit: impl FnMut(usize, &mut [W]) -> bool,
+    mut scratch: Room,
+    mut visit: impl FnMut(usize, &mut [u32]) -> bool,
 ) {
-    if W::LEAN {
-        let residues = scratch.take(len);
-        values.read(0, residues, p);
-        visit(0, residues);
-        return;
-    }
     let chunk = scratch.take(CHUNK.min(len).min(scratch.len()));
     let mut start = 0;
     while start < len {
@@ -83,7 +72,7 @@ pub fn for_each_chunk<W: Word>(
 
 /// Lists the positions, counted from `first`, of the ones among `flags` of 0 and 1.
 /// Stops when `indices` is full, and returns how many it listed.
-pub fn list_chosen<W: Word>(flags: &[W], first: u32, indices: &mut [W]) -> usize {
+pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
     // Every position is written, and only a chosen one is kept.
     let (mut found, mut position) = (0, first);
     if FAST {
@@ -91,8 +80,8 @@ pub fn list_chosen<W: Word>(flags: &[W], first: u32, indices: &mut [W]) -> usize
             let Some(room) = indices[found..].first_chunk_mut::<GROUP>() else { break };
             let mut kept = 0;
             for &flag in group {
-                room[kept] = W::new(position);
-                kept += flag.index() & 1;
+                room[kept] = position;
+                kept += flag as usize & 1;
                 position += 1;
             }
             found += kept;
@@ -100,8 +89,8 @@ pub fn list_chosen<W: Word>(flags: &[W], first: u32, indices: &mut [W]) -> usize
     }
     for &flag in &flags[(position - first) as usize..] {
         let Some(index) = indices.get_mut(found) else { break };
-        *index = W::new(position);
-        found += flag.index();
+        *index = position;
+        found += flag as usize;
         position += 1;
     }
     found
@@ -109,11 +98,11 @@ pub fn list_chosen<W: Word>(flags: &[W], first: u32, indices: &mut [W]) -> usize
 
 /// The first position from `start` on with a count above zero. There must be one.
 #[inline(always)]
-pub fn next_present<W: Word>(counts: &[W], mut start: usize) -> usize {
-    if FAST && counts[start] == W::ZERO {
+pub fn next_present(counts: &[u32], mut start: usize) -> usize {
+    if FAST && counts[start] == 0 {
         start += 16 * counts[start..].as_chunks().0.iter().take_while(is_empty).count();
     }
-    while counts[start] == W::ZERO {
+    while counts[start] == 0 {
         start += 1;
     }
     start
@@ -121,36 +110,36 @@ pub fn next_present<W: Word>(counts: &[W], mut start: usize) -> usize {
 
 /// The last position before `end` with a count above zero. There must be one.
 #[inline(always)]
-pub fn last_present<W: Word>(counts: &[W], mut end: usize) -> usize {
-    if FAST && counts[end - 1] == W::ZERO {
+pub fn last_present(counts: &[u32], mut end: usize) -> usize {
+    if FAST && counts[end - 1] == 0 {
         end -= 16 * counts[..end].as_rchunks().1.iter().rev().take_while(is_empty).count();
     }
-    while counts[end - 1] == W::ZERO {
+    while counts[end - 1] == 0 {
         end -= 1;
     }
     end - 1
 }
 
-fn is_empty<W: Word>(piece: &&[W; 16]) -> bool {
-    piece.iter().fold(0, |any, count| any | count.get()) == 0
+fn is_empty(piece: &&[u32; 16]) -> bool {
+    piece.iter().fold(0, |any, count| any | count) == 0
 }
 
 /// Calls `update` with each residue and its count.
 #[inline(always)]
-fn visit<W: Word>(residues: &mut [W], counts: &mut [W], update: impl Fn(&mut W, &mut W)) {
+fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mut u32)) {
     let mut done = 0;
     if FAST {
         let groups = residues.as_chunks_mut::<GROUP>().0;
         for at in AHEAD..groups.len() {
-            groups[at].iter().for_each(|&ahead| prefetch(counts, ahead.index()));
+            groups[at].iter().for_each(|&ahead| prefetch(counts, ahead as usize));
             for residue in &mut groups[at - AHEAD] {
-                update(residue, &mut counts[residue.index()]);
+                update(residue, &mut counts[*residue as usize]);
             }
             done += GROUP;
         }
     }
     for residue in &mut residues[done..] {
-        update(residue, &mut counts[residue.index()]);
+        update(residue, &mut counts[*residue as usize]);
     }
 }
 

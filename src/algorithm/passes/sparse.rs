@@ -6,8 +6,8 @@
 
 use super::counts::count_up;
 use super::vector::{PIECE, matches};
-use crate::algorithm::arithmetic::FAST;
 use crate::algorithm::room::Room;
+use crate::algorithm::target::FAST;
 
 /// Comparing a whole piece with each of its residues beats look-ups for up to this many.
 const MOST_COMPARES: usize = 8;

@@ -1,20 +1,21 @@
 //! The input, seen as residues. This is the only code compiled once per integer type.
 #![forbid(unsafe_code)]
 
-use crate::algorithm::arithmetic::{FAST, Modulus, Reduce, Word};
+use crate::algorithm::arithmetic::{Modulus, Reduce};
+use crate::algorithm::target::FAST;
 use core::ops::Range;
 
 /// How many values are tested at a time for being reduced.
 const PIECE: usize = 256;
 
 /// A sequence of integers of any type, as the paper's algorithm reads it.
-pub trait Residues<W: Word> {
+pub trait Residues {
     /// Fills `residues` from the values that begin at `start`.
-    fn read(&self, start: usize, residues: &mut [W], n: Modulus<W>);
+    fn read(&self, start: usize, residues: &mut [u32], n: Modulus);
 }
 
 /// The same sequence, with what the fast paths ask of it too.
-pub trait Values: Residues<u32> {
+pub trait Values: Residues {
     /// The residue of one value.
     fn residue(&self, index: usize, n: Modulus) -> u32;
 
@@ -22,8 +23,8 @@ pub trait Values: Residues<u32> {
     fn sum(&self, run: Range<usize>, n: Modulus) -> u32;
 }
 
-impl<T: Reduce, W: Word> Residues<W> for &[T] {
-    fn read(&self, start: usize, residues: &mut [W], n: Modulus<W>) {
+impl<T: Reduce> Residues for &[T] {
+    fn read(&self, start: usize, residues: &mut [u32], n: Modulus) {
         let values = &self[start..][..residues.len()];
         // Most input is reduced already, and copying a piece is cheaper than reducing it.
         let mut copied = 0;
@@ -36,7 +37,7 @@ impl<T: Reduce, W: Word> Residues<W> for &[T] {
             }
         }
         for (residue, value) in residues[copied..].iter_mut().zip(&values[copied..]) {
-            *residue = W::new(value.residue(n));
+            *residue = value.residue(n);
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A level of the product reduction for an odd prime p with p² ≤ N.
+//! A level of the product reduction for a prime p ≥ 5 with p² ≤ N.
 //!
 //! Items fall into *columns* by their residue modulo p. Any p of one column are a block
 //! with no search. Each column is left with fewer than p *spare* items, and only those
@@ -11,18 +11,18 @@
 //! | items: 2N − 1 | spares' cells: up to p(p − 1) | blocks' cells: 2N/p − 1 | scratch |
 //! ```
 
-use crate::algorithm::arithmetic::{FAST, Modulus, Word};
+use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::{GROUP, next_present};
 use crate::algorithm::passes::vector::prefetch;
+use crate::algorithm::target::FAST;
 use crate::meter::{self, Event};
 use core::ops::Range;
 
-/// In a spare's cell, in place of the number of its block: it is in none. A word takes
-/// its low bits.
+/// In a spare's cell, in place of the number of its block: it is in none.
 const UNUSED: u32 = u32::MAX;
 
-/// Division by p modulo the word's range R, which gives an item's column and its part of
+/// Division by p modulo R = 2^32, which gives an item's column and its part of
 /// a mean at once.
 #[derive(Clone, Copy)]
 struct Divider {
@@ -38,18 +38,15 @@ impl Divider {
     }
 
     /// A block's shares add up to its mean, modulo R and so exactly.
-    fn share<W: Word>(self, item: W) -> W {
-        W::new(item.get().wrapping_mul(self.inverse))
+    fn share(self, item: u32) -> u32 {
+        item.wrapping_mul(self.inverse)
     }
 
     /// The j < p with `share·p = item + j·R`. It is a fixed unit times the item
     /// modulo p, so it serves as the item's residue.
-    fn column<W: Word>(self, share: W) -> usize {
-        let share = share.get();
-        if W::BITS == 16 {
-            ((share * self.p) >> 16) as usize
-        } else if FAST {
-            ((u64::from(share) * u64::from(self.p)) >> 32) as usize
+    fn column(self, share: u32) -> usize {
+        if FAST {
+            (product(share, self.p) >> 32) as usize
         } else {
             // Here items are below 2^27 and p below 2^14, so rounding up is harmless.
             ((((share >> 16) + 1) * self.p) >> 16) as usize
@@ -58,7 +55,7 @@ impl Divider {
 }
 
 /// A column's items take consecutive slots, and each p slots are a block.
-type Column<W> = [W; 3];
+type Column = [u32; 3];
 /// The slot for the column's next item.
 const NEXT: usize = 0;
 /// The end of its whole blocks. Items from this slot on are spare.
@@ -73,54 +70,54 @@ const TO_CELL: usize = 2;
 /// scratch  | pool: p | owner table: p/2 + 1 | log: 3p + 21 | … | left: p | columns: 3p |
 /// ```
 #[inline(never)]
-pub fn gather<W: Word>(
-    p: Modulus<W>,
-    items: &mut [W],
+pub fn gather(
+    p: Modulus,
+    items: &mut [u32],
     blocks: usize,
-    workspace: &mut [W],
+    workspace: &mut [u32],
 ) -> (usize, usize) {
     let divider = Divider::new(p.get());
     let (cells, left, columns) = carve(p, workspace);
 
-    W::clear(left);
+    left.fill(0);
     for_each(items, |item| {
         *item = divider.share(*item);
-        left[divider.column(*item)].raise(1);
+        left[divider.column(*item)] += 1;
     });
     let (whole, spares) = plan_columns(p, columns, left);
 
     let cells = &mut cells[..spares as usize + blocks];
-    W::clear(cells);
+    cells.fill(0);
     for_each(items, |item| {
         let column = &mut columns[divider.column(*item)];
-        let slot = column[NEXT].get();
-        column[NEXT].raise(1);
-        let (shared, own) = (spares + p.quotient(slot), slot.wrapping_add(column[TO_CELL].get()));
-        let number =
-            W::new(core::hint::select_unpredictable(slot < column[END].get(), shared, own));
+        let slot = column[NEXT];
+        column[NEXT] += 1;
+        let (shared, own) = (spares + p.quotient(slot), slot.wrapping_add(column[TO_CELL]));
+        let number = core::hint::select_unpredictable(slot < column[END], shared, own);
         // Each column fills its cells in order, and there are too many columns for the hardware.
-        prefetch(cells, number.index() + 16);
-        cells[number.index()].raise(core::mem::replace(item, number).get());
+        prefetch(cells, number as usize + 16);
+        cells[number as usize] = cells[number as usize].wrapping_add(*item);
+        *item = number;
     });
     (whole as usize, spares as usize)
 }
 
 /// Makes the `blocks` that are not whole from the spares. Then the blocks' cells hold their
 /// means, and a spare's cell the number of its block.
-pub fn pool<W: Word>(p: Modulus<W>, blocks: Range<usize>, spares: usize, workspace: &mut [W]) {
+pub fn pool(p: Modulus, blocks: Range<usize>, spares: usize, workspace: &mut [u32]) {
     let (cells, left, columns) = carve(p, workspace);
     let (cells, scratch) = cells.split_at_mut(spares + blocks.end);
     let mut pool = Pool { p, columns, left, cells, first: 0 };
     for block in blocks {
-        pool.cells[spares + block] = W::new(pool.take_block(block as u32, scratch));
+        pool.cells[spares + block] = pool.take_block(block as u32, scratch);
     }
     for column in 0..p.size() {
-        pool.assign(column, pool.left[column].get(), UNUSED);
+        pool.assign(column, pool.left[column], UNUSED);
     }
 }
 
 /// The cells and what follows them, `left`, and the columns.
-fn carve<W: Word>(p: Modulus<W>, workspace: &mut [W]) -> (&mut [W], &mut [W], &mut [Column<W>]) {
+fn carve(p: Modulus, workspace: &mut [u32]) -> (&mut [u32], &mut [u32], &mut [Column]) {
     let (cells, rest) = workspace.split_at_mut(workspace.len() - 4 * p.size());
     let (left, columns) = rest.split_at_mut(p.size());
     (cells, left, columns.as_chunks_mut().0)
@@ -128,19 +125,19 @@ fn carve<W: Word>(p: Modulus<W>, workspace: &mut [W]) -> (&mut [W], &mut [W], &m
 
 /// Replaces each item with the flag of its block. The cells after the first `spares`
 /// hold those flags.
-pub fn scatter<W: Word>(items: &mut [W], cells: &mut [W], spares: usize) {
+pub fn scatter(items: &mut [u32], cells: &mut [u32], spares: usize) {
     let (spares, flags) = cells.split_at_mut(spares);
     look_up(spares, flags);
     look_up(items, cells);
 }
 
 /// Replaces each of `numbers` with the flag that it names, or with 0 if it is `UNUSED`.
-fn look_up<W: Word>(numbers: &mut [W], flags: &[W]) {
-    for_each(numbers, |number| *number = flags.get(number.index()).copied().unwrap_or(W::ZERO));
+fn look_up(numbers: &mut [u32], flags: &[u32]) {
+    for_each(numbers, |number| *number = flags.get(*number as usize).copied().unwrap_or(0));
 }
 
 #[inline(always)]
-fn for_each<W: Word>(items: &mut [W], mut visit: impl FnMut(&mut W)) {
+fn for_each(items: &mut [u32], mut visit: impl FnMut(&mut u32)) {
     let (groups, rest) = if FAST { items.as_chunks_mut::<GROUP>() } else { (&mut [][..], items) };
     groups.iter_mut().for_each(|group| group.iter_mut().for_each(&mut visit));
     rest.iter_mut().for_each(visit);
@@ -148,32 +145,32 @@ fn for_each<W: Word>(items: &mut [W], mut visit: impl FnMut(&mut W)) {
 
 /// Lays out columns of the given `sizes`, which it lowers to their spare items.
 /// Returns the numbers of whole blocks and of spares.
-fn plan_columns<W: Word>(p: Modulus<W>, columns: &mut [Column<W>], sizes: &mut [W]) -> (u32, u32) {
+fn plan_columns(p: Modulus, columns: &mut [Column], sizes: &mut [u32]) -> (u32, u32) {
     let (mut blocks, mut spares): (u32, u32) = (0, 0);
     for (column, size) in columns.iter_mut().zip(sizes) {
-        let whole = p.quotient(size.get());
+        let whole = p.quotient(*size);
         let end = (blocks + whole) * p.get();
-        *column = [W::new(blocks * p.get()), W::new(end), W::new(spares.wrapping_sub(end))];
-        size.lower(whole * p.get());
+        *column = [blocks * p.get(), end, spares.wrapping_sub(end)];
+        *size -= whole * p.get();
         blocks += whole;
-        spares += size.get();
+        spares += *size;
     }
     (blocks, spares)
 }
 
 /// The spare items that are in no block yet: the first `left[j]` of column `j`.
-struct Pool<'a, W: Word> {
-    p: Modulus<W>,
-    columns: &'a [Column<W>],
-    left: &'a mut [W],
-    cells: &'a mut [W],
+struct Pool<'a> {
+    p: Modulus,
+    columns: &'a [Column],
+    left: &'a mut [u32],
+    cells: &'a mut [u32],
     /// No earlier column has any.
     first: usize,
 }
 
-impl<W: Word> Pool<'_, W> {
+impl Pool<'_> {
     /// Makes a block from among the `2p − 1` items in the lowest columns. Returns its mean.
-    fn take_block(&mut self, block: u32, scratch: &mut [W]) -> u32 {
+    fn take_block(&mut self, block: u32, scratch: &mut [u32]) -> u32 {
         meter::count(Event::PoolBlock, 1);
         let p = self.p;
         let (counts, scratch) = scratch.split_at_mut(p.size());
@@ -182,27 +179,27 @@ impl<W: Word> Pool<'_, W> {
         self.first = next_present(self.left, self.first);
         let (mut wanted, mut width) = (2 * p.get() - 1, 0);
         while wanted > 0 {
-            counts[width] = W::new(self.left[self.first + width].get().min(wanted));
-            wanted -= counts[width].get();
+            counts[width] = self.left[self.first + width].min(wanted);
+            wanted -= counts[width];
             width += 1;
         }
         let counts = &mut counts[..width];
         prime::choose(p, counts, table.into(), log.into());
 
         let mut mean: u32 = 0;
-        for (offset, &count) in counts.iter().enumerate().filter(|(_, count)| **count != W::ZERO) {
-            mean = mean.wrapping_add(self.assign(self.first + offset, count.get(), block));
+        for (offset, &count) in counts.iter().enumerate().filter(|(_, count)| **count != 0) {
+            mean = mean.wrapping_add(self.assign(self.first + offset, count, block));
         }
         mean
     }
 
     /// Moves `count` of a column's spares into `block`, and returns the sum of their shares.
     fn assign(&mut self, column: usize, count: u32, block: u32) -> u32 {
-        self.left[column].lower(count);
-        let [_, mut start, to_cell] = self.columns[column];
-        start.raise(self.left[column].get().wrapping_add(to_cell.get()));
-        let cells = &mut self.cells[start.index()..][..count as usize];
-        let share = |cell: &mut W| core::mem::replace(cell, W::new(block)).get();
+        self.left[column] -= count;
+        let Self { columns, left, .. } = self;
+        let start = (columns[column][END] + left[column]).wrapping_add(columns[column][TO_CELL]);
+        let cells = &mut self.cells[start as usize..][..count as usize];
+        let share = |cell: &mut u32| core::mem::replace(cell, block);
         cells.iter_mut().map(share).fold(0, u32::wrapping_add)
     }
 }

@@ -13,23 +13,23 @@
 //! indices    | scratch, until the answer is written |
 //! ```
 //!
-//! A level for 2 works in place, as does one for 3 on 32-bit words, and its record has a
-//! word for each block. Any other leaves links to its blocks behind, puts the next items
-//! after them, and records its number of spares. Each record starts with the factor.
-//! `docs/bounds.md` adds up the sizes.
+//! A level for 2 or 3 works in place, and its record has a word for each block. Any other
+//! leaves links to its blocks behind, puts the next items after them, and records its number of
+//! spares. Each record starts with the factor. `docs/bounds.md` adds up the sizes.
 
 mod columns;
 mod three;
 mod two;
 
 use super::prime;
-use crate::algorithm::arithmetic::{FAST, Modulus, Word, least_factor};
+use crate::algorithm::arithmetic::{Modulus, least_factor};
 use crate::algorithm::passes::counts::list_chosen;
 use crate::algorithm::passes::values::Residues;
+use crate::algorithm::target::FAST;
 
-/// Whether a factor's level works in place. The compact entry saves the flash for 3.
-fn is_in_place<W: Word>(p: u32) -> bool {
-    p == 2 || p == 3 && !W::LEAN
+/// The words of a level's record after its factor: a choice for each block, or a number of spares.
+fn record_words(p: u32, blocks: usize) -> usize {
+    if p <= 3 { blocks } else { 1 }
 }
 
 /// How many items a level with this modulus has.
@@ -39,12 +39,7 @@ fn item_count(modulus: u32) -> usize {
 
 /// Fills `indices` with `n` of the first `2n − 1` positions.
 #[inline(always)]
-pub fn solve<W: Word>(
-    n: Modulus<W>,
-    values: &dyn Residues<W>,
-    indices: &mut [W],
-    workspace: &mut [W],
-) {
+pub fn solve(n: Modulus, values: &dyn Residues, indices: &mut [u32], workspace: &mut [u32]) {
     // The current level's items begin at `start`, and the records at `end`.
     let (mut modulus, mut start, mut end) = (n.get(), 0, workspace.len());
     values.read(0, &mut workspace[..item_count(modulus)], n);
@@ -52,23 +47,23 @@ pub fn solve<W: Word>(
     loop {
         let p = least_factor(modulus);
         let (items, rest) = workspace[start..end].split_at_mut(item_count(modulus));
-        if p == modulus && !is_in_place::<W>(p) {
+        if p == modulus && !matches!(p, 2 | 3) {
             flag_last_level(modulus, items, indices, rest);
             break;
         }
         modulus /= p;
         let blocks = item_count(modulus);
-        let size = if is_in_place::<W>(p) { blocks } else { 1 };
+        let size = record_words(p, blocks);
         let (rest, record) = rest.split_at_mut(rest.len() - size - 1);
         end -= size + 1;
-        record[0] = W::new(p);
+        record[0] = p;
         match p {
             2 => two::gather(items, &mut record[1..]),
-            _ if is_in_place::<W>(p) => three::gather(items, &mut record[1..]),
+            3 => three::gather(items, &mut record[1..]),
             _ => {
                 let (whole, spares) = columns::gather(Modulus::new(p), items, blocks, rest);
                 columns::pool(Modulus::new(p), whole..blocks, spares, rest);
-                record[1] = W::new(spares as u32);
+                record[1] = spares as u32;
                 start += items.len() + spares;
             }
         }
@@ -78,41 +73,41 @@ pub fn solve<W: Word>(
 
 /// Turns the items for a `modulus` that is 1 or a prime into flags.
 #[inline(always)]
-fn flag_last_level<W: Word>(modulus: u32, items: &mut [W], scratch: &mut [W], rest: &mut [W]) {
+fn flag_last_level(modulus: u32, items: &mut [u32], scratch: &mut [u32], rest: &mut [u32]) {
     // The general case would do for 1 too, but not as quickly.
     if FAST && modulus == 1 {
-        items[0] = W::new(1);
+        items[0] = 1;
         return;
     }
     let chosen = &mut scratch[..modulus as usize];
     prime::solve(Modulus::new(modulus), &&*items, chosen, rest.into());
-    W::clear(items);
+    items.fill(0);
     for &index in chosen.iter() {
-        items[index.index()] = W::new(1);
+        items[index as usize] = 1;
     }
 }
 
 /// Passes the flags back from the level with this `modulus` to the first, and lists them.
-fn flag_each_level<W: Word>(
+fn flag_each_level(
     mut modulus: u32,
     mut start: usize,
     end: usize,
-    indices: &mut [W],
-    workspace: &mut [W],
+    indices: &mut [u32],
+    workspace: &mut [u32],
 ) {
     let (words, records) = workspace.split_at_mut(end);
     let mut records = &*records;
     while let [p, record @ ..] = records {
-        let (p, blocks) = (p.get(), item_count(modulus));
+        let (p, blocks) = (*p, item_count(modulus));
         modulus *= p;
-        let size = if is_in_place::<W>(p) { blocks } else { 1 };
+        let size = record_words(p, blocks);
         let (record, earlier) = record.split_at(size);
         records = earlier;
         match p {
             2 => two::scatter(words, record),
-            _ if is_in_place::<W>(p) => three::scatter(words, record),
+            3 => three::scatter(words, record),
             _ => {
-                let spares = record[0].index();
+                let spares = record[0] as usize;
                 start -= item_count(modulus) + spares;
                 let (items, cells) = words[start..].split_at_mut(item_count(modulus));
                 columns::scatter(items, &mut cells[..spares + blocks], spares);

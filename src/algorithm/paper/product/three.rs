@@ -4,7 +4,7 @@
 //! of the five form a block, and the other two wait. A block's *choice* is four bits: the
 //! places `i < j` in the pool of those two.
 
-use crate::algorithm::arithmetic::{SLOW_MULTIPLY, Word};
+use crate::algorithm::target::SLOW_MULTIPLY;
 
 /// The inverse of 3 modulo 2^32, which divides a multiple of 3 exactly.
 const THIRD: u32 = 0xAAAA_AAAB;
@@ -36,31 +36,31 @@ fn residue(item: u32) -> u32 {
 }
 
 /// Replaces the first items with the means of the blocks, which are as many as `choices`.
-pub fn gather<W: Word>(items: &mut [W], choices: &mut [W]) {
-    let (mut x, mut y) = (items[0].get(), items[1].get());
+pub fn gather(items: &mut [u32], choices: &mut [u32]) {
+    let (mut x, mut y) = (items[0], items[1]);
     let mut waiting = residue(x) + 3 * residue(y);
     for (block, choice) in choices.iter_mut().enumerate() {
         let new = &items[3 * block + 2..3 * block + 5];
-        let pool = [x, y, new[0].get(), new[1].get(), new[2].get()];
+        let pool = [x, y, new[0], new[1], new[2]];
         let key = waiting + 9 * (residue(pool[2]) + 3 * (residue(pool[3]) + 3 * residue(pool[4])));
         let entry = u32::from(CHOICES[key as usize]);
         let (i, j) = places(entry);
         (x, y, waiting) = (pool[i], pool[j], entry >> 4);
         let total = pool.iter().fold(0, |sum: u32, &item| sum.wrapping_add(item));
-        items[block] = W::new(total.wrapping_sub(x + y).wrapping_mul(THIRD));
-        *choice = W::new(entry);
+        items[block] = total.wrapping_sub(x + y).wrapping_mul(THIRD);
+        *choice = entry;
     }
 }
 
 /// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
-pub fn scatter<W: Word>(items: &mut [W], choices: &[W]) {
+pub fn scatter(items: &mut [u32], choices: &[u32]) {
     // The two still waiting at the end are in no block.
-    let (mut x, mut y) = (W::ZERO, W::ZERO);
+    let (mut x, mut y) = (0, 0);
     for (block, choice) in choices.iter().enumerate().rev() {
         // The pool is laid over the two items before the new ones, which come next.
         let flag = items[block];
         let pool = &mut items[3 * block..3 * block + 5];
-        let (i, j) = places(choice.get());
+        let (i, j) = places(*choice);
         pool.fill(flag);
         (pool[i], pool[j]) = (x, y);
         (x, y) = (pool[0], pool[1]);

@@ -11,24 +11,24 @@
 use super::Run;
 use super::coefficients::Coefficients;
 use super::merge::Merge;
-use crate::algorithm::arithmetic::{Modulus, Word};
+use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::room::{Room, Stack};
 use crate::meter::{self, Event};
 
-pub struct Log<'a, W>(Stack<'a, W>);
+pub struct Log<'a>(Stack<'a>);
 
-impl<'a, W: Word> Log<'a, W> {
+impl<'a> Log<'a> {
     /// A step leaves a word's top bit free, and a merge's folded direction the top two.
-    const ABSORB: u32 = W::TOP;
-    const GENERAL: u32 = W::TOP | W::TOP >> 1;
+    const ABSORB: u32 = 0b10 << 30;
+    const GENERAL: u32 = 0b11 << 30;
 
-    pub fn new(room: Room<'a, W>) -> Self {
+    pub fn new(room: Room<'a>) -> Self {
         Self(Stack::new(room))
     }
 
     fn push(&mut self, word: u32) {
         meter::count(Event::LogWord, 1);
-        self.0.push(W::new(word));
+        self.0.push(word);
     }
 
     pub fn push_run(&mut self, run: Run) {
@@ -37,7 +37,7 @@ impl<'a, W: Word> Log<'a, W> {
     }
 
     #[cfg_attr(target_pointer_width = "64", inline(always))]
-    pub fn push_merge(&mut self, p: Modulus<W>, merge: Merge) {
+    pub fn push_merge(&mut self, p: Modulus, merge: Merge) {
         let Merge { direction, x, y, first_length, second_length } = merge;
         let (length, stride, tag) = match (x, y) {
             (1, 1) => return meter::count(Event::MergeParallel, 1),
@@ -63,20 +63,20 @@ impl<'a, W: Word> Log<'a, W> {
 
     /// Undoes every record, last first, and returns how many copies each run gives.
     /// The answers overwrite records that have been read.
-    pub fn unwind(&mut self, p: Modulus<W>, mut coefficients: Coefficients<W>) -> &[W] {
+    pub fn unwind(&mut self, p: Modulus, mut coefficients: Coefficients) -> &[u32] {
         let words = self.0.words();
         let (mut unread, mut first_answer) = (words.len(), words.len());
         while unread > 0 {
             let mut pop = || {
                 unread -= 1;
-                words[unread].get()
+                words[unread]
             };
             let (last, number) = (pop(), pop());
             let direction = last & !Self::GENERAL;
             if last < Self::ABSORB {
                 let coefficient = coefficients.take(last, 1, number);
                 first_answer -= 1;
-                words[first_answer] = W::new(number.wrapping_add(coefficient as u32) / 2);
+                words[first_answer] = number.wrapping_add(coefficient as u32) / 2;
             } else if last < Self::GENERAL {
                 let share = coefficients.take(direction, number, pop());
                 coefficients.add(direction, number, share);
@@ -84,7 +84,7 @@ impl<'a, W: Word> Log<'a, W> {
                 let (y, x, second_length, first_length) = (number, pop(), pop(), pop());
                 let merge = Merge { direction, x, y, first_length, second_length };
                 let total = coefficients.take(direction, 1, merge.component(p).length);
-                let (first, second) = merge.split::<W>(total);
+                let (first, second) = merge.split(total);
                 coefficients.add(direction, y, first);
                 coefficients.add(direction, x, second);
             }

@@ -1,6 +1,6 @@
 //! Components, and how two of them become one (the paper's Lemmas 3 to 5).
 
-use crate::algorithm::arithmetic::{Modulus, Wide, Word, euclid, gcd, inverse};
+use crate::algorithm::arithmetic::{Modulus, divide, euclid, gcd, inverse, product};
 
 /// The signed sums `t·direction` for `|t| ≤ length` and `t ≡ length (mod 2)`.
 ///
@@ -16,12 +16,12 @@ pub struct Component {
 
 impl Component {
     /// Whether it is long enough to collide with any other long one: `(ℓ + 1)² > p`.
-    pub fn is_long<W: Word>(self, p: Modulus<W>) -> bool {
-        W::BITS > 16 && self.length >= 0xFFFF || (self.length + 1) * (self.length + 1) > p.get()
+    pub fn is_long(self, p: Modulus) -> bool {
+        self.length >= 0xFFFF || (self.length + 1) * (self.length + 1) > p.get()
     }
 
     /// Whether it reaches every residue.
-    pub fn is_full<W: Word>(self, p: Modulus<W>) -> bool {
+    pub fn is_full(self, p: Modulus) -> bool {
         self.length >= p.get() - 1
     }
 }
@@ -58,12 +58,7 @@ pub struct Merge {
 impl Merge {
     /// Lemma 5. Where it can, it keeps a child's direction, sign and all.
     #[inline]
-    pub fn new<W: Word>(
-        p: Modulus<W>,
-        first: Component,
-        second: Component,
-        collision: Collision,
-    ) -> Self {
+    pub fn new(p: Modulus, first: Component, second: Component, collision: Collision) -> Self {
         let Collision { x, y } = collision;
         debug_assert!((1..=first.length).contains(&x) && (1..=second.length).contains(&y));
         debug_assert_eq!(p.fold(p.mul(x, first.direction)), p.fold(p.mul(y, second.direction)));
@@ -77,37 +72,39 @@ impl Merge {
     }
 
     /// The paper's S: the largest multiple of g that the two reach. At most 2p².
-    fn span<W: Word>(self) -> W::Wide {
-        W::times(self.first_length, self.y) + W::times(self.second_length, self.x)
+    fn span(self) -> u64 {
+        product(self.first_length, self.y) + product(self.second_length, self.x)
     }
 
     /// The paper's L: the span less the F = (x − 1)(y − 1) multiples at each end that
     /// have gaps. At least ℓ + m.
-    pub fn length<W: Word>(self) -> W::Wide {
-        self.span::<W>() - W::times(2 * (self.x - 1), self.y - 1)
+    pub fn length(self) -> u64 {
+        self.span() - product(2 * (self.x - 1), self.y - 1)
     }
 
     /// The merged component. A length past p is cut to p − 1 or p, keeping its parity.
-    pub fn component<W: Word>(self, p: Modulus<W>) -> Component {
-        let length = self.length::<W>();
+    pub fn component(self, p: Modulus) -> Component {
+        let length = self.length();
         debug_assert!(length >= (self.first_length + self.second_length).into());
-        let most = p.get() - 1 + (length.low() & 1);
-        Component { direction: self.direction, length: length.min(most.into()).low() }
+        let most = p.get() - 1 + (length % 2) as u32;
+        Component { direction: self.direction, length: length.min(most.into()) as u32 }
     }
 
     /// Lemma 4, for `x, y > 1`: coefficients α and β of the two children with
     /// `α·y + β·x = t`, for any coefficient `t` of the merged component.
-    pub fn split<W: Word>(self, t: i32) -> (i32, i32) {
+    pub fn split(self, t: i32) -> (i32, i32) {
         let Self { x, y, second_length: m, .. } = self;
-        // Counted from the low end, as in the paper: N, then a₀, b₀ and k.
-        let (span, size) = (self.span::<W>(), W::Wide::from(t.unsigned_abs()));
-        let total = if t < 0 { span - size } else { span + size } >> 1;
-        let (_, least_first) = W::times(total.divide(x).1, inverse(y % x, x)).divide(x);
-        let (most_second, _) = (total - W::times(least_first, y)).divide(x);
-        let over = (most_second + (y - 1).into()).max(m.into()) - m.into();
-        let shifts = over.divide(y).0.low();
-        let first = least_first + shifts * x;
-        let second = most_second.low().wrapping_sub(shifts.wrapping_mul(y));
+        // The paper's N: the same multiple of g, counted from the low end and not the centre.
+        let (span, size) = (self.span(), u64::from(t.unsigned_abs()));
+        let total = if t < 0 { span - size } else { span + size } / 2;
+        // a₀ is the least α that leaves a multiple of x, and b₀ the β that goes with it.
+        let (_, total_modulo_x) = divide(total, x);
+        let (_, least_first) = divide(product(total_modulo_x, inverse(y % x, x)), x);
+        let (most_second, _) = divide(total - product(least_first, y), x);
+        // Trading y of the second for x of the first keeps the total. k trades bring β down to m.
+        let (trades, _) = divide((most_second + u64::from(y - 1)).saturating_sub(m.into()), y);
+        let first = least_first + trades as u32 * x;
+        let second = (most_second as u32).wrapping_sub((trades as u32).wrapping_mul(y));
         debug_assert!(first <= self.first_length && second <= m);
         let centre = |count: u32, length: u32| count as i32 - (length - count) as i32;
         (centre(first, self.first_length), centre(second, self.second_length))

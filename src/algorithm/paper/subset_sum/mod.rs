@@ -19,7 +19,7 @@ mod table;
 use self::log::Log;
 use self::merge::{Collision, Component, Merge};
 use self::table::OwnerTable;
-use crate::algorithm::arithmetic::{Modulus, Word, inverse};
+use crate::algorithm::arithmetic::{Modulus, inverse, product};
 use crate::algorithm::room::Room;
 use crate::meter::{self, Event};
 
@@ -36,21 +36,21 @@ pub struct Run {
 }
 
 /// The sums that the steps so far can reach.
-pub struct SubsetSum<'a, W: Word> {
-    p: Modulus<W>,
-    table: OwnerTable<'a, W>,
+pub struct SubsetSum<'a> {
+    p: Modulus,
+    table: OwnerTable<'a>,
     /// The one component outside the table. Its length is 0 until one grows long.
     long: Component,
     /// The inverse of its direction.
     long_inverse: u32,
-    log: Log<'a, W>,
+    log: Log<'a>,
     /// The sum of all steps, below 2p².
-    step_sum: W::Wide,
+    step_sum: u64,
 }
 
-impl<'a, W: Word> SubsetSum<'a, W> {
+impl<'a> SubsetSum<'a> {
     /// Starts with no steps, in [`table_words`] words and a log of 3p + 21 (`docs/bounds.md`).
-    pub fn new(p: Modulus<W>, mut table: Room<'a, W>, log: Room<'a, W>) -> Self {
+    pub fn new(p: Modulus, mut table: Room<'a>, log: Room<'a>) -> Self {
         debug_assert!(p.get() % 2 == 1);
         Self {
             p,
@@ -58,7 +58,7 @@ impl<'a, W: Word> SubsetSum<'a, W> {
             long: Component { direction: 1, length: 0 },
             long_inverse: 1,
             log: Log::new(log),
-            step_sum: 0.into(),
+            step_sum: 0,
         }
     }
 
@@ -73,11 +73,8 @@ impl<'a, W: Word> SubsetSum<'a, W> {
     pub fn push(&mut self, run: Run) {
         debug_assert!(!self.covers_all());
         debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
-        self.step_sum = self.step_sum + W::times(run.step, run.copies);
+        self.step_sum += product(run.step, run.copies);
         self.log.push_run(run);
-        if W::LEAN {
-            return self.normalize(Component { direction: run.step, length: run.copies }, 0);
-        }
         // Steps that take longest to cover everything are small multiples of the long
         // component's direction. Those need no table.
         let y = self.p.fold(self.along_long(run.step));
@@ -146,7 +143,7 @@ impl<'a, W: Word> SubsetSum<'a, W> {
 
     /// How many copies to take from each run, in the order pushed, to sum to the
     /// residue `target`. Call it last, when [`Self::covers_all`].
-    pub fn reach(&mut self, target: u32) -> &[W] {
+    pub fn reach(&mut self, target: u32) -> &[u32] {
         debug_assert!(self.covers_all());
         debug_assert!(self.table.is_consistent());
         let p = self.p;

@@ -2,25 +2,25 @@
 
 use super::coefficients::Coefficients;
 use super::merge::{Collision, Component};
-use crate::algorithm::arithmetic::{Modulus, Word};
+use crate::algorithm::arithmetic::{Modulus, product};
 use crate::meter::{self, Event};
 
 /// The paper's `owner` and `dir` in one word for each pair of residues ±r.
 ///
 /// The slot of `t·v` holds `t` for `2 ≤ t ≤ ℓ`, and `HEAD | ℓ` for `t = 1`. A free slot
 /// holds 0. No component here is long, so none meets its own negative multiples.
-pub struct OwnerTable<'a, W: Word> {
-    p: Modulus<W>,
-    slots: &'a mut [W],
+pub struct OwnerTable<'a> {
+    p: Modulus,
+    slots: &'a mut [u32],
     filled: u32,
 }
 
-impl<'a, W: Word> OwnerTable<'a, W> {
+impl<'a> OwnerTable<'a> {
     /// Tags the slot of a component's own direction. The other bits hold its length.
-    const HEAD: u32 = W::TOP;
+    const HEAD: u32 = 1 << 31;
 
     /// `slots` must be zeros.
-    pub fn new(p: Modulus<W>, slots: &'a mut [W]) -> Self {
+    pub fn new(p: Modulus, slots: &'a mut [u32]) -> Self {
         Self { p, slots, filled: 0 }
     }
 
@@ -29,14 +29,14 @@ impl<'a, W: Word> OwnerTable<'a, W> {
         self.filled
     }
 
-    fn slot(&mut self, residue: u32) -> &mut W {
+    fn slot(&mut self, residue: u32) -> &mut u32 {
         meter::count(Event::TableOperation, 1);
         &mut self.slots[self.p.fold(residue) as usize]
     }
 
     /// The length of the component with this direction, or 0 if there is none.
     pub fn length_along(&mut self, direction: u32) -> u32 {
-        self.slot(direction).get().saturating_sub(Self::HEAD)
+        self.slot(direction).saturating_sub(Self::HEAD)
     }
 
     /// Writes the multiples of `new` after its first `written`, in order, and returns
@@ -48,16 +48,16 @@ impl<'a, W: Word> OwnerTable<'a, W> {
         for x in written + 1..new.length + 1 {
             residue = p.add(residue, new.direction);
             let slot = self.slot(residue);
-            if *slot != W::ZERO {
-                let y = if slot.get() & Self::HEAD != 0 { 1 } else { slot.get() };
+            if *slot != 0 {
+                let y = if *slot & Self::HEAD != 0 { 1 } else { *slot };
                 let direction = if y == 1 { residue } else { p.div(residue, y) };
                 let length = self.length_along(direction);
                 return Some((Component { direction, length }, Collision { x, y }));
             }
-            *slot = W::new(x);
+            *slot = x;
             self.filled += 1;
         }
-        *self.slot(new.direction) = W::new(Self::HEAD | new.length);
+        *self.slot(new.direction) = Self::HEAD | new.length;
         None
     }
 
@@ -66,8 +66,8 @@ impl<'a, W: Word> OwnerTable<'a, W> {
         let mut residue = 0;
         for _ in 0..count {
             residue = self.p.add(residue, direction);
-            debug_assert!(self.slots[self.p.fold(residue) as usize] != W::ZERO);
-            *self.slot(residue) = W::ZERO;
+            debug_assert!(self.slots[self.p.fold(residue) as usize] != 0);
+            *self.slot(residue) = 0;
         }
         self.filled -= count;
     }
@@ -76,22 +76,22 @@ impl<'a, W: Word> OwnerTable<'a, W> {
     /// There must be one.
     pub fn release_next(&mut self, after: u32) -> Component {
         let mut direction = after + 1;
-        while self.slot(direction).get() & Self::HEAD == 0 {
+        while *self.slot(direction) & Self::HEAD == 0 {
             direction += 1;
         }
-        let length = self.slots[direction as usize].get() & !Self::HEAD;
+        let length = self.slots[direction as usize] & !Self::HEAD;
         self.erase(direction, length);
         Component { direction, length }
     }
 
     /// Gives each component still here its largest coefficient, in the same words.
     /// Also returns the residue that they then sum to.
-    pub fn reuse_for_coefficients(&mut self) -> (Coefficients<'_, W>, u32) {
-        let mut sum = W::Wide::from(0);
+    pub fn reuse_for_coefficients(&mut self) -> (Coefficients<'_>, u32) {
+        let mut sum: u64 = 0;
         if self.filled > 0 {
             for (direction, slot) in self.slots.iter_mut().enumerate() {
-                *slot = W::new(slot.get().saturating_sub(Self::HEAD));
-                sum = sum + W::times(slot.get(), direction as u32);
+                *slot = slot.saturating_sub(Self::HEAD);
+                sum += product(*slot, direction as u32);
             }
         }
         (Coefficients::new(self.p, self.slots), self.p.reduce_wide(sum))
@@ -102,11 +102,11 @@ impl<'a, W: Word> OwnerTable<'a, W> {
     pub fn is_consistent(&self) -> bool {
         let p = self.p;
         let mut owned = 0;
-        let slots = self.slots.iter().map(|slot| slot.get());
+        let slots = self.slots.iter().copied();
         for (direction, slot) in (0..).zip(slots.clone()).filter(|(_, slot)| slot & Self::HEAD != 0)
         {
             let length = slot & !Self::HEAD;
-            let owns = |t: u32| self.slots[p.fold(p.mul(direction, t)) as usize].get() == t;
+            let owns = |t: u32| self.slots[p.fold(p.mul(direction, t)) as usize] == t;
             if (Component { direction, length }).is_long(p) || !(2..=length).all(owns) {
                 return false;
             }

@@ -1,0 +1,68 @@
+//! The order in which an attempt takes the residues, and its split into values in and out.
+
+use crate::algorithm::arithmetic::SmallModulus;
+
+/// The residues c + b·u of one class modulo a divisor b of n: first those with u even, ascending,
+/// and then those with u odd. Were they simply ascending, an attempt could be left with a class
+/// modulo 2b that has too few values.
+///
+/// A *place* in the order is a number from c in steps of 2b. Below n it is the residue itself.
+/// For n = 6 and b = 1, the places 0, 2, 4, 6, 8, 10 hold the residues 0, 2, 4, 1, 3, 5.
+#[derive(Clone, Copy)]
+pub struct Order {
+    n: usize,
+    /// The first place: c.
+    pub first: usize,
+    /// From one place to the next: 2b.
+    pub gap: usize,
+    /// How far a place from n on lies above its residue.
+    turn: usize,
+}
+
+impl Order {
+    /// The residues that are `class` modulo `stride`, which divides `n`.
+    pub fn of_class(n: usize, stride: usize, class: usize) -> Self {
+        let gap = 2 * stride;
+        // n / stride is even if n has more factors of 2 than `stride` has.
+        let lowest_bit = stride & stride.wrapping_neg();
+        Self { n, first: class, gap, turn: if n & lowest_bit == 0 { n - stride } else { n } }
+    }
+
+    /// Whether `place` lies beyond the last.
+    pub fn is_past_end(self, place: usize) -> bool {
+        place >= 2 * self.n
+    }
+
+    #[inline(always)]
+    pub fn residue(self, place: usize) -> usize {
+        if place < self.n { place } else { place - self.turn }
+    }
+
+    /// Finds where the first n values end. The class must have that many.
+    pub fn split(self, n: SmallModulus, counts: &[u16]) -> Split {
+        // The sum is below n², and fits.
+        let (mut place, mut wanted, mut sum): (usize, usize, u32) = (self.first, n.get(), 0);
+        loop {
+            let residue = self.residue(place);
+            let count = usize::from(counts[residue]);
+            if count >= wanted {
+                let excess = n.reduce(sum + wanted as u32 * residue as u32);
+                return Split { median: place, median_in: wanted, target: n.sub(0, excess) };
+            }
+            sum += count as u32 * residue as u32;
+            wanted -= count;
+            place += self.gap;
+        }
+    }
+}
+
+/// The first n values in an [`Order`] are in, and the others are out.
+#[derive(Clone, Copy)]
+pub struct Split {
+    /// The place of the n-th value. Only its residue can be both in and out.
+    pub median: usize,
+    /// How many values with that residue are in.
+    pub median_in: usize,
+    /// The residue that would bring the sum of those that are in to zero.
+    pub target: usize,
+}

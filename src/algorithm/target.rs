@@ -1,0 +1,43 @@
+//! Every switch that depends on the target. Each changes the speed or the size, never an answer.
+//!
+//! | Target | `FAST` | `WIDE_MULTIPLY` | `SLOW_MULTIPLY` | `BROKEN_STACK_ARGUMENTS` |
+//! |---|---|---|---|---|
+//! | 64 bits | yes | yes | | |
+//! | 32 bits with an operating system; WebAssembly | yes | | | |
+//! | Cortex-M3 and up; RV32 with a multiplier | | | | |
+//! | Cortex-M0 and M23; RV32I; MSP430; AVR | | | yes | |
+//! | AVR with over 128 KiB of flash | | | yes | yes |
+
+/// The target has a cache, and room for unrolled loops and vector code.
+pub const FAST: bool = !AS_SMALL_CORE
+    && cfg!(any(target_pointer_width = "64", target_family = "wasm", not(target_os = "none")));
+
+/// One instruction gives the upper half of a 128-bit product.
+pub const WIDE_MULTIPLY: bool = !AS_SMALL_CORE && cfg!(target_pointer_width = "64");
+
+/// The target may form a 64-bit product, and any quotient, in software.
+///
+/// Stable Rust hides `thumb2` from `cfg`, so `scripts/build` passes it on as `egz_thumb2`.
+/// Without either, an Arm core is known to be fast only if it has hardware floating point.
+pub const SLOW_MULTIPLY: bool = AS_SMALL_CORE
+    || cfg!(any(
+        target_pointer_width = "16",
+        all(target_arch = "riscv32", not(target_feature = "m")),
+        all(
+            target_arch = "arm",
+            target_os = "none",
+            not(any(target_feature = "thumb2", egz_thumb2, target_abi = "eabihf"))
+        ),
+    ));
+
+/// LLVM's AVR back end takes a return address to be two bytes long. On a part with over 128 KiB of
+/// flash it is three, so a function reads each argument that came on the stack one byte too low.
+/// Arguments go there once they pass 18 bytes in all, which the compact entry's never do.
+///
+/// Those parts have `eijmpcall`. An older compiler shows no feature at all, not even `lpm`, so
+/// there any AVR may be one of them.
+pub const BROKEN_STACK_ARGUMENTS: bool =
+    cfg!(all(target_arch = "avr", any(target_feature = "eijmpcall", not(target_feature = "lpm"))));
+
+/// Lets the unit tests run a Cortex-M0's code on the host.
+const AS_SMALL_CORE: bool = cfg!(test) && option_env!("EGZ_TEST_SMALL_CORE").is_some();
