@@ -1,7 +1,8 @@
 //! The whole `egz solve` command beside `wc -w`, on a file in the judge format.
 
+use crate::bench::heading;
+use crate::options::Options;
 use crate::support::{check, families::Family};
-use crate::tables::heading;
 use crate::timing::time;
 use std::fs::File;
 use std::io::{BufWriter, Write};
@@ -10,13 +11,13 @@ use std::process::Command;
 
 const N: usize = 10_000_019;
 
-pub fn compare(program: &str) -> std::io::Result<()> {
+pub fn compare(program: &str, options: &Options) -> std::io::Result<()> {
     let columns = ["family", "file, MB", "wc -w, s", "egz, s", "× wc", "memory, MB", "× file"];
     heading(&format!("The command line at n = {N}"), &columns);
     let folder = tempfile::tempdir()?;
     let (input, output) = (&folder.path().join("input"), &folder.path().join("output"));
-    for family in [Family::Uniform, Family::Interval] {
-        let values = family.values(N, 1);
+    for family in [Family::Uniform, Family::Interval].into_iter().filter(|f| options.wants(f)) {
+        let values = family.values(N, options.seed(1));
         let mut file = BufWriter::new(File::create(input)?);
         writeln!(file, "{N}")?;
         values.iter().try_for_each(|value| write!(file, "{value} "))?;
@@ -27,7 +28,8 @@ pub fn compare(program: &str) -> std::io::Result<()> {
         let indices = printed.split_whitespace().map(|word| word.parse().expect("an index"));
         check::answer(N, &values, &indices.collect::<Vec<u32>>());
 
-        let seconds = |command: &[&str]| time(|| drop(run(command, input, output))) / 1e9;
+        let seconds =
+            |command: &[&str]| options.least(|| time(|| drop(run(command, input, output)))) / 1e9;
         let (wc, egz) = (seconds(&["wc", "-w"]), seconds(&[program, "solve"]));
         // GNU time, because a child of this large process would inherit its peak.
         let peak = run(&["time", "-f", "%M", program, "solve"], input, output);

@@ -1,7 +1,6 @@
 //! A build of egz, called through its C interface so that two builds can be compared.
 
 use crate::support::c::run;
-use crate::timing::Value;
 use std::path::Path;
 use std::process::Command;
 
@@ -15,7 +14,11 @@ type Out = *mut u32;
 type Count = *mut usize;
 
 /// The values, the indices and the workspace of one call.
-pub struct Call<'a, T = u32>(pub &'a [T], pub &'a mut [u32], pub &'a mut [u32]);
+pub struct Call<'a, T = u32> {
+    pub values: &'a [T],
+    pub indices: &'a mut [u32],
+    pub workspace: &'a mut [u32],
+}
 
 pub struct Library(libloading::Library);
 
@@ -38,9 +41,9 @@ impl Library {
         *unsafe { self.0.get::<F>(name.as_bytes()) }.expect("the library exports it")
     }
 
-    pub fn solve<T: Value>(&self, n: usize) -> impl Fn(Call<T>) {
+    pub fn solve<T>(&self, n: usize) -> impl Fn(Call<T>) {
         let solve: Solve<T> = self.function(&format!("egz_solve_{}", std::any::type_name::<T>()));
-        move |Call(v, i, w)| {
+        move |Call { values: v, indices: i, workspace: w }| {
             // SAFETY: each pointer is valid for its length.
             succeeds(unsafe {
                 solve(n, v.as_ptr(), v.len(), i.as_mut_ptr(), i.len(), w.as_mut_ptr(), w.len())
@@ -57,7 +60,7 @@ impl Library {
     /// The function returns how many indices it wrote.
     pub fn subset_sum(&self, p: usize, target: u32) -> impl Fn(Call) -> usize {
         let subset: Subset = self.function("egz_subset_sum_u32");
-        move |Call(v, i, w)| {
+        move |Call { values: v, indices: i, workspace: w }| {
             let (mut count, out, work) = (0, i.as_mut_ptr(), w.as_mut_ptr());
             // SAFETY: each pointer is valid for its length.
             succeeds(unsafe {
@@ -70,7 +73,7 @@ impl Library {
     /// The function returns how many indices it wrote.
     pub fn partition(&self, n: usize) -> impl Fn(Call) -> usize {
         let partition: Partition = self.function("egz_partition_u32");
-        move |Call(v, i, w)| {
+        move |Call { values: v, indices: i, workspace: w }| {
             let (mut blocks, out, work) = (0, i.as_mut_ptr(), w.as_mut_ptr());
             // SAFETY: each pointer is valid for its length.
             succeeds(unsafe {
@@ -82,7 +85,7 @@ impl Library {
 
     pub fn solve_group(&self, orders: &[u32]) -> impl Fn(Call) {
         let group: Group = self.function("egz_solve_group_u32");
-        move |Call(v, i, w)| {
+        move |Call { values: v, indices: i, workspace: w }| {
             let (rank, out, work) = (orders.len(), i.as_mut_ptr(), w.as_mut_ptr());
             // SAFETY: each pointer is valid for its length.
             succeeds(unsafe {

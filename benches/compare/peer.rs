@@ -22,17 +22,20 @@ impl std::str::FromStr for Peer {
 }
 
 impl Peer {
-    /// Nanoseconds per n on one input, by the peer's own clock.
-    pub fn time(&self, n: usize, values: &[u32]) -> f64 {
+    /// Nanoseconds per n by the peer's own clock. It gets the `inputs` in turn, as egz does.
+    pub fn time(&self, n: usize, inputs: &[&[u32]]) -> f64 {
         let mut child = (Command::new(&self.program).stdin(Stdio::piped()).stdout(Stdio::piped()))
             .spawn()
             .unwrap_or_else(|error| panic!("cannot start {}: {error}", self.program));
         let mut requests = BufWriter::new(child.stdin.take().expect("it is piped"));
         let mut replies = BufReader::new(child.stdout.take().expect("it is piped")).lines();
-        let line: Vec<String> = values.iter().map(u32::to_string).collect();
-        let request = format!("{n}\n{}\n", line.join(" "));
+        let request = |values: &&[u32]| {
+            let line: Vec<String> = values.iter().map(u32::to_string).collect();
+            format!("{n}\n{}\n", line.join(" "))
+        };
+        let texts: Vec<String> = inputs.iter().map(request).collect();
 
-        let nanoseconds = least_of(|| {
+        let mut solve = |(request, values): (&String, &&[u32])| -> Duration {
             let sent = requests.write_all(request.as_bytes()).and_then(|()| requests.flush());
             sent.unwrap_or_else(|error| panic!("{} stopped reading: {error}", self.name));
             let mut numbers = || -> Option<Vec<u64>> {
@@ -46,9 +49,10 @@ impl Peer {
             indices.sort_unstable();
             check::answer(n, values, &indices);
             Duration::from_nanos(*nanoseconds)
-        });
+        };
+        let nanoseconds = least_of(|| texts.iter().zip(inputs).map(&mut solve).sum());
         drop(requests);
         child.wait().expect("it was started");
-        nanoseconds / n as f64
+        nanoseconds / (n * inputs.len()) as f64
     }
 }

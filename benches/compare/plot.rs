@@ -1,48 +1,81 @@
-//! Each contender's slowest family against n, as a table and an SVG plot.
+//! Each contender's slowest input against n, as a table and an SVG plot.
 
+use crate::bench::{Bench, heading};
+use crate::cases::{AnyRow, Case, with_row};
 use crate::library::Library;
-use crate::tables::heading;
-use crate::timing::Row;
-use crate::{Bench, Options};
+use crate::options::Options;
 use plotters::prelude::*;
 use std::error::Error;
 
 /// A prime and a composite near each power of ten.
-const MODULI: [[usize; 2]; 7] = [
+const MODULI: [[usize; 2]; 6] = [
     [101, 100],
     [1009, 31 * 33],
     [10_007, 101 * 103],
     [100_003, 313 * 317],
     [1_000_003, 1009 * 1013],
     [10_000_019, 3163 * 3167],
-    [100_000_007, 10_007 * 10_009],
 ];
 
-/// A name, a colour, how to time it, and the largest n for which that is quick enough.
-type Series = (&'static str, RGBColor, fn(&Row<u32>, &Library) -> f64, usize);
+/// One line of the plot.
+#[derive(Clone, Copy)]
+struct Series {
+    name: &'static str,
+    colour: RGBColor,
+    time: fn(&AnyRow, &Library) -> f64,
+    /// The largest n for which timing it is quick enough.
+    limit: usize,
+}
 
 const SERIES: [Series; 5] = [
-    ("Choi–Kang–Lim", RGBColor(213, 94, 0), |row, _| row.choi_kang_lim(), 20_000_000),
-    ("paper as printed", RGBColor(230, 159, 0), |row, _| row.paper(), 20_000_000),
-    ("egz, fast paths off", RGBColor(86, 180, 233), |row, _| row.linear(), usize::MAX),
-    ("egz", RGBColor(0, 90, 170), Row::egz, usize::MAX),
-    ("floor", RGBColor(120, 120, 120), |row, _| row.floor(), usize::MAX),
+    Series {
+        name: "Choi–Kang–Lim",
+        colour: RGBColor(213, 94, 0),
+        time: |any, _| with_row!(any, row => row.residues().choi_kang_lim()),
+        limit: 2_000_000,
+    },
+    Series {
+        name: "the paper as printed",
+        colour: RGBColor(230, 159, 0),
+        time: |any, _| with_row!(any, row => row.residues().paper_as_printed()),
+        limit: 2_000_000,
+    },
+    Series {
+        name: "egz, paper entry",
+        colour: RGBColor(86, 180, 233),
+        time: |any, _| with_row!(any, row => row.paper_entry()),
+        limit: usize::MAX,
+    },
+    Series {
+        name: "egz",
+        colour: RGBColor(0, 90, 170),
+        time: |any, library| with_row!(any, row => row.egz(library)),
+        limit: usize::MAX,
+    },
+    Series {
+        name: "floor",
+        colour: RGBColor(120, 120, 120),
+        time: |any, _| with_row!(any, row => row.floor()),
+        limit: usize::MAX,
+    },
 ];
 
 type Points = [Vec<(f64, f64)>; SERIES.len()];
 
 pub fn scaling(Bench { options, this, .. }: &Bench) -> Result<(), Box<dyn Error>> {
-    heading("Slowest family, ns per n", &[&["n"][..], &SERIES.map(|series| series.0)].concat());
+    heading("Slowest input, ns per n", &[&["n"][..], &SERIES.map(|series| series.name)].concat());
     let mut points: Points = Points::default();
     for (exponent, moduli) in (2..).zip(MODULI) {
         let mut slowest: [Option<f64>; SERIES.len()] = [None; SERIES.len()];
-        for (n, family) in moduli.into_iter().flat_map(|n| options.families().map(move |f| (n, f)))
-        {
-            let row = Row::new(n, |seed| family.values(n, seed));
-            for (slowest, (_, _, time, _)) in
-                slowest.iter_mut().zip(SERIES).filter(|(_, s)| n <= s.3)
-            {
-                *slowest = Some(time(&row, this).max(slowest.unwrap_or(0.0)));
+        for n in moduli {
+            for case in Case::all(options) {
+                let row = case.row(n, options);
+                for (slowest, series) in
+                    slowest.iter_mut().zip(SERIES).filter(|(_, s)| n <= s.limit)
+                {
+                    let time = options.least(|| (series.time)(&row, this));
+                    *slowest = Some(time.max(slowest.unwrap_or(0.0)));
+                }
             }
         }
         let cells = slowest.map(|time| time.map_or("not run".into(), |time| format!("{time:.2}")));
@@ -58,11 +91,11 @@ fn draw(points: Points, options: &Options) -> Result<(), Box<dyn Error>> {
     let area = SVGBackend::new(&options.plot, (760, 440)).into_drawing_area();
     area.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&area)
-        .caption("Time on the slowest input family (lower is better)", ("sans-serif", 20))
+        .caption("Time on the slowest input of any type (lower is better)", ("sans-serif", 20))
         .margin(20)
         .x_label_area_size(40)
         .y_label_area_size(55)
-        .build_cartesian_2d((1e2..1e8).log_scale(), (0.1..1e4).log_scale())?;
+        .build_cartesian_2d((1e2..1e7).log_scale(), (0.1..1e4).log_scale())?;
     chart
         .configure_mesh()
         .max_light_lines(0)
@@ -72,7 +105,7 @@ fn draw(points: Points, options: &Options) -> Result<(), Box<dyn Error>> {
         .x_desc("n")
         .y_desc("nanoseconds per n")
         .draw()?;
-    for ((name, colour, ..), points) in SERIES.into_iter().zip(points) {
+    for (Series { name, colour, .. }, points) in SERIES.into_iter().zip(points) {
         let style = colour.stroke_width(2);
         chart
             .draw_series(LineSeries::new(points, style.filled()).point_size(3))?

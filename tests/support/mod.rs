@@ -4,6 +4,7 @@
 pub mod c;
 pub mod check;
 pub mod families;
+pub mod kinds;
 
 /// A property test's settings: seeded, and with no files left behind.
 pub fn seeded(cases: u32) -> proptest::test_runner::Config {
