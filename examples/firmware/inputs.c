@@ -7,7 +7,8 @@ const uint16_t large_moduli[] = {8192, 8209, 101 * 103, 10080, 32749, 32767, 0};
 
 static uint32_t random_below(uint32_t *state, uint32_t limit) {
     *state = *state * 1664525u + 1013904223u;
-    return (uint32_t)((uint64_t)*state * limit >> 32);
+    /* Small parts take minutes over 64-bit products. */
+    return limit <= UINT16_MAX ? (*state >> 16) * limit >> 16 : (uint32_t)((uint64_t)*state * limit >> 32);
 }
 
 static uint32_t gcd(uint32_t a, uint32_t b) {
@@ -65,7 +66,8 @@ void make_input(enum family family, uint32_t n, uint32_t *values) {
     uint32_t unit = random_below(&state, n) + 1, shift = random_below(&state, n);
     while (gcd(unit, n) != 1) unit++;
     for (uint32_t i = 0; i < 2 * n - 1; i++) {
-        values[i] = (uint32_t)(((uint64_t)unit * values[i] + shift) % n);
+        bool is_small = (n | values[i]) <= UINT16_MAX;
+        values[i] = is_small ? (unit * values[i] + shift) % n : (uint32_t)(((uint64_t)unit * values[i] + shift) % n);
     }
 }
 

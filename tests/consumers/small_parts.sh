@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# The test vectors on 8-bit and 16-bit parts, in simulators. They must give the host's digests.
+. "$(dirname "$0")/common.sh"
+firmware=$root/examples/firmware
+flags=("${strict[@]}" -std=c99 -Os -I"$root/include")
+
+# link_avr PART CAPACITY
+link_avr() {
+    avr-gcc -mmcu="$1" "${flags[@]}" -DCOMPACT_CAPACITY=401 -DCAPACITY="$2" -Wl,--gc-sections \
+        "$firmware/avr.c" "${vectors[@]}" "$root/build/avr-none/libegz.a" -o avr.elf
+}
+
+# run_avr PART
+run_avr() {
+    timeout 300 simavr -m "$1" -f 16000000 avr.elf >printed 2>&1
+    grep -q 'the test vectors pass' printed || { cat printed >&2; return 1; }
+}
+
+quietly build TARGET=avr-none
+avr-gcc -mmcu=atmega328p "${flags[@]}" -nostartfiles -Wl,--gc-sections,-e,_start "$here/bare.c" \
+    "$root/build/avr-none/libegz.a"
+avr-nm a.out >symbols
+grep -q __do_copy_data symbols
+pass "AVR: with no part named, it builds for an ATmega328P, and asks for its tables to be copied"
+
+quietly build TARGET=avr-none RUSTFLAGS=-Ctarget-cpu=atmega1284p
+link_avr atmega1284p 401
+run_avr atmega1284p
+pass "ATmega1284P: every entry"
+
+quietly build TARGET=avr-none RUSTFLAGS=-Ctarget-cpu=atmega2560
+link_avr atmega2560 1
+run_avr atmega2560
+fails_with egz_is_miscompiled_for_this_AVR link_avr atmega2560 200
+pass "ATmega2560: the compact entry is right, and the others do not link"
+
+(cd "$root" && scripts/cargo-for msp430-none-elf rustc -q --lib --features capi --profile firmware \
+    --crate-type staticlib --target-dir target -- --cfg egz_rt)
+# All the entries together do not fit its 64 KiB.
+for sizes in "-DCOMPACT_CAPACITY=401 -DCAPACITY=1" "-DCOMPACT_CAPACITY=1 -DCAPACITY=401"; do
+    # shellcheck disable=SC2086
+    clang --target=msp430 "${flags[@]}" -Oz $sizes -ffreestanding -ffunction-sections -c \
+        "$firmware/msp430.c" "${vectors[@]}"
+    ld.lld --gc-sections --defsym=RAM=0x200 --defsym=RAM_SIZE=0x3600 --defsym=FLASH=0x3800 -e 0x3800 \
+        -T "$firmware/link.ld" {msp430,vectors,inputs}.o "$root/target/msp430-none-elf/firmware/libegz.a"
+    timeout 600 mspdebug sim "prog a.out" "set pc 0x3800" "setbreak finished" run >printed </dev/null
+    grep -q 'R12: 0600d' printed || { cat printed >&2; false; }
+done
+pass "MSP430: every entry"
