@@ -58,6 +58,16 @@ impl<'a, W: Copy + Default> Room<'a, W> {
     }
 }
 
+impl<'a> Room<'a> {
+    /// Splits off `len` records, as zeros.
+    #[inline(always)]
+    pub fn take_records<T: Record>(&mut self, len: usize) -> &'a mut [T] {
+        let words = self.take(len * (size_of::<T>() / size_of::<u32>()));
+        // SAFETY: `len` records are that many words, and any words are a valid record.
+        unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), len) }
+    }
+}
+
 impl<'a> Room<'a, u16> {
     /// The same memory as native words, less up to one word's worth at each end.
     pub fn widen(self) -> Room<'a, usize> {
@@ -65,6 +75,40 @@ impl<'a> Room<'a, u16> {
         // initialised `u16`s, so rule 2 still holds.
         Room(unsafe { self.0.align_to_mut().1 })
     }
+}
+
+/// Words with names. [`record!`] declares one.
+///
+/// # Safety
+///
+/// The type must be `repr(C)`, with fields of `u32` alone.
+pub unsafe trait Record: Copy {}
+
+/// Declares a struct that can live in a [`Room`].
+macro_rules! record {
+    ($(#[$about:meta])* $visible:vis struct $name:ident {
+        $($(#[$about_field:meta])* $field_visible:vis $field:ident: u32,)+
+    }) => {
+        $(#[$about])*
+        #[derive(Clone, Copy)]
+        #[repr(C)]
+        $visible struct $name {
+            $($(#[$about_field])* $field_visible $field: u32,)+
+        }
+
+        #[allow(unsafe_code)]
+        // SAFETY: the lines above make it so.
+        unsafe impl $crate::algorithm::room::Record for $name {}
+    };
+}
+pub(crate) use record;
+
+/// The fields of `records`, in order.
+#[inline(always)]
+pub fn as_words<T: Record>(records: &mut [T]) -> &mut [u32] {
+    let len = size_of_val(records) / size_of::<u32>();
+    // SAFETY: the records are that many words, and any words are valid records.
+    unsafe { core::slice::from_raw_parts_mut(records.as_mut_ptr().cast(), len) }
 }
 
 /// A [`Room`] that is filled a word at a time.

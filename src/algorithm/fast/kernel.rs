@@ -1,7 +1,8 @@
 //! The prime case for p < 32, where one word holds every reachable sum.
 //!
-//! It pairs the sorted values as `prime` does, with no branch that depends on them. At
-//! this size mispredicted branches would be most of the time.
+//! It sorts the values, and pairs each of the lower p − 1 with the one p places later, as the
+//! paper's Theorem 9 does. No branch depends on the values: at this size, mispredicted branches
+//! would be most of the time.
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::passes::values::Values;

@@ -1,5 +1,5 @@
 //! Fast paths, which are not in the paper. Each takes O(n) time, and may decline an input.
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 pub mod exchange;
 pub mod kernel;

@@ -2,7 +2,7 @@
 //!
 //! A hash gives each residue one slot, and the first to come keeps it. Any other is left
 //! out of the tally, so a value costs O(1) whatever the input.
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 use super::counts::count_up;
 use super::vector::{PIECE, matches};

@@ -54,12 +54,12 @@ pub fn solve(
     while !tally.is_full() && sample.grow(&mut tally) {
         let (residues, mut room) = (tally.taken().len(), workspace.lend());
         let mut rungs = Rungs::new(residues, &mut room);
-        let entries = room.take(3 * residues).as_chunks_mut().0;
+        let members = room.take_records(residues);
         let mut modulus = Some(n.get());
         while let Some(m) = modulus.map(Modulus::new) {
             let Some(left) = budget.checked_sub(residues + STAGE_CHARGE) else { return false };
             budget = left;
-            let (class, unit) = survey(m, entries, &mut tally, room.lend());
+            let (class, unit) = survey(m, members, &mut tally, room.lend());
             if let Some(sum) = fill(n, class, &rungs, &mut sample, &mut tally) {
                 rungs.descend(n, sum, &mut tally);
                 sample.emit(&mut tally, indices.take(n.size()));
@@ -68,7 +68,7 @@ pub fn solve(
                 return true;
             }
             let Some(unit) = unit else { break };
-            modulus = stage::climb(m, unit, entries, &mut tally, &mut rungs, room.lend());
+            modulus = stage::climb(m, unit, members, &mut tally, &mut rungs, room.lend());
             meter::count(Event::LadderLaterStage, (m.get() < n.get() && modulus.is_some()).into());
         }
         meter::count(Event::LadderRetry, 1);

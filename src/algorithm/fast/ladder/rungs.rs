@@ -1,12 +1,16 @@
 //! The exchanges of a ladder, and the way down it to a zero sum.
 //!
-//! A *rung* is some equal bundles of exchanges, each of which moves the sum by `gain` units.
-//! No gain is more than one above all the earlier rungs together. So they reach every number
-//! of units up to their total, and taking them greedily from the last finds which.
+//! A *rung* is some equal *bundles* of exchanges. Each bundle moves the sum by `gain` units, and is
+//! most often one exchange. No gain is more than one above all the earlier rungs together. So they
+//! reach every number of units up to their total, and taking them greedily from the last finds
+//! which: with gains of 1, 2, 4 and 5, the number 9 is 5 + 4.
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::passes::sparse::Tally;
 use crate::algorithm::room::Room;
+
+/// Nearly every rung uses up a residue. This allows for those that double the reach instead.
+const SPARE_STEPS: usize = 48;
 
 /// `bundles` times `size` exchanges of the residue in slot `from` for that in slot `to`.
 #[derive(Clone, Copy)]
@@ -14,8 +18,15 @@ pub struct Rung {
     pub from: u32,
     pub to: u32,
     pub size: u32,
+    /// At least 1.
     pub bundles: u32,
     pub gain: u32,
+}
+
+impl Rung {
+    fn exchanges(self) -> u32 {
+        self.size * self.bundles
+    }
 }
 
 /// How a stage counts: the multiple `x` of `divisor` is `x / divisor · inverse` units,
@@ -34,42 +45,76 @@ impl Scale {
     }
 }
 
-/// Each stage's rungs and then its scale, which has no bundles. The values that a rung
-/// pairs are taken out of the tally.
+/// A ladder lists each stage's rungs, and then that stage's scale.
+enum Step {
+    Rung(Rung),
+    EndOfStage(Scale),
+}
+
+/// A [`Step`] in the workspace. A rung has bundles, so a zero in their place marks a scale.
+type Words = [u32; 5];
+
+impl Step {
+    #[inline(always)]
+    fn encode(self) -> Words {
+        match self {
+            Self::Rung(Rung { from, to, size, bundles, gain }) => [from, to, size, bundles, gain],
+            Self::EndOfStage(Scale { divisor, range, inverse }) => [divisor, range, inverse, 0, 0],
+        }
+    }
+
+    #[inline(always)]
+    fn decode(words: &Words) -> Self {
+        match *words {
+            [divisor, range, inverse, 0, _] => Self::EndOfStage(Scale { divisor, range, inverse }),
+            [from, to, size, bundles, gain] => Self::Rung(Rung { from, to, size, bundles, gain }),
+        }
+    }
+}
+
+/// The ladder so far. The values that its rungs pair are taken out of the tally.
 pub struct Rungs<'a> {
-    records: &'a mut [[u32; 5]],
+    steps: &'a mut [Words],
     len: usize,
 }
 
 impl<'a> Rungs<'a> {
-    /// Nearly every rung uses up one of the `residues` or doubles the reach.
+    /// Takes 5 words for each of the tally's `residues`, and 240 more.
     pub fn new(residues: usize, room: &mut Room<'a>) -> Self {
-        Self { records: room.take(5 * (residues + 48)).as_chunks_mut().0, len: 0 }
+        Self { steps: room.take(5 * (residues + SPARE_STEPS)).as_chunks_mut().0, len: 0 }
     }
 
     /// Whether there is room for a rung, and for a scale after it.
     pub fn has_room(&self) -> bool {
-        self.len + 2 <= self.records.len()
+        self.len + 2 <= self.steps.len()
     }
 
-    pub fn push(&mut self, Rung { from, to, size, bundles, gain }: Rung, tally: &mut Tally) {
-        *tally.count(from) -= size * bundles;
-        *tally.count(to) -= size * bundles;
-        self.records[self.len] = [from, to, size, bundles, gain];
+    pub fn push(&mut self, rung: Rung, tally: &mut Tally) {
+        *tally.count(rung.from) -= rung.exchanges();
+        *tally.count(rung.to) -= rung.exchanges();
+        self.push_step(Step::Rung(rung));
+    }
+
+    pub fn end_stage(&mut self, scale: Scale) {
+        self.push_step(Step::EndOfStage(scale));
+    }
+
+    #[inline(always)]
+    fn push_step(&mut self, step: Step) {
+        self.steps[self.len] = step.encode();
         self.len += 1;
     }
 
-    pub fn end_stage(&mut self, Scale { divisor, range, inverse }: Scale) {
-        self.records[self.len] = [divisor, range, inverse, 0, 0];
-        self.len += 1;
+    fn steps(&self) -> impl DoubleEndedIterator<Item = Step> {
+        self.steps[..self.len].iter().map(Step::decode)
     }
 
     /// Gives back to the tally the values that the rungs pair.
     pub fn release(self, tally: &mut Tally) {
-        for &[from, to, size, bundles, _] in &self.records[..self.len] {
-            if bundles > 0 {
-                *tally.count(from) += size * bundles;
-                *tally.count(to) += size * bundles;
+        for step in self.steps() {
+            if let Step::Rung(rung) = step {
+                *tally.count(rung.from) += rung.exchanges();
+                *tally.count(rung.to) += rung.exchanges();
             }
         }
     }
@@ -77,10 +122,10 @@ impl<'a> Rungs<'a> {
     /// How many places of the answer the rungs take, and their sum with no exchange made.
     pub fn start(&self, n: Modulus, tally: &Tally) -> (u32, u32) {
         let (mut places, mut sum) = (0, 0);
-        for &[from, _, size, bundles, _] in &self.records[..self.len] {
-            if bundles > 0 {
-                places += size * bundles;
-                sum = n.add(sum, n.mul(tally.residue(from), size * bundles));
+        for step in self.steps() {
+            if let Step::Rung(rung) = step {
+                places += rung.exchanges();
+                sum = n.add(sum, n.mul(tally.residue(rung.from), rung.exchanges()));
             }
         }
         (places, sum)
@@ -89,18 +134,22 @@ impl<'a> Rungs<'a> {
     /// Adds to the tally one value of each exchange, so as to bring `sum` to zero. The last
     /// stage makes it a multiple of the modulus that it climbed, and so on back to n.
     pub fn descend(&self, n: Modulus, mut sum: u32, tally: &mut Tally) {
-        let mut units = 0;
-        for &[from, to, size, bundles, gain] in self.records[..self.len].iter().rev() {
-            if bundles == 0 {
-                let scale = Scale { divisor: from, range: to, inverse: size };
-                units = scale.units(n.get() - sum, Modulus::new(scale.range));
-                continue;
+        let mut units_to_go = 0;
+        for step in self.steps().rev() {
+            match step {
+                Step::EndOfStage(scale) => {
+                    units_to_go = scale.units(n.get() - sum, Modulus::new(scale.range));
+                }
+                Step::Rung(rung) => {
+                    let bundles = rung.bundles.min(units_to_go / rung.gain);
+                    units_to_go -= bundles * rung.gain;
+                    let made = bundles * rung.size;
+                    *tally.count(rung.from) += rung.exchanges() - made;
+                    *tally.count(rung.to) += made;
+                    let step = n.sub(tally.residue(rung.to), tally.residue(rung.from));
+                    sum = n.add(sum, n.mul(step, made));
+                }
             }
-            let made = bundles.min(units / gain);
-            units -= made * gain;
-            *tally.count(from) += (bundles - made) * size;
-            *tally.count(to) += made * size;
-            sum = n.add(sum, n.mul(n.sub(tally.residue(to), tally.residue(from)), made * size));
         }
         debug_assert_eq!(sum, 0);
     }

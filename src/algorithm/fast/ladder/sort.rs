@@ -1,27 +1,45 @@
-//! A stable radix sort of three-word records by their first word.
+//! A stable radix sort of three-word records by their first field.
 
-use crate::algorithm::room::Room;
+use crate::algorithm::room::{Record, Room, as_words};
 use crate::meter::{self, Event};
 
-/// Sorts records whose keys are below `limit`. Takes at most `5·len + 16` words.
-pub fn sort(records: &mut [[u32; 3]], limit: u32, mut room: Room) {
+/// The most bits in a digit. Counts for more would not stay in the cache.
+const MOST_DIGIT_BITS: u32 = 11;
+
+/// Sorts records whose first fields are below `limit`. Takes at most `5·len + 16` words.
+#[inline(always)]
+pub fn sort<T: Record>(records: &mut [T], limit: u32, room: Room) {
+    const { assert!(size_of::<T>() == size_of::<[u32; 3]>()) };
+    // Seen as words, every kind of record shares one copy of the code.
+    sort_words(as_words(records).as_chunks_mut().0, limit, room);
+}
+
+fn sort_words(records: &mut [[u32; 3]], limit: u32, mut room: Room) {
     // A digit has about as many values as there are records, so both cost alike.
-    let bits = ((records.len() | 8).ilog2() + 1).min(11);
-    let (starts, spare) = room.take((1 << bits) + 3 * records.len()).split_at_mut(1 << bits);
+    let most_bits = ((records.len() | 8).ilog2() + 1).min(MOST_DIGIT_BITS);
+    let (starts, spare) =
+        room.take((1 << most_bits) + 3 * records.len()).split_at_mut(1 << most_bits);
     let (mut from, mut to) = (records, spare.as_chunks_mut().0);
+
     // Passes come in pairs, so that the last one writes `records`.
-    let width = ((limit - 1) | 1).ilog2() + 1;
-    let passes = width.div_ceil(2 * bits) * 2;
-    let bits = width.div_ceil(passes);
+    let key_bits = ((limit - 1) | 1).ilog2() + 1;
+    let passes = key_bits.div_ceil(2 * most_bits) * 2;
+    let bits = key_bits.div_ceil(passes);
     let starts = &mut starts[..1 << bits];
     for pass in 0..passes {
         meter::count(Event::LadderStep, (from.len() + starts.len()) as u32);
-        let digit = |record: &[u32; 3]| (record[0] >> (pass * bits) & ((1 << bits) - 1)) as usize;
+        let digit = |&[key, ..]: &[u32; 3]| (key >> (pass * bits) & ((1 << bits) - 1)) as usize;
         starts.fill(0);
-        from.iter().for_each(|record| starts[digit(record)] += 1);
-        starts.iter_mut().fold(0, |start, count| start + core::mem::replace(count, start));
+        for record in from.iter() {
+            starts[digit(record)] += 1;
+        }
+        let mut start = 0;
+        for count in starts.iter_mut() {
+            start += core::mem::replace(count, start);
+        }
         for record in from.iter() {
             let start = &mut starts[digit(record)];
+            // Word by word, which keeps `memcpy` out of firmware.
             to[*start as usize] = [record[0], record[1], record[2]];
             *start += 1;
         }

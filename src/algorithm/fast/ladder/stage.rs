@@ -1,47 +1,77 @@
 //! One stage of a ladder: rungs that reach every multiple of one gap, modulo m.
 //!
-//! Moves are counted in that gap, the *unit*. If it shares the factor g with
-//! m, exchanges stay within a class modulo g, and the next stage works modulo g.
+//! Moves are counted in that gap, the *unit*. Laid out by units, the residues stand along a line,
+//! and exchanging two moves the sum by the distance between them. A window as wide as the reach
+//! slides along the line. Its two ends make a rung, which widens the reach, and so the window.
+//!
+//! ```text
+//! units       0 1 2 3 4 5 6 7 8 9
+//! residues    * *   *     *     *
+//! reach 1     |-|                      a rung that gains 1
+//! reach 2       |---|                  a rung that gains 2
+//! reach 4           |-----|            a rung that gains 3
+//! ```
+//!
+//! If the gap shares the factor g with m, there is a line for each class modulo g. Exchanges stay
+//! within a line, and the next stage works modulo g.
 
 use super::rungs::{Rung, Rungs, Scale};
 use super::sort::sort;
-use super::survey::{Entry, Unit};
+use super::survey::{Gap, Member};
 use crate::algorithm::arithmetic::{Modulus, euclid, gcd, inverse};
 use crate::algorithm::passes::sparse::Tally;
-use crate::algorithm::room::Room;
+use crate::algorithm::room::{Room, record};
 use crate::meter::{self, Event};
 
-/// For each sweep, how many eighths of a residue's copies it leaves alone. The first builds
+/// For each sweep, how many eighths of a residue's values it leaves alone. The first builds
 /// up the reach, so that the later ones can spend the bulk on long exchanges.
-const SWEEPS: [u8; 3] = [7, 0, 0];
+const EIGHTHS_HELD_BACK: [u8; 3] = [7, 0, 0];
+
+record! {
+    /// A residue on its line.
+    struct Point {
+        /// In units. The lines lie end to end, each as long as the stage's range.
+        position: u32,
+        /// Where the tally keeps it.
+        slot: u32,
+        /// How many unpaired values had it when the stage began.
+        count: u32,
+    }
+}
 
 /// Adds a stage modulo `m`, and returns the next one's modulus. If the tally has too few
 /// exchanges, it returns `None`, and the rungs are only good for releasing.
+///
+/// Takes at most 8 words for each member, and 16 more.
 pub fn climb(
     m: Modulus,
-    Unit { gap, anchor }: Unit,
-    entries: &mut [Entry],
+    unit: Gap,
+    members: &[Member],
     tally: &mut Tally,
     rungs: &mut Rungs,
-    room: Room,
+    mut room: Room,
 ) -> Option<u32> {
-    let divisor = gcd(gap, m.get());
+    let divisor = gcd(unit.width, m.get());
     let range = Modulus::new(m.get() / divisor);
-    let scale = Scale { divisor, range: range.get(), inverse: inverse(gap / divisor, range.get()) };
-    // Keys order the residues by class, and within one by units. The anchor goes to the
-    // middle of the first class, so that the residues on both sides of it stay together.
-    for [key, ..] in entries.iter_mut() {
-        let offset = m.sub(*key, anchor);
-        let units = range.add(scale.units(offset, range), scale.range / 2);
-        *key = offset % divisor * scale.range + units;
-    }
-    sort(entries, m.get(), room);
+    let inverse = inverse(unit.width / divisor, range.get());
+    let scale = Scale { divisor, range: range.get(), inverse };
 
-    let mut len = entries.len();
-    let mut climber = Climber { range, reach: 1, held: 0, tally, rungs };
-    for held in SWEEPS {
-        climber.held = held.into();
-        len = climber.sweep(&mut entries[..len]);
+    // The class where the unit was found goes to the middle of its line, so that the residues on
+    // both sides of it stay together.
+    let points: &mut [Point] = room.take_records(members.len());
+    for (point, &Member { class, slot, count }) in points.iter_mut().zip(members) {
+        let offset = m.sub(class, unit.from);
+        let (line, units) = (offset % divisor, scale.units(offset, range));
+        let position = line * scale.range + range.add(units, scale.range / 2);
+        *point = Point { position, slot, count };
+    }
+    sort(points, m.get(), room);
+
+    let mut left = points.len();
+    let mut climber = Climber { range, reach: 1, eighths_held_back: 0, tally, rungs };
+    for eighths in EIGHTHS_HELD_BACK {
+        climber.eighths_held_back = eighths.into();
+        left = climber.sweep(&mut points[..left]);
     }
     if climber.reach < scale.range {
         return None;
@@ -54,80 +84,94 @@ struct Climber<'c, 't, 'r> {
     range: Modulus,
     /// This stage's rungs reach every number of units below this.
     reach: u32,
-    /// This sweep's entry in [`SWEEPS`].
-    held: u32,
+    eighths_held_back: u32,
     tally: &'c mut Tally<'t>,
     rungs: &'c mut Rungs<'r>,
 }
 
 impl Climber<'_, '_, '_> {
-    fn copies(&mut self, entry: Entry) -> u32 {
-        *self.tally.count(entry[1])
+    fn unpaired(&mut self, point: Point) -> u32 {
+        *self.tally.count(point.slot)
     }
 
-    /// Slides a window over the entries, and pairs its first with the farthest in reach.
-    /// Drops entries that are used up, and returns how many it kept.
-    fn sweep(&mut self, entries: &mut [Entry]) -> usize {
+    /// Slides the window `first..end` along the points, and pairs its ends. Closes up over the
+    /// points that are used up, and returns how many it kept.
+    fn sweep(&mut self, points: &mut [Point]) -> usize {
         let (mut first, mut end) = (0, 0);
-        for next in 0..entries.len() + 1 {
+        // The last turn has no next point, and empties the window.
+        for turn in 0..points.len() + 1 {
             if self.reach >= self.range.get() {
                 break;
             }
             meter::count(Event::LadderStep, 1);
-            let next = entries.get(next).copied();
-            if next.is_some_and(|next| self.copies(next) == 0) {
+            let next = points.get(turn).copied();
+            if next.is_some_and(|next| self.unpaired(next) == 0) {
                 continue;
             }
+            // Make rungs, or drop points from the front, until the next point is in reach.
             while first < end {
-                let (low, high) = (entries[first], entries[end - 1]);
-                let class_end = low[0] - self.range.reduce(low[0]) + self.range.get();
-                let beyond = next.filter(|next| next[0] < class_end);
-                if beyond.is_some_and(|next| next[0] - low[0] <= self.reach) {
+                let (low, high) = (points[first], points[end - 1]);
+                let line_end = low.position - self.range.reduce(low.position) + self.range.get();
+                let beyond = next.filter(|next| next.position < line_end);
+                if beyond.is_some_and(|next| next.position - low.position <= self.reach) {
                     break;
                 }
-                if self.copies(high) == 0 {
+                if self.unpaired(high) == 0 {
                     end -= 1;
                 } else if !self.add_rung(low, high, beyond) {
                     first += 1;
                 }
             }
             if let Some(next) = next {
-                entries[end] = next;
+                points[end] = next;
                 end += 1;
             }
         }
         end
     }
 
-    /// Pairs `low` with `high`, which is in reach, or with `beyond` if that gains more for
-    /// each value. It stops at twice the reach, since a better partner may be in reach then.
-    fn add_rung(&mut self, low: Entry, high: Entry, beyond: Option<Entry>) -> bool {
+    /// Pairs `low` with `high`, which is in reach, or with `beyond` if that gains more for each
+    /// value. Returns whether it could.
+    fn add_rung(&mut self, low: Point, high: Point, beyond: Option<Point>) -> bool {
         let (reach, range) = (self.reach, self.range.get());
-        let copies = self.copies(low).saturating_sub(low[2] / 8 * self.held);
+        let held_back = low.count / 8 * self.eighths_held_back;
+        let spendable = self.unpaired(low).saturating_sub(held_back);
         if reach >= range || !self.rungs.has_room() {
             return false;
         }
-        let bundles = copies.min(self.copies(high));
-        let mut rung = Rung { from: low[1], to: high[1], size: 1, bundles, gain: high[0] - low[0] };
+        let (gain, bundles) = (high.position - low.position, spendable.min(self.unpaired(high)));
+        let mut rung = Rung { from: low.slot, to: high.slot, size: 1, bundles, gain };
         if let Some(far) = beyond
-            && let copies = copies.min(self.copies(far))
-            && copies > range / reach / 4
+            && let Some(bundled) = self.bundle(low, far, spendable, gain.max(1))
         {
-            // `size` copies of a far exchange wrap round, and together move by little.
-            let (gain, factor) = euclid(far[0] - low[0], range, reach);
-            let size = factor.unsigned_abs();
-            if size <= copies && gain / size >= rung.gain.max(1) {
-                meter::count(Event::LadderBundle, 1);
-                let (from, to) = if factor > 0 { (low[1], far[1]) } else { (far[1], low[1]) };
-                rung = Rung { from, to, size, bundles: copies / size, gain };
-            }
+            rung = bundled;
         }
         if rung.gain == 0 || rung.bundles == 0 {
             return false;
         }
+        // Stop at twice the reach, since a better partner may be in reach then.
         rung.bundles = rung.bundles.min(reach.min(range - reach).div_ceil(rung.gain));
         self.reach += rung.bundles * rung.gain;
         self.rungs.push(rung, self.tally);
         true
+    }
+
+    /// Several exchanges of `low` and `far` wrap round the range, and together move the sum by no
+    /// more than the reach. Gives a rung of such bundles, if each exchange gains `least_gain`.
+    fn bundle(&mut self, low: Point, far: Point, spendable: u32, least_gain: u32) -> Option<Rung> {
+        let (reach, range) = (self.reach, self.range.get());
+        let exchanges = spendable.min(self.unpaired(far));
+        // A bundle takes up to range / reach exchanges, and seldom under a quarter of that.
+        if exchanges <= range / reach / 4 {
+            return None;
+        }
+        let (gain, factor) = euclid(far.position - low.position, range, reach);
+        let size = factor.unsigned_abs();
+        if size > exchanges || gain / size < least_gain {
+            return None;
+        }
+        meter::count(Event::LadderBundle, 1);
+        let (from, to) = if factor > 0 { (low.slot, far.slot) } else { (far.slot, low.slot) };
+        Some(Rung { from, to, size, bundles: exchanges / size, gain })
     }
 }

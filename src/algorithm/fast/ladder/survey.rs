@@ -1,88 +1,130 @@
-//! What the tally looks like modulo a divisor of n: its commonest class, and its commonest gap.
+//! What the tally looks like modulo a divisor m of n: its commonest class, and its commonest gap.
+//!
+//! Take the residues 5, 12, 19 and 40, with 30, 50, 40 and 2 values, modulo 100. The commonest
+//! class is 12. The gaps between neighbours are 7, 7 and 21, which 30, 40 and 2 pairs of values
+//! span. So moves are best counted in sevens.
 
 use super::sort::sort;
 use crate::algorithm::arithmetic::{Modulus, gcd};
 use crate::algorithm::passes::sparse::Tally;
-use crate::algorithm::room::Room;
+use crate::algorithm::room::{Room, record};
 use crate::meter::{self, Event};
 
-/// A key to sort by, a residue's slot in the tally, and its count at the survey.
-pub type Entry = [u32; 3];
+/// The most steps that Euclid's algorithm takes on numbers below 2^31.
+const MOST_EUCLID_STEPS: u32 = 45;
 
-/// The commonest residue modulo a divisor of n.
+record! {
+    /// A residue of the tally.
+    pub struct Member {
+        /// The residue modulo m.
+        pub class: u32,
+        /// Where the tally keeps it.
+        pub slot: u32,
+        /// How many unpaired values had it at the survey.
+        pub count: u32,
+    }
+}
+
+record! {
+    /// The way from one class to another.
+    pub struct Gap {
+        pub width: u32,
+        pub from: u32,
+        /// How many pairs of values span it.
+        pub pairs: u32,
+    }
+}
+
+/// The commonest class modulo m.
 #[derive(Clone, Copy)]
 pub struct Class {
     pub modulus: Modulus,
     pub residue: u32,
-    /// How many unpaired values of the tally have it, and how many do not.
+    /// How many unpaired values of the tally are in it, and how many are not.
     pub spare: u32,
     pub others: u32,
 }
 
-/// A gap between two classes, and the lower of them.
-#[derive(Clone, Copy)]
-pub struct Unit {
-    pub gap: u32,
-    pub anchor: u32,
+/// A class, and how many unpaired values are in it.
+#[derive(Clone, Copy, Default)]
+struct Crowd {
+    class: u32,
+    count: u32,
 }
 
-/// Fills an entry for each residue, with its class modulo `m` as the key. Returns the
-/// commonest class and, if there is another, the gap that the most pairs of values span.
-/// The candidates are the gaps between neighbours, and that between the two commonest.
+/// Fills `members` from the tally, in order of class. Returns the commonest class and, if there is
+/// another, the commonest gap. The candidates are the gaps between neighbours, and that between
+/// the two commonest classes.
 ///
 /// Takes at most 8 words for each residue, and 16 more.
 pub fn survey(
     m: Modulus,
-    entries: &mut [Entry],
+    members: &mut [Member],
     tally: &mut Tally,
     mut room: Room,
-) -> (Class, Option<Unit>) {
-    for (at, entry) in entries.iter_mut().enumerate() {
+) -> (Class, Option<Gap>) {
+    for (at, member) in members.iter_mut().enumerate() {
         let slot = tally.taken()[at];
-        *entry = [m.reduce(tally.residue(slot)), slot, *tally.count(slot)];
+        *member = Member { class: m.reduce(tally.residue(slot)), slot, count: *tally.count(slot) };
     }
     if m.get() > 1 {
-        sort(entries, m.get(), room.lend());
+        sort(members, m.get(), room.lend());
     }
-    // Each of these is a gap, the class below it, and how many pairs of values span it.
-    let gaps: &mut [[u32; 3]] = room.take(3 * entries.len()).as_chunks_mut().0;
-    // Each of these is a class and its count.
-    let (mut first, mut second, mut last) = ((0, 0), (0, 0), (0, 0));
-    let (mut len, mut count, mut total) = (0, 0, 0);
-    for (at, &[key, _, copies]) in entries.iter().enumerate() {
-        (count, total) = (count + copies, total + copies);
-        if count > 0 && entries.get(at + 1).is_none_or(|next| next[0] != key) {
-            gaps[len] = [key - last.0, last.0, count.min(last.1)];
-            (len, last) = (len + 1, (key, count));
-            if count > first.1 {
-                (first, second) = (last, first);
-            } else if count > second.1 {
-                second = last;
+
+    let gaps: &mut [Gap] = room.take_records(members.len());
+    let (mut commonest, mut second) = (Crowd::default(), Crowd::default());
+    let mut below = Crowd::default();
+    let (mut classes, mut count, mut total) = (0, 0, 0);
+    for (at, member) in members.iter().enumerate() {
+        count += member.count;
+        total += member.count;
+        let ends_class = members.get(at + 1).is_none_or(|next| next.class != member.class);
+        if count > 0 && ends_class {
+            let crowd = Crowd { class: member.class, count };
+            let pairs = count.min(below.count);
+            gaps[classes] = Gap { width: crowd.class - below.class, from: below.class, pairs };
+            if count > commonest.count {
+                (commonest, second) = (crowd, commonest);
+            } else if count > second.count {
+                second = crowd;
             }
-            count = 0;
+            (classes, below, count) = (classes + 1, crowd, 0);
         }
     }
-    let class = Class { modulus: m, residue: first.0, spare: first.1, others: total - first.1 };
-    if len < 2 {
+
+    let Crowd { class: residue, count: spare } = commonest;
+    let class = Class { modulus: m, residue, spare, others: total - spare };
+    if classes < 2 {
         return (class, None);
     }
-    // The lowest class has no gap below it, which leaves a place.
-    let gaps = &mut gaps[..len];
-    gaps[0] = [m.sub(second.0, first.0), first.0, second.1];
+    // The lowest class has no gap below it, which leaves a place for the other candidate.
+    let gaps = &mut gaps[..classes];
+    gaps[0] = Gap { width: m.sub(second.class, residue), from: residue, pairs: second.count };
     sort(gaps, m.get(), room);
+    (class, Some(commonest_gap(m, gaps)))
+}
 
-    let (mut best, mut weight): ([u32; 3], u32) = ([0; 3], 0);
-    for (at, &[gap, below, pairs]) in gaps.iter().enumerate().rev() {
-        weight += pairs;
-        if at == 0 || gaps[at - 1][0] != gap {
-            // A gap that is prime to the modulus saves a stage, so it counts for more.
-            if weight + weight / 2 > best[2] {
-                meter::count(Event::LadderStep, 45);
-                weight += if gcd(gap, m.get()) == 1 { weight / 2 } else { 0 };
-                best = if weight > best[2] { [gap, below, weight] } else { best };
-            }
-            weight = 0;
+/// The width that the most pairs span in all, among `gaps` sorted by width. A width that is prime
+/// to m saves a stage, so its pairs count half as much again.
+fn commonest_gap(m: Modulus, gaps: &[Gap]) -> Gap {
+    let mut best = Gap { width: 0, from: 0, pairs: 0 };
+    let mut pairs = 0;
+    for (at, gap) in gaps.iter().enumerate().rev() {
+        pairs += gap.pairs;
+        if at > 0 && gaps[at - 1].width == gap.width {
+            continue;
         }
+        // Most widths lose even with the bonus, and need no gcd.
+        if pairs + pairs / 2 > best.pairs {
+            meter::count(Event::LadderStep, MOST_EUCLID_STEPS);
+            if gcd(gap.width, m.get()) == 1 {
+                pairs += pairs / 2;
+            }
+            if pairs > best.pairs {
+                best = Gap { pairs, ..*gap };
+            }
+        }
+        pairs = 0;
     }
-    (class, Some(Unit { gap: best[0], anchor: best[1] }))
+    best
 }
