@@ -21,29 +21,47 @@ __asm__(".section .start, \"ax\"\n"
         "br #reset\n"
         ".text");
 
-/* Long multiplication, long division and shifts, a bit at a time. */
-#define ARITHMETIC(type, multiply, divide, remainder)                    \
-    type multiply(type a, type b) {                                      \
-        type product = 0;                                                \
-        for (; b != 0; b >>= 1, a <<= 1) {                               \
-            if (b & 1) product += a;                                     \
-        }                                                                \
-        return product;                                                  \
-    }                                                                    \
+/* The hardware multiplier, which takes two 16-bit operands. */
+static uint32_t multiply_16(uint16_t a, uint16_t b) {
+    volatile uint16_t *first = (uint16_t *)0x130, *second = (uint16_t *)0x138, *result = (uint16_t *)0x13A;
+    *first = a;
+    *second = b;
+    return (uint32_t)result[1] << 16 | result[0];
+}
+
+uint16_t __mspabi_mpyi(uint16_t a, uint16_t b) {
+    return (uint16_t)multiply_16(a, b);
+}
+
+uint32_t __mspabi_mpyl(uint32_t a, uint32_t b) {
+    uint16_t cross = __mspabi_mpyi(a >> 16, b) + __mspabi_mpyi(a, b >> 16);
+    return multiply_16(a, b) + ((uint32_t)cross << 16);
+}
+
+uint64_t multiply_64(uint64_t a, uint64_t b) {
+    uint64_t product = 0;
+    for (; b != 0; b >>= 1, a <<= 1) {
+        if (b & 1) product += a;
+    }
+    return product;
+}
+
+/* Long division and shifts, a bit at a time. */
+#define DIVISION(type, divide, remainder)                                           \
     __attribute__((noinline)) static type divide##_both(type *rest, type divisor) { \
-        type quotient = 0, bit = 1;                                      \
-        while (divisor <= *rest >> 1) divisor <<= 1, bit <<= 1;          \
-        for (; bit != 0; divisor >>= 1, bit >>= 1) {                     \
-            if (*rest >= divisor) *rest -= divisor, quotient |= bit;     \
-        }                                                                \
-        return quotient;                                                 \
-    }                                                                    \
-    type divide(type a, type b) { return divide##_both(&a, b); }         \
+        type quotient = 0, bit = 1;                                                 \
+        while (divisor <= *rest >> 1) divisor <<= 1, bit <<= 1;                     \
+        for (; bit != 0; divisor >>= 1, bit >>= 1) {                                \
+            if (*rest >= divisor) *rest -= divisor, quotient |= bit;                \
+        }                                                                           \
+        return quotient;                                                            \
+    }                                                                               \
+    type divide(type a, type b) { return divide##_both(&a, b); }                    \
     type remainder(type a, type b) { return divide##_both(&a, b), a; }
 
-ARITHMETIC(uint16_t, __mspabi_mpyi, __mspabi_divu, __mspabi_remu)
-ARITHMETIC(uint32_t, __mspabi_mpyl, __mspabi_divul, __mspabi_remul)
-ARITHMETIC(uint64_t, multiply_64, divide_64, remainder_64)
+DIVISION(uint16_t, __mspabi_divu, __mspabi_remu)
+DIVISION(uint32_t, __mspabi_divul, __mspabi_remul)
+DIVISION(uint64_t, divide_64, remainder_64)
 
 #define SHIFT(type, name, operator)            \
     type name(type value, int places) {        \

@@ -43,7 +43,8 @@ for sizes in "-DCOMPACT_CAPACITY=401 -DCAPACITY=1" "-DCOMPACT_CAPACITY=1 -DCAPAC
         "$firmware/msp430.c" "${vectors[@]}"
     ld.lld --gc-sections --defsym=RAM=0x200 --defsym=RAM_SIZE=0x3600 --defsym=FLASH=0x3800 -e 0x3800 \
         -T "$firmware/link.ld" {msp430,vectors,inputs}.o "$root/target/msp430-none-elf/firmware/libegz.a"
-    timeout 600 mspdebug sim "prog a.out" "set pc 0x3800" "setbreak finished" run >printed </dev/null
+    timeout 300 mspdebug sim "simio add hwmult multiplier" "prog a.out" "set pc 0x3800" \
+        "setbreak finished" run >printed </dev/null
     grep -q 'R12: 0600d' printed || { cat printed >&2; false; }
 done
 pass "MSP430: every entry"

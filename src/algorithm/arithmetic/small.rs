@@ -58,6 +58,13 @@ macro_rules! reduce_small {
         impl ReduceSmall for $t {
             #[inline(always)]
             fn small_residue(self, n: SmallModulus) -> usize {
+                if Self::BITS <= 16 && SLOW_MULTIPLY {
+                    // A negative value is lifted by the largest multiple of n in 16 bits. Kept
+                    // that short, it takes `reduce` one product.
+                    let lift = (n.reciprocal >> 16) * n.get() as u32;
+                    let sign = (self as i32 >> 31) as u32;
+                    return n.reduce(u32::from((self as u32).wrapping_add(lift & sign) as u16));
+                }
                 if Self::BITS <= 16 {
                     // Adding 2^15 · n keeps the residue, and lifts any such value above zero.
                     let lift = if Self::MIN == 0 { 0 } else { (n.get() as u32) << 15 };
