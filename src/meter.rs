@@ -42,6 +42,16 @@ pub enum Event {
     /// The ladder answers, from one class modulo a divisor of n above 1.
     LadderInOneClass,
     LadderHit,
+    /// A stretch of values is reduced by subtraction.
+    StretchClose,
+    /// It is reduced on wide vectors.
+    StretchInLanes,
+    /// A piece's masks are kept, and spare a second read.
+    MasksKept,
+    /// They would be, but the workspace is full.
+    MasksNoRoom,
+    /// A piece has too many residues for masks.
+    MasksTooMany,
     /// The compact entry starts on a class.
     CompactAttempt,
     /// It adds a run of exchanges to the sums in reach.
@@ -68,8 +78,16 @@ mod recording {
     use super::Event;
     use core::cell::RefCell;
 
-    #[derive(Clone, Debug, Default)]
-    pub struct Counts([u64; Event::SortedBlock as usize + 1]);
+    const EVENTS: usize = Event::SortedBlock as usize + 1;
+
+    #[derive(Clone, Debug)]
+    pub struct Counts([u64; EVENTS]);
+
+    impl Default for Counts {
+        fn default() -> Self {
+            Self([0; EVENTS])
+        }
+    }
 
     impl Counts {
         pub fn of(&self, event: Event) -> u64 {

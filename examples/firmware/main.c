@@ -98,7 +98,7 @@ __attribute__((noinline)) static bool measure(enum solver solver, enum family fa
 }
 
 static const char *measure_size(const uint32_t moduli[4]) {
-    static uint32_t first_stack[SOLVERS];
+    static uint32_t stack_at_small_n[SOLVERS];
     uint32_t compact_instructions[2] = {0, 0};
     uint32_t budget = moduli[0] <= 4096 ? INSTRUCTION_BUDGET : LARGE_INSTRUCTION_BUDGET;
     for (enum solver solver = COMPACT; solver < SOLVERS; solver++) {
@@ -119,8 +119,9 @@ static const char *measure_size(const uint32_t moduli[4]) {
         print_number(instructions[1], " at composites near it\n");
 
         if (stack > solvers[solver].stack_budget) return "the stack is over its budget";
-        if (first_stack[solver] == 0) first_stack[solver] = stack;
-        if (solver != BASELINE && stack > first_stack[solver]) return "the stack grows with n";
+        /* By n = 4,096 every path has been taken. */
+        if (moduli[0] <= 4096) raise(&stack_at_small_n[solver], stack);
+        if (stack > stack_at_small_n[solver]) return "the stack grows with n";
         for (unsigned kind = 0; kind < 2; kind++) {
             if (solver <= COMPACT_SIGNED) raise(&compact_instructions[kind], instructions[kind]);
             if (compact_instructions[kind] > budget) return "too many instructions";

@@ -34,7 +34,7 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
         // Well-spread input: one sum and O(√n) samples.
         || exchange::solve(n, values, indices.lend(), workspace.lend())
         // Few values, or a narrow range: at most four passes, and lists of n / 2 in all.
-        || n.get() >= ladder::LEAST_N
+        || ladder::is_worth_trying(n, values)
             && ladder::solve(n, values, n.size() / 2, indices.lend(), workspace.lend());
     if !solved {
         // Anything: O(n).

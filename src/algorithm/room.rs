@@ -40,6 +40,13 @@ impl<'a, W: Copy + Default> Room<'a, W> {
         Room(self.0)
     }
 
+    /// Splits off the first `len` words, as they are.
+    pub fn split_off(&mut self, len: usize) -> Self {
+        let (taken, rest) = core::mem::take(&mut self.0).split_at_mut(len);
+        self.0 = rest;
+        Self(taken)
+    }
+
     /// Splits off the first `len` words, as zeros.
     pub fn take(&mut self, len: usize) -> &'a mut [W] {
         self.take_with(len, |_| W::default())
@@ -48,8 +55,7 @@ impl<'a, W: Copy + Default> Room<'a, W> {
     /// Splits off the first `len` words, each made from its place among them.
     #[inline]
     pub fn take_with(&mut self, len: usize, mut make: impl FnMut(usize) -> W) -> &'a mut [W] {
-        let (taken, rest) = core::mem::take(&mut self.0).split_at_mut(len);
-        self.0 = rest;
+        let Self(taken) = self.split_off(len);
         for (place, word) in taken.iter_mut().enumerate() {
             word.write(make(place));
         }
@@ -127,9 +133,24 @@ impl<'a> Stack<'a> {
         self.len += 1;
     }
 
+    #[inline(always)]
+    pub fn push_all<const LEN: usize>(&mut self, words: [u32; LEN]) {
+        self.room.0[self.len..self.len + LEN].copy_from_slice(&words.map(MaybeUninit::new));
+        self.len += LEN;
+    }
+
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// How many more words fit.
+    pub fn spare(&self) -> usize {
+        self.room.len() - self.len
+    }
+
     /// The words that were pushed.
     pub fn words(&mut self) -> &mut [u32] {
-        // SAFETY: `push` has written each word below `len`.
+        // SAFETY: each word below `len` has been pushed.
         unsafe { written(&mut self.room.0[..self.len]) }
     }
 }

@@ -7,10 +7,22 @@
 //! | Cortex-M3 and up; RV32 with a multiplier | | | | |
 //! | Cortex-M0 and M23; RV32I; MSP430; AVR | | | yes | |
 //! | AVR with over 128 KiB of flash | | | yes | yes |
+//!
+//! `CHOOSES_AVX2` holds on x86-64 with an operating system, and nowhere else.
 
 /// The target has a cache, and room for unrolled loops and vector code.
 pub const FAST: bool = !AS_SMALL_CORE
     && cfg!(any(target_pointer_width = "64", target_family = "wasm", not(target_os = "none")));
+
+/// The hot loops are compiled for AVX2 as well, and the processor is asked which copy to run.
+/// Building with `EGZ_TEST_BASELINE` set lets the tests run the other copy on a modern processor.
+pub const CHOOSES_AVX2: bool = FAST
+    && option_env!("EGZ_TEST_BASELINE").is_none()
+    && cfg!(all(
+        target_arch = "x86_64",
+        target_feature = "sse2",
+        not(any(target_os = "none", target_os = "uefi", target_env = "sgx"))
+    ));
 
 /// One instruction gives the upper half of a 128-bit product.
 pub const WIDE_MULTIPLY: bool = !AS_SMALL_CORE && cfg!(target_pointer_width = "64");

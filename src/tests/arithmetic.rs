@@ -4,7 +4,8 @@ use super::support::{gcd, is_prime, least_prime_factor, seeded};
 use crate::algorithm::arithmetic::{
     Modulus, Reduce, ReduceSmall, SmallModulus, euclid, inverse, least_factor, long_division,
 };
-use crate::algorithm::passes::vector::{PIECE, matches, portable_matches};
+use crate::algorithm::passes::values::Residues;
+use crate::algorithm::passes::vector::{PIECE, Vectors, portable_matches, with_best_vectors};
 use proptest::prelude::*;
 
 /// Moduli of every size, with the powers of two and their neighbours.
@@ -56,21 +57,49 @@ proptest! {
     fn the_vector_compare_equals_its_twin(places: u64, key: u32, flips: [u8; PIECE]) {
         let word = |at: usize| key ^ ((!places >> at & 1) as u32) << (flips[at] % 32);
         let piece = core::array::from_fn(word);
-        prop_assert_eq!((matches(&piece, key), portable_matches(&piece, key)), (places, places));
+        prop_assert_eq!(portable_matches(&piece, key), places);
+        prop_assert_eq!(Vectors::BASELINE.matches(&piece, key), places);
+        prop_assert_eq!(with_best_vectors(|vectors| vectors.matches(&piece, key)), places);
     }
 
     #[test]
-    fn sums_need_no_reduced_values(n in modulus(), values: std::vec::Vec<i64>) {
-        fn check<T: Reduce + Into<i128>>(n: u32, values: impl Iterator<Item = T>) {
-            let values: std::vec::Vec<T> = values.collect();
-            let sum = values.iter().map(|&v| v.into()).sum::<i128>().rem_euclid(n.into());
-            assert_eq!(i128::from(T::residue_of_sum(&values, Modulus::new(n))), sum);
+    fn vector_reduction_equals_its_twin(n in modulus(), words: [u32; 19]) {
+        let (mut baseline, mut best) = (words, words);
+        Vectors::BASELINE.reduce(&mut baseline, Modulus::new(n));
+        with_best_vectors(|vectors| vectors.reduce(&mut best, Modulus::new(n)));
+        prop_assert_eq!([baseline, best], [words.map(|word| word % n); 2]);
+    }
+
+    /// Values near one centre, which may be an end of the type, with one that may lie far off.
+    #[test]
+    fn every_way_of_reducing_is_exact(n in modulus(), seed: u64) {
+        let (rng, modulus) = (&mut fastrand::Rng::with_seed(seed), Modulus::new(n));
+        macro_rules! check {
+            ($($t:ty)*) => {$(
+                let anywhere = (rng.i128(..) >> rng.u32(..128)) as $t;
+                let centre = [0, <$t>::MIN, <$t>::MAX, anywhere][rng.usize(..4)];
+                let width = (4 * i64::from(n)) >> rng.u32(..6);
+                let near = |_| centre.wrapping_add((rng.i64(0..=width) - width / 2) as $t);
+                let mut values: [$t; 40] = core::array::from_fn(near);
+                let stray = [0, 1_i128 << 31, 1 << 32, -1 << 32, 1 << 63, 1 << 64][rng.usize(..6)];
+                values[17] = values[17].wrapping_add(stray as $t);
+
+                let exact = values.map(|value| match value.lt(&0) {
+                    true => (value as i128).rem_euclid(n.into()) as u32,
+                    false => (value as u128 % u128::from(n)) as u32,
+                });
+                let mut residues = [0; 40];
+                (&values[..]).read(0, &mut residues, modulus);
+                prop_assert_eq!(residues, exact);
+                prop_assert_eq!(values.map(|value| value.residue(modulus)), exact);
+                if n < 1 << 30 {
+                    prop_assert_eq!(values.map(|value| value.congruent_word(modulus) % n), exact);
+                }
+                let sum = exact.iter().fold(0, |sum, &residue| (sum + residue) % n);
+                prop_assert_eq!(<$t>::residue_of_sum(&values, modulus), sum);
+            )*};
         }
-        check(n, values.iter().copied());
-        check(n, values.iter().map(|&v| v as u64));
-        check(n, values.iter().map(|&v| v as i32));
-        check(n, values.iter().map(|&v| v as u32));
-        check(n, values.iter().map(|&v| i128::from(v) << 40));
+        check!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
     }
 
     #[test]
@@ -84,6 +113,22 @@ proptest! {
             prop_assert_eq!(u64::from(inverse(a, n)) * u64::from(a) % u64::from(n), 1);
         }
     }
+}
+
+/// A sum is kept in 32-bit lanes, which the largest values must not overflow.
+#[test]
+fn long_sums_of_the_largest_values_are_exact() {
+    fn check<T: Reduce + Into<i128>>(value: T) {
+        let (n, len) = (1_000_003, 200_000);
+        let sum = T::residue_of_sum(&vec![value; len], Modulus::new(n));
+        assert_eq!(i128::from(sum), (value.into() * len as i128).rem_euclid(n.into()));
+    }
+    check(u32::MAX);
+    check(i32::MIN);
+    check(i32::MAX);
+    check(u64::MAX);
+    check(i64::MIN);
+    check(i64::MAX);
 }
 
 #[test]

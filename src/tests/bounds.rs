@@ -1,15 +1,21 @@
 //! The linear bounds of `docs/bounds.md`, asserted on counted work.
+//!
+//! The bound on the workspace needs no assertion. Every test gives the solver exactly the promised
+//! words, and taking one more is a panic.
 
 use super::support::families::Family;
 use super::support::least_prime_factor;
 use super::{Cost, solve, solve_linear};
 use crate::meter::Event;
 
-/// The work of the paper's algorithm and of the fast paths, and the words, for each n.
-/// The workspace also has 64 words that do not grow with n.
+/// The proved work of the paper's algorithm and of the fast paths, for each n.
 const C: f64 = 70.0;
 const FAILED_TRIES: f64 = 160.0;
-const W: usize = 4;
+
+/// A little over the most that the families and the searches have shown, with the fast paths off
+/// and on. The proved bounds are too far above these to notice a regression.
+const SEEN: f64 = 7.0;
+const SEEN_IN_ALL: f64 = 12.0;
 
 /// B(p): the most work in one target subset sum.
 fn core_bound(p: u32) -> f64 {
@@ -27,21 +33,22 @@ fn bound(n: u32) -> f64 {
     }
 }
 
-/// Solves with the fast paths off, and asserts both bounds.
+/// Solves with the fast paths off, and asserts the bounds.
 pub fn bounded(n: usize, values: &[u32]) -> Cost {
     let cost = solve_linear(n, values);
     let work = cost.counts.work() as f64;
     assert!(work <= bound(n as u32) && work <= C * n as f64, "work {work} for n = {n}");
-    assert!(cost.workspace <= W * n + 64);
+    assert!(work <= SEEN * n as f64, "work {work} for n = {n}");
     cost
 }
 
-/// Solves with the fast paths on, and asserts both bounds.
-pub fn bounded_in_all(n: usize, values: &[u32]) -> Cost {
+/// Solves with the fast paths on, and asserts the bounds.
+pub fn bounded_in_all<T: crate::Integer + Into<i128>>(n: usize, values: &[T]) -> Cost {
     let cost = solve(n, values);
     assert!(cost.counts.of(Event::LadderValue) <= 8 * n as u64, "n = {n}");
-    assert!(cost.counts.work() as f64 <= (C + FAILED_TRIES) * n as f64, "n = {n}");
-    assert!(cost.workspace <= W * n + 64);
+    let work = cost.counts.work() as f64;
+    assert!(work <= (C + FAILED_TRIES) * n as f64, "work {work} for n = {n}");
+    assert!(work <= SEEN_IN_ALL * n as f64, "work {work} for n = {n}");
     cost
 }
 

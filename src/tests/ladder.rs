@@ -1,10 +1,13 @@
 //! The ladder, called directly so that it runs at small n too.
 
 use super::support::families::{Family, Order};
+use super::support::kinds::Kind;
 use super::support::{check, each_multiset, seeded};
 use super::{DIRT, FAST_EVENTS, solve};
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::ladder;
+use crate::algorithm::passes::vector::with_best_vectors;
+use crate::algorithm::target::FAST;
 use crate::meter::{self, Counts, Event};
 use proptest::prelude::*;
 use std::vec::Vec;
@@ -12,7 +15,7 @@ use std::vec::Vec;
 /// Runs the ladder with no limit on its stages, in the words that it is said to take.
 /// Checks the answer, if it gives one.
 fn climb(n: usize, values: &[u32]) -> Counts {
-    let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; 3 * n + 500]);
+    let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; 3 * n + 700]);
     meter::record(|| {
         let (output, workspace) = ((&mut indices[..]).into(), (&mut workspace[..]).into());
         if ladder::solve(Modulus::new(n as u32), &values, usize::MAX, output, workspace) {
@@ -69,12 +72,86 @@ fn a_narrow_range_is_decided_by_a_small_sample() {
     }
 }
 
+/// Every kind of signed input, as a type with so many bits. The fast paths must answer it, and
+/// just as they answer its residues.
+fn solve_kinds<T: crate::Integer + Into<i128>>(n: usize, convert: fn(i64) -> T) -> Vec<Counts> {
+    let solve_kind = |kind: Kind| {
+        let values = kind.values(n, 1, 8 * size_of::<T>() as u32);
+        let values: Vec<T> = values.into_iter().map(convert).collect();
+        let residues: Vec<u32> =
+            values.iter().map(|&value| value.into().rem_euclid(n as i128) as u32).collect();
+        let cost = solve(n, &values);
+        assert_eq!(cost.indices, solve(n, &residues).indices, "{kind}");
+        cost.counts
+    };
+    Kind::ALL.map(solve_kind).into()
+}
+
+#[test]
+fn every_type_gets_the_answer_of_its_residues_by_every_path() {
+    let mut runs: Vec<Counts> = Vec::new();
+    for n in [1009, 20_011, 1 << 15] {
+        runs.extend(solve_kinds(n, |value| value));
+        runs.extend(solve_kinds(n, |value| value as u64));
+        runs.extend(solve_kinds(n, |value| value as i32));
+        runs.extend(solve_kinds(n, |value| value as i16));
+        runs.extend(solve_kinds(n, |value| value as i8));
+        runs.extend(solve_kinds(n, |value| value as u8));
+    }
+    let has_avx2 = with_best_vectors(|vectors| vectors.are_wide());
+    for (event, is_possible) in [
+        (Event::StretchClose, FAST),
+        (Event::StretchInLanes, has_avx2),
+        (Event::MasksKept, FAST),
+        (Event::MasksTooMany, FAST),
+    ] {
+        assert_eq!(runs.iter().any(|counts| counts.of(event) > 0), is_possible, "{event:?}");
+    }
+}
+
+/// Error flags need the whole input in the sample, and masks spare it a second reading.
+#[test]
+fn few_residues_are_read_once() {
+    let n = 100_003;
+    let read = solve(n, &Kind::Flags.values(n, 1, 64)).counts.of(Event::LadderValue);
+    assert!(read > 3 * n as u64 / 2);
+    assert_eq!(read <= 2 * n as u64 + 64, FAST);
+}
+
+/// Masks get the words that the ladder can spare. How many those are never changes the answer.
+#[test]
+fn masks_that_do_not_fit_change_nothing() {
+    let n = 600;
+    let values = Family::Tight.values(n, 1);
+    let with_words = |words: usize| {
+        let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; words]);
+        let counts = meter::record(|| {
+            let (output, workspace) = ((&mut indices[..]).into(), (&mut workspace[..]).into());
+            assert!(ladder::solve(Modulus::new(n as u32), &&values[..], n, output, workspace));
+        });
+        (indices, counts.of(Event::MasksNoRoom) > 0)
+    };
+    let ((roomy, was_short), (cramped, is_short)) = (with_words(4 * n), with_words(1950));
+    assert_eq!((roomy, was_short, is_short), (cramped, false, FAST));
+}
+
+#[test]
+fn at_small_n_only_few_residues_are_worth_a_try() {
+    let is_tried = |n: usize, family: Family| {
+        ladder::is_worth_trying(Modulus::new(n as u32), &&family.values(n, 1)[..])
+    };
+    let tried = |n: usize| [Family::Dice, Family::Bytes].map(|family| is_tried(n, family));
+    assert_eq!(tried(511), [false, false]);
+    assert_eq!([tried(512), tried(4095)], [[true, false]; 2]);
+    assert_eq!(tried(4096), [true, true]);
+}
+
 /// The first sample holds one class modulo 101, and every other piece has a stranger.
 #[test]
 fn a_misleading_sample_costs_one_pass() {
     let n = 101 * 103;
     let mut rng = fastrand::Rng::with_seed(1);
-    let stranger = |at: usize| at.is_multiple_of(64) && !at.is_multiple_of(4096);
+    let stranger = |at: usize| at.is_multiple_of(64) && at % 4096 >= 256;
     let value = |at: usize| 101 * rng.u32(..103) + u32::from(stranger(at));
     let counts = climb(n, &(0..2 * n - 1).map(value).collect::<Vec<u32>>());
     assert_eq!((counts.of(Event::LadderRunsFail), counts.of(Event::LadderHit)), (1, 1));

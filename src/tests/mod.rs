@@ -55,6 +55,7 @@ const FAST_EVENTS: [Event; 7] = {
 /// What one checked run cost.
 struct Cost {
     counts: Counts,
+    indices: Vec<u32>,
     /// How many words of the workspace were written.
     workspace: usize,
 }
@@ -70,17 +71,17 @@ fn solve_linear(n: usize, values: &[u32]) -> Cost {
     if n <= crate::compact::MAX_N {
         compact::solve(n, values);
     }
-    Cost { counts, workspace: written(&workspace) }
+    Cost { counts, indices, workspace: written(&workspace) }
 }
 
 /// Solves as a user would, and checks the answer.
-fn solve(n: usize, values: &[u32]) -> Cost {
+fn solve<T: crate::Integer + Into<i128>>(n: usize, values: &[T]) -> Cost {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);
     let counts = meter::record(|| {
         let chosen = crate::solve(n, values, &mut indices, &mut workspace);
         support::check::answer(n, values, chosen.unwrap());
     });
-    Cost { counts, workspace: written(&workspace) }
+    Cost { counts, indices, workspace: written(&workspace) }
 }
 
 fn written(workspace: &[u32]) -> usize {

@@ -86,6 +86,16 @@ const PAPER_GOALS: [Goal; 2] = [
 const FAST_GOAL: Goal =
     ("work with fast paths", |n, values| bounded_in_all(n, values).counts.work());
 
+/// The values that the ladder reads, once the residues are spread over all of `i64`. The
+/// answer must stay the same.
+const WIDE_GOAL: Goal = ("i64 values read", |n, values| {
+    let (rng, modulus) = (&mut Rng::with_seed(1), n as i64);
+    let lift = |&value: &u32| modulus * (rng.i64(..) / modulus / 2) + i64::from(value);
+    let cost = bounded_in_all(n, &values.iter().map(lift).collect::<Vec<i64>>());
+    assert_eq!(cost.indices, bounded_in_all(n, values).indices);
+    cost.counts.of(Event::LadderValue)
+});
+
 /// The candidate with the highest `score` that so many seeded `steps` find, and that score.
 fn climb(
     score: impl Fn(&Candidate) -> f64,
@@ -144,7 +154,7 @@ fn a_long_search_finds_few_runs() {
 #[test]
 fn a_short_search_stays_within_the_bounds() {
     search(&PAPER_GOALS, 100..200, 3000, &[1009, 10_007]);
-    search(&[FAST_GOAL], 8192..9000, 300, &[]);
+    search(&[FAST_GOAL, WIDE_GOAL], 512..5000, 600, &[]);
 }
 
 #[test]
@@ -153,7 +163,8 @@ fn a_long_search_stays_within_the_bounds() {
     const SCALES: [usize; 6] = [101, 1009, 10_007, 100_003, 1_000_003, 10_000_019];
     search(&PAPER_GOALS, 100..200, 50_000, &SCALES);
     search(&PAPER_GOALS, 2000..5000, 20_000, &SCALES);
-    search(&[FAST_GOAL], 8192..12_000, 10_000, &[100_003, 1_000_003]);
+    search(&[FAST_GOAL, WIDE_GOAL], 512..1100, 30_000, &[]);
+    search(&[FAST_GOAL, WIDE_GOAL], 4096..12_000, 5000, &[100_003, 1_000_003]);
     // A costly input seldom stays so when stretched, so larger moduli get their own climb.
     for (n, steps) in [(10_007, 1000), (100_003, 150), (1_000_003, 25)] {
         search(&PAPER_GOALS, n..n + 1, steps, &[]);

@@ -34,9 +34,14 @@ impl Modulus {
         self.n.get() as usize
     }
 
+    /// `u32::MAX / n`, rounded down.
+    pub fn word_reciprocal(self) -> u32 {
+        (self.reciprocal >> (Reciprocal::BITS - 32)) as u32
+    }
+
     /// `⌊value / n⌋` or one less (Barrett).
     fn estimate(self, value: u32) -> u32 {
-        let reciprocal = (self.reciprocal >> (Reciprocal::BITS - 32)) as u32;
+        let reciprocal = self.word_reciprocal();
         if SLOW_MULTIPLY && value < 1 << 16 {
             (value * (reciprocal >> 16)) >> 16
         } else {
@@ -45,7 +50,8 @@ impl Modulus {
     }
 
     /// The residue of a value below `2n`.
-    fn settle(self, value: u32) -> u32 {
+    #[inline(always)]
+    pub fn settle(self, value: u32) -> u32 {
         // The difference lies in −n..n, so its sign survives the cast.
         let less = value.wrapping_sub(self.n.get());
         less.wrapping_add(self.n.get() & (less as i32 >> 31) as u32)
@@ -69,6 +75,20 @@ impl Modulus {
         } else {
             divide(value, self.n.get()).1
         }
+    }
+
+    /// A word with the residue of `value`, for `n < 2^30`. Products of 32-bit halves vectorise.
+    /// The division is the same for every value, so the compiler takes it out of the loop.
+    #[inline(always)]
+    pub fn shorten(self, value: u64) -> u32 {
+        let reciprocal = u64::MAX / u64::from(self.n.get());
+        let (high, low) = ((value >> 32) as u32, value as u32);
+        let (upper, lower) = ((reciprocal >> 32) as u32, reciprocal as u32);
+        let quotient =
+            product(high, upper) + (product(high, lower) >> 32) + (product(low, upper) >> 32);
+        // The quotient loses under 1 to the reciprocal's rounding, and under 3 to the parts of
+        // products that it drops. So this is below 4n.
+        low.wrapping_sub((quotient as u32).wrapping_mul(self.n.get()))
     }
 
     /// `⌊value / n⌋`, for `n ≥ 2`.

@@ -7,46 +7,90 @@ use crate::algorithm::target::FAST;
 pub trait Reduce: Copy {
     fn residue(self, n: Modulus) -> u32;
 
-    /// Copies the values' low bits, and says whether those are their residues.
-    fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool;
+    /// Some word with the same residue, for `n < 2^30`, in a form that vectorises.
+    fn congruent_word(self, n: Modulus) -> u32;
+
+    /// Fills `residues` by subtraction and returns `true`, if the values lie within n of the
+    /// multiple of n that is nearest to the first. If not, it may leave anything there.
+    ///
+    /// That covers values that are reduced already, small values of either sign, and a narrow
+    /// range far from zero. For n = 100, the values 1698, 1703 and 1655 lie within 100 of 1700.
+    /// Less 1600 they are 98, 103 and 55, and one correction gives 98, 3 and 55.
+    fn reduce_if_close(values: &[Self], residues: &mut [u32], n: Modulus) -> bool;
 
     /// The residue of the sum of fewer than 2^31 values, with no reduction per value.
     fn residue_of_sum(values: &[Self], n: Modulus) -> u32;
 }
 
+/// An unsigned number with the residue of `$value`. A negative one is lifted by a multiple of n
+/// that has the top bit set. A mask chooses, as a branch on a random sign costs more than the rest.
+macro_rules! natural {
+    ($value:ident, $lane:ty, $unsigned:ty, $n:ident) => {{
+        let lift = ($n.get() as $unsigned) << ($n.get() as $unsigned).leading_zeros();
+        let sign = if Self::MIN == 0 { 0 } else { $value as $lane >> (<$lane>::BITS - 1) };
+        ($value as $unsigned).wrapping_add(lift & sign as $unsigned)
+    }};
+}
+
+/// `$lane` holds both a value and any modulus. `$unsigned` has as many bits.
 macro_rules! reduce {
-    ($($t:ty)*) => {$(
+    ($($t:ty as $lane:ty, $unsigned:ty;)*) => {$(
         impl Reduce for $t {
-            #[inline]
+            #[inline(always)]
             fn residue(self, n: Modulus) -> u32 {
-                let magnitude = self.abs_diff(0);
-                let residue = match Self::BITS {
-                    ..=32 => n.reduce(magnitude as u32),
-                    64 => n.reduce_wide(magnitude as u64),
-                    _ => (magnitude as u128 % u128::from(n.get())) as u32,
+                let reduce = |natural: $unsigned| match <$unsigned>::BITS {
+                    ..=32 => n.reduce(natural as u32),
+                    64 => n.reduce_wide(natural as u64),
+                    _ => (natural % n.get() as $unsigned) as u32,
                 };
-                core::hint::select_unpredictable(self.lt(&0), n.sub(0, residue), residue)
-            }
-
-            #[inline]
-            fn copy_if_reduced(values: &[Self], residues: &mut [u32], n: Modulus) -> bool {
-                // A bit from the 31st up is set by a negative value or by one that is too large.
-                let (mut bits, mut room): (Self, u32) = (0, 0);
-                for (residue, &value) in residues.iter_mut().zip(values) {
-                    // The mask keeps this one loop. A plain copy would become a `memcpy`.
-                    *residue = value as u32 & u32::MAX >> 1;
-                    bits |= value;
-                    room |= (n.get() - 1).wrapping_sub(value as u32);
+                if FAST {
+                    return reduce(natural!(self, $lane, $unsigned, n));
                 }
-                (bits as u128 | u128::from(room)) >> 31 == 0
+                // A small core is quicker on small numbers, so a small value must stay small.
+                let residue = reduce(self.abs_diff(0) as $unsigned);
+                if self.lt(&0) { n.sub(0, residue) } else { residue }
             }
 
-            #[inline]
+            #[inline(always)]
+            fn congruent_word(self, n: Modulus) -> u32 {
+                match <$unsigned>::BITS {
+                    32 => natural!(self, $lane, $unsigned, n) as u32,
+                    64 => n.shorten(natural!(self, $lane, $unsigned, n) as u64),
+                    _ => self.residue(n),
+                }
+            }
+
+            #[inline(always)]
+            fn reduce_if_close(values: &[Self], residues: &mut [u32], n: Modulus) -> bool {
+                let [first, .., last] = *values else { return false };
+                // The window of 2n values must lie inside the type, or a value could wrap into it.
+                let (size, residue) = (n.get() as $lane, first.residue(n) as $lane);
+                let Some(below) = (first as $lane).checked_sub(residue) else { return false };
+                let lower = below.checked_sub(size).filter(|_| residue < size / 2);
+                let start = lower.unwrap_or(below);
+                let offset = |value: Self| (value as $lane).wrapping_sub(start) as $unsigned;
+                let fits = start.checked_add(size).and_then(|middle| middle.checked_add(size - 1));
+                // The last value turns most other input away, for the price of one test.
+                if fits.is_none() || offset(last) >= 2 * size as $unsigned {
+                    return false;
+                }
+
+                // An offset is outside the window if it has over 32 bits, or leaves no residue.
+                let (mut all_offsets, mut top_bits): ($unsigned, u32) = (0, 0);
+                for (residue, &value) in residues.iter_mut().zip(values) {
+                    *residue = n.settle(offset(value) as u32);
+                    all_offsets |= offset(value);
+                    top_bits |= *residue | (n.get() - 1).wrapping_sub(*residue);
+                }
+                all_offsets >> 31 >> 1 == 0 && top_bits >> 31 == 0
+            }
+
+            #[inline(always)]
             fn residue_of_sum(values: &[Self], n: Modulus) -> u32 {
+                // Vector lanes stay as wide as the values. The sum of the upper halves is exact,
+                // and what the lower halves add fits a lane, so a wrapped total gives it.
                 match Self::BITS {
                     ..=32 if FAST => {
-                        // Lanes stay 32 bits wide. The upper halves' sum is exact, and what
-                        // the lower halves add is below 2^32, so a wrapped total gives it.
                         let sum = |part: &[Self]| {
                             let (high, all) = part.iter().fold((0_i32, 0_u32), |(high, all), &v| {
                                 (high + (v as i64 >> 16) as i32, all.wrapping_add(v as u32))
@@ -55,12 +99,16 @@ macro_rules! reduce {
                         };
                         values.chunks(1 << 15).map(sum).sum::<i64>().residue(n)
                     }
-                    ..=32 if Self::MIN == 0 => n.reduce_wide(values.iter().map(|&v| v as u64).sum::<u64>()),
+                    ..=32 if Self::MIN == 0 => n.reduce_wide(values.iter().map(|&v| v as u64).sum()),
                     ..=32 => values.iter().map(|&v| v as i64).sum::<i64>().residue(n),
                     64 => {
-                        let (high, low) = values.iter().fold((0_i64, 0_u64), |(high, low), &v| {
-                            (high + (v as i128 >> 32) as i64, low + u64::from(v as u32))
+                        // Few vector units shift signed 64-bit lanes, so count up from the least value.
+                        let least = Self::MIN as u64;
+                        let (high, all) = values.iter().fold((0_u64, 0_u64), |(high, all), &v| {
+                            (high + ((v as u64 ^ least) >> 32), all.wrapping_add(v as u64))
                         });
+                        let high = high as i64 - values.len() as i64 * (least >> 32) as i64;
+                        let low = all.wrapping_sub((high as u64) << 32);
                         n.reduce_wide((u64::from(high.residue(n)) << 32) + low)
                     }
                     _ => values.iter().fold(0, |sum, v| n.add(sum, v.residue(n))),
@@ -69,4 +117,18 @@ macro_rules! reduce {
         }
     )*};
 }
-reduce!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+reduce! {
+    u8 as u32, u32;
+    u16 as u32, u32;
+    u32 as u32, u32;
+    u64 as u64, u64;
+    usize as u64, u64;
+    u128 as u128, u128;
+    i8 as i32, u32;
+    i16 as i32, u32;
+    i32 as i32, u32;
+    i64 as i64, u64;
+    isize as i64, u64;
+    i128 as i128, u128;
+}

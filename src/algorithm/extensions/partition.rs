@@ -6,7 +6,8 @@
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::exchange;
-use crate::algorithm::passes::counts::{self, count_up};
+use crate::algorithm::passes::counts;
+use crate::algorithm::passes::list::count_up;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 use crate::meter::{self, Event};

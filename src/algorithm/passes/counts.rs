@@ -1,6 +1,7 @@
 //! From values to a count for each residue, and from counts back to indices.
 #![forbid(unsafe_code)]
 
+use super::list::{GROUP, list_chosen};
 use super::values::Residues;
 use super::vector::prefetch;
 use crate::algorithm::arithmetic::Modulus;
@@ -9,9 +10,6 @@ use crate::algorithm::target::FAST;
 
 /// Values are reduced this many at a time, so that their residues stay in the cache.
 const CHUNK: usize = 4096;
-
-/// On a [`FAST`] target loops take this many items a turn, which spares their bookkeeping.
-pub const GROUP: usize = 8;
 
 /// How many groups ahead counts are prefetched.
 const AHEAD: usize = 8;
@@ -70,32 +68,6 @@ pub fn for_each_chunk(
     }
 }
 
-/// Lists the positions, counted from `first`, of the ones among `flags` of 0 and 1.
-/// Stops when `indices` is full, and returns how many it listed.
-pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
-    // Every position is written, and only a chosen one is kept.
-    let (mut found, mut position) = (0, first);
-    if FAST {
-        for group in flags.as_chunks::<GROUP>().0 {
-            let Some(room) = indices[found..].first_chunk_mut::<GROUP>() else { break };
-            let mut kept = 0;
-            for &flag in group {
-                room[kept] = position;
-                kept += flag as usize & 1;
-                position += 1;
-            }
-            found += kept;
-        }
-    }
-    for &flag in &flags[(position - first) as usize..] {
-        let Some(index) = indices.get_mut(found) else { break };
-        *index = position;
-        found += flag as usize;
-        position += 1;
-    }
-    found
-}
-
 /// The first position from `start` on with a count above zero. There must be one.
 #[inline(always)]
 pub fn next_present(counts: &[u32], mut start: usize) -> usize {
@@ -140,12 +112,5 @@ fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mu
     }
     for residue in &mut residues[done..] {
         update(residue, &mut counts[*residue as usize]);
-    }
-}
-
-/// Fills `words` with `first`, `first + 1` and so on.
-pub fn count_up(words: &mut [u32], first: u32) {
-    for (offset, word) in words.iter_mut().enumerate() {
-        *word = first + offset as u32;
     }
 }

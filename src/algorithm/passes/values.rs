@@ -1,12 +1,20 @@
 //! The input, seen as residues. This is the only code compiled once per integer type.
 #![forbid(unsafe_code)]
 
+use super::vector::{prefetch, with_best_vectors};
 use crate::algorithm::arithmetic::{Modulus, Reduce};
 use crate::algorithm::target::FAST;
+use crate::meter::{self, Event};
 use core::ops::Range;
 
-/// How many values are tested at a time for being reduced.
-const PIECE: usize = 256;
+/// How many values are tested at a time for lying close together.
+const STRETCH: usize = 256;
+
+/// In bytes.
+const CACHE_LINE: usize = 64;
+
+/// Fewer values than this are not worth the test.
+const LEAST_STRETCH: usize = 32;
 
 /// A sequence of integers of any type, as the paper's algorithm reads it.
 pub trait Residues {
@@ -26,19 +34,36 @@ pub trait Values: Residues {
 impl<T: Reduce> Residues for &[T] {
     fn read(&self, start: usize, residues: &mut [u32], n: Modulus) {
         let values = &self[start..][..residues.len()];
-        // Most input is reduced already, and copying a piece is cheaper than reducing it.
-        let mut copied = 0;
-        if FAST {
-            for (residues, values) in residues.chunks_mut(PIECE).zip(values.chunks(PIECE)) {
-                if !T::copy_if_reduced(values, residues, n) {
-                    break;
+        if !FAST || values.len() < LEAST_STRETCH {
+            return reduce_each(values, residues, |value| value.residue(n));
+        }
+        with_best_vectors(
+            #[inline(always)]
+            |vectors| {
+                for (values, residues) in values.chunks(STRETCH).zip(residues.chunks_mut(STRETCH)) {
+                    // The next stretch is on its way while the caller works on this one.
+                    for line in 0..size_of::<T>() * STRETCH / CACHE_LINE {
+                        prefetch(values, STRETCH + line * CACHE_LINE / size_of::<T>());
+                    }
+                    if T::reduce_if_close(values, residues, n) {
+                        meter::count(Event::StretchClose, 1);
+                    } else if vectors.are_wide() && n.get() < 1 << 30 {
+                        meter::count(Event::StretchInLanes, 1);
+                        reduce_each(values, residues, |value| value.congruent_word(n));
+                        vectors.reduce(residues, n);
+                    } else {
+                        reduce_each(values, residues, |value| value.residue(n));
+                    }
                 }
-                copied += values.len();
-            }
-        }
-        for (residue, value) in residues[copied..].iter_mut().zip(&values[copied..]) {
-            *residue = value.residue(n);
-        }
+            },
+        );
+    }
+}
+
+#[inline(always)]
+fn reduce_each<T: Reduce>(values: &[T], residues: &mut [u32], reduce: impl Fn(T) -> u32) {
+    for (residue, &value) in residues.iter_mut().zip(values) {
+        *residue = reduce(value);
     }
 }
 
@@ -48,6 +73,9 @@ impl<T: Reduce> Values for &[T] {
     }
 
     fn sum(&self, run: Range<usize>, n: Modulus) -> u32 {
-        T::residue_of_sum(&self[run], n)
+        with_best_vectors(
+            #[inline(always)]
+            |_| T::residue_of_sum(&self[run], n),
+        )
     }
 }

@@ -13,7 +13,7 @@
 //! m, and step 3 keeps to those. `docs/algorithm.md` works through an example.
 //!
 //! ```text
-//! workspace  | tally | one piece | a word for each piece | rungs | a stage's lists |
+//! workspace  | tally | one batch | a word for each piece | masks | rungs | a stage's lists |
 //! ```
 
 mod rungs;
@@ -26,20 +26,48 @@ use self::rungs::Rungs;
 use self::sample::Sample;
 use self::survey::{Class, survey};
 use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::passes::sparse::Tally;
+use crate::algorithm::passes::sparse::{Tally, hash};
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 use crate::meter::{self, Event};
 
-/// Below this, sorting a sample takes as long as the paper's algorithm.
-pub const LEAST_N: u32 = 8192;
+/// Below this, even one try takes as long as the paper's algorithm.
+const LEAST_N: u32 = 512;
+
+/// Below this, a try on many residues does.
+const LEAST_N_FOR_MANY: u32 = 4096;
+
+/// A glance reads so many values, and they are *few* if they have no more than so many residues.
+const GLANCE: usize = 32;
+const FEW: u32 = 11;
 
 /// What a stage is charged beyond its residues, for the work that does not grow with them.
 const STAGE_CHARGE: usize = 32;
 
+/// The most words that a try on so many residues takes: its rungs, its members and a stage's lists.
+fn try_words(residues: usize) -> usize {
+    (5 + 3 + 8) * residues + 256
+}
+
+/// Whether the ladder is likely to be quicker than the paper's algorithm. Takes O(1) time.
+#[inline(never)]
+pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
+    if !(LEAST_N..LEAST_N_FOR_MANY).contains(&n.get()) {
+        return n.get() >= LEAST_N_FOR_MANY;
+    }
+    // Each residue marks a slot. Two may share one, which only makes the count rough.
+    let (step, mut marks): (usize, [u8; 128]) = (2 * n.size() / GLANCE - 1, [0; 128]);
+    let mut residues: u32 = 0;
+    for turn in 0..GLANCE {
+        let mark = &mut marks[hash(values.residue(turn * step, n), 7)];
+        residues += u32::from(1 - core::mem::replace(mark, 1));
+    }
+    residues <= FEW
+}
+
 /// Fills the `n` `indices` and returns `true`, or returns `false`.
 ///
-/// Its stages are charged at most `budget` in all. It takes at most `3n + 500` words.
+/// Its stages are charged at most `budget` in all. It needs `3n + 700` words, and keeps masks in any more.
 #[inline(never)] // Or its frame would stay on the stack under the paper's.
 pub fn solve(
     n: Modulus,
@@ -50,8 +78,8 @@ pub fn solve(
 ) -> bool {
     let log = n.get().ilog2();
     let mut tally = Tally::new((log / 2 + 5).min(log.max(6) - 2), &mut workspace);
-    let mut sample = Sample::new(n, values, &mut workspace);
-    while !tally.is_full() && sample.grow(&mut tally) {
+    let mut sample = Sample::new(n, values, try_words(tally.capacity()), &mut workspace);
+    while tally.taken().len() < tally.capacity() && sample.grow(&mut tally) {
         let (residues, mut room) = (tally.taken().len(), workspace.lend());
         let mut rungs = Rungs::new(residues, &mut room);
         let members = room.take_records(residues);

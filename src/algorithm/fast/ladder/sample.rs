@@ -1,6 +1,6 @@
 //! Which values are sampled, and the runs that fill the answer from the others.
 //!
-//! The input is cut into pieces of 64, and those into about √n / 16 equal *strata*. The
+//! The input is cut into *pieces* of 64, and those into about √n / 16 equal *strata*. The
 //! sample is the head of every stratum, so it sees all parts of sorted or changing input.
 //!
 //! ```text
@@ -9,13 +9,25 @@
 
 use super::survey::Class;
 use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::passes::counts::count_up;
+use crate::algorithm::passes::list::{count_up, list_bits};
+use crate::algorithm::passes::masks::Masks;
 use crate::algorithm::passes::sparse::Tally;
 use crate::algorithm::passes::values::Values;
-use crate::algorithm::passes::vector::PIECE;
+use crate::algorithm::passes::vector::{PIECE, with_best_vectors};
 use crate::algorithm::room::Room;
+use crate::algorithm::target::FAST;
 use crate::meter::{self, Event};
 use core::ops::Range;
+
+/// How many pieces are read at a time.
+const BATCH: usize = 4;
+
+/// A try costs about as much as tallying this many values, and this many more for each residue.
+const TRY_COST: usize = 512;
+const TRY_COST_PER_RESIDUE: usize = 8;
+
+/// Most pieces are free of other classes only if at most one value in this many is of another.
+const RARE: u32 = 2 * PIECE as u32;
 
 pub struct Sample<'a> {
     n: Modulus,
@@ -25,76 +37,114 @@ pub struct Sample<'a> {
     depth: usize,
     /// Whether a search for runs has failed. That takes a whole pass, so it may do so once.
     misled: bool,
+    /// The residues of the pieces that were read last.
     residues: &'a mut [u32],
-    /// For each unsampled piece, how many of its first values the answer takes.
+    /// For each unsampled piece, how many values the answer takes from its start on.
     runs: &'a mut [u32],
+    /// Only a [`FAST`] target has these.
+    masks: Option<Masks<'a>>,
 }
 
 impl<'a> Sample<'a> {
-    pub fn new<'r: 'a>(n: Modulus, values: &'a dyn Values, room: &mut Room<'r>) -> Self {
+    /// Takes n/32 + 257 words. On a [`FAST`] target, masks get all but `reserved` of the others.
+    pub fn new<'r: 'a>(
+        n: Modulus,
+        values: &'a dyn Values,
+        reserved: usize,
+        room: &mut Room<'r>,
+    ) -> Self {
         let stride = 1 << (n.get().ilog2().saturating_sub(1) / 2);
         let pieces = (2 * n.size() - 1).div_ceil(PIECE);
-        let (residues, runs) = room.take(PIECE + pieces).split_at_mut(PIECE);
-        Self { n, values, stride, depth: 0, misled: false, residues, runs }
+        let (residues, runs) = room.take(BATCH * PIECE + pieces).split_at_mut(BATCH * PIECE);
+        let masks = FAST.then(|| Masks::new(pieces, room.split_off(room.len() - reserved)));
+        Self { n, values, stride, depth: 0, misled: false, residues, runs, masks }
     }
 
-    fn positions(&self, piece: usize) -> Range<usize> {
-        piece * PIECE..(2 * self.n.size() - 1).min((piece + 1) * PIECE)
+    fn positions(&self, pieces: Range<usize>) -> Range<usize> {
+        pieces.start * PIECE..(pieces.end * PIECE).min(2 * self.n.size() - 1)
+    }
+
+    fn strata(&self) -> usize {
+        self.runs.len().div_ceil(self.stride)
     }
 
     fn is_sampled(&self, piece: usize) -> bool {
         piece & (self.stride - 1) < self.depth
     }
 
-    fn read(&mut self, piece: usize) -> &[u32] {
-        let positions = self.positions(piece);
+    /// Reads up to [`BATCH`] pieces into `residues`, and returns how many values they have.
+    fn read(&mut self, pieces: Range<usize>) -> usize {
+        let positions = self.positions(pieces);
         meter::count(Event::LadderValue, positions.len() as u32);
-        let residues = &mut self.residues[..positions.len()];
-        self.values.read(positions.start, residues, self.n);
-        residues
+        self.values.read(positions.start, &mut self.residues[..positions.len()], self.n);
+        positions.len()
     }
 
     /// Tallies more values, or returns `false` if none is left. It adds a quarter as many again,
     /// or enough to outweigh another try on the residues so far.
     pub fn grow(&mut self, tally: &mut Tally) -> bool {
         let before = self.depth;
-        let outweigh = 8 * tally.taken().len() / (self.runs.len().div_ceil(self.stride) * PIECE);
+        let outweigh =
+            (TRY_COST + TRY_COST_PER_RESIDUE * tally.taken().len()) / (self.strata() * PIECE);
         self.depth = self.stride.min(before + 1 + outweigh.max(before / 4));
         let mut head = 0;
         while head < self.runs.len() {
-            for piece in head + before..self.runs.len().min(head + self.depth) {
-                tally.add(self.read(piece));
+            let (mut piece, end) = (head + before, self.runs.len().min(head + self.depth));
+            while piece < end {
+                self.add_batch(piece..end.min(piece + BATCH), tally);
+                piece += BATCH;
             }
             head += self.stride;
         }
         before < self.stride.min(self.runs.len())
     }
 
+    fn add_batch(&mut self, pieces: Range<usize>, tally: &mut Tally) {
+        let len = self.read(pieces.clone());
+        let mut residues = &self.residues[..len];
+        if FAST && let Some(masks) = &mut self.masks {
+            let (whole, rest) = residues.as_chunks();
+            with_best_vectors(
+                #[inline(always)]
+                |vectors| {
+                    for (number, piece) in pieces.zip(whole) {
+                        masks.add(vectors, number, piece, tally);
+                    }
+                },
+            );
+            residues = rest;
+        }
+        tally.add_each(residues);
+    }
+
     /// Chooses `wanted` unsampled values, in runs that each sum as members of `class` would.
     /// Returns the residue of their sum, or `None` if there are too few, or are likely to be.
     pub fn choose_runs(&mut self, mut wanted: u32, class: Class) -> Option<u32> {
-        let sampled = self.runs.len().div_ceil(self.stride) * self.depth * PIECE;
-        // Most pieces are free of other classes only if those are rare.
-        if wanted as usize > (2 * self.n.size() - 1).saturating_sub(sampled)
-            || class.others > class.spare / 128
-            || self.misled && class.modulus.get() > 1
+        let unsampled = (2 * self.n.size() - 1).saturating_sub(self.strata() * self.depth * PIECE);
+        let any_will_do = class.modulus.get() == 1;
+        if wanted as usize > unsampled
+            || class.others > class.spare / RARE
+            || self.misled && !any_will_do
         {
             return None;
         }
-        let mut sum = 0;
-        for piece in 0..self.runs.len() {
-            let Range { start, end } = self.positions(piece);
-            let mut len = if self.is_sampled(piece) { 0 } else { wanted.min((end - start) as u32) };
-            if len > 0 {
-                meter::count(Event::LadderValue, len);
-                let run = self.values.sum(start..start + len as usize, self.n);
-                if class.modulus.reduce(run) == class.modulus.mul(len, class.residue) {
-                    (sum, wanted) = (self.n.add(sum, run), wanted - len);
-                } else {
-                    len = 0;
-                }
+        let (mut sum, mut piece) = (0, 0);
+        while wanted > 0 && piece < self.runs.len() {
+            if self.is_sampled(piece) {
+                piece += 1;
+                continue;
             }
-            self.runs[piece] = len;
+            // A run that cannot fail is summed to the end of its stratum at once.
+            let last = if FAST && any_will_do { piece | (self.stride - 1) } else { piece };
+            let positions = self.positions(piece..last + 1);
+            let len = wanted.min(positions.len() as u32);
+            meter::count(Event::LadderValue, len);
+            let run = self.values.sum(positions.start..positions.start + len as usize, self.n);
+            if class.modulus.reduce(run) == class.modulus.mul(len, class.residue) {
+                (sum, wanted) = (self.n.add(sum, run), wanted - len);
+                self.runs[piece] = len;
+            }
+            piece = last + 1;
         }
         if wanted > 0 {
             meter::count(Event::LadderRunsFail, 1);
@@ -107,18 +157,38 @@ impl<'a> Sample<'a> {
 
     /// Lists the runs, and as many sampled values of each residue as `tally` counts.
     pub fn emit(&mut self, tally: &mut Tally, mut indices: &mut [u32]) {
-        for piece in 0..self.runs.len() {
-            let first = (piece * PIECE) as u32;
-            let mut found = self.runs[piece] as usize;
-            if self.is_sampled(piece) {
-                found = tally.select(self.read(piece), first, indices);
-            } else {
-                count_up(&mut indices[..found], first);
-            }
-            indices = &mut indices[found..];
-            if indices.is_empty() {
-                break;
-            }
+        with_best_vectors(
+            #[inline(always)]
+            |_| {
+                let mut piece = 0;
+                while !indices.is_empty() {
+                    let found = self.emit_piece(piece, tally, indices);
+                    indices = &mut core::mem::take(&mut indices)[found..];
+                    piece += 1;
+                }
+            },
+        );
+    }
+
+    /// Lists what the answer takes from one piece, or from a run that starts there. Returns how
+    /// many positions that is.
+    #[inline(always)]
+    fn emit_piece(&mut self, piece: usize, tally: &mut Tally, indices: &mut [u32]) -> usize {
+        let first = (piece * PIECE) as u32;
+        if !self.is_sampled(piece) {
+            let len = self.runs[piece] as usize;
+            count_up(&mut indices[..len], first);
+            return len;
         }
+        let masks = self.masks.as_mut().filter(|_| FAST);
+        let chosen = if let Some(masks) = masks
+            && let Some(chosen) = masks.select(piece, tally)
+        {
+            chosen
+        } else {
+            let len = self.read(piece..piece + 1);
+            tally.select(&self.residues[..len])
+        };
+        list_bits(chosen, first, indices)
     }
 }

@@ -1,20 +1,41 @@
-//! A stable radix sort of three-word records by their first field.
+//! A stable sort of three-word records by their first field.
 
 use crate::algorithm::room::{Record, Room, as_words};
+use crate::algorithm::target::FAST;
 use crate::meter::{self, Event};
 
 /// The most bits in a digit. Counts for more would not stay in the cache.
 const MOST_DIGIT_BITS: u32 = 11;
+
+/// Up to this many records, sorting by insertion is quicker.
+const MOST_INSERTED: usize = 32;
 
 /// Sorts records whose first fields are below `limit`. Takes at most `5·len + 16` words.
 #[inline(always)]
 pub fn sort<T: Record>(records: &mut [T], limit: u32, room: Room) {
     const { assert!(size_of::<T>() == size_of::<[u32; 3]>()) };
     // Seen as words, every kind of record shares one copy of the code.
-    sort_words(as_words(records).as_chunks_mut().0, limit, room);
+    let records = as_words(records).as_chunks_mut().0;
+    if FAST && records.len() <= MOST_INSERTED {
+        sort_by_insertion(records);
+    } else {
+        sort_by_digits(records, limit, room);
+    }
 }
 
-fn sort_words(records: &mut [[u32; 3]], limit: u32, mut room: Room) {
+fn sort_by_insertion(records: &mut [[u32; 3]]) {
+    for next in 1..records.len() {
+        let (record, mut at) = (records[next], next);
+        while at > 0 && records[at - 1][0] > record[0] {
+            meter::count(Event::LadderStep, 1);
+            records[at] = records[at - 1];
+            at -= 1;
+        }
+        records[at] = record;
+    }
+}
+
+fn sort_by_digits(records: &mut [[u32; 3]], limit: u32, mut room: Room) {
     // A digit has about as many values as there are records, so both cost alike.
     let most_bits = ((records.len() | 8).ilog2() + 1).min(MOST_DIGIT_BITS);
     let (starts, spare) =

@@ -13,7 +13,8 @@
 
 use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::paper::{prime, subset_sum};
-use crate::algorithm::passes::counts::{GROUP, next_present};
+use crate::algorithm::passes::counts::next_present;
+use crate::algorithm::passes::list::GROUP;
 use crate::algorithm::passes::vector::prefetch;
 use crate::algorithm::target::FAST;
 use crate::meter::{self, Event};

@@ -23,7 +23,7 @@ mod two;
 
 use super::prime;
 use crate::algorithm::arithmetic::{Modulus, least_factor};
-use crate::algorithm::passes::counts::list_chosen;
+use crate::algorithm::passes::list::list_chosen;
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::target::FAST;
 
