@@ -18,6 +18,7 @@
 
 use crate::algorithm::{self, arithmetic::SmallModulus};
 use crate::sizes::{self, Needs};
+use crate::uninit::Buffers;
 use crate::{Error, Integer};
 
 /// The largest modulus: 32,767, or 4,079 on a 16-bit target.
@@ -43,7 +44,8 @@ pub fn solve<'a, T: Integer>(
     indices: &'a mut [u16],
     workspace: &mut [u16],
 ) -> Result<&'a [u16], Error> {
-    let (output, workspace) = Needs::compact(n)?.carve(values.len(), indices, workspace)?;
+    let (output, workspace) =
+        Buffers::of_words(indices, workspace).carve(Needs::compact(n)?, values.len())?;
     algorithm::compact::solve(SmallModulus::new(n), &values[..2 * n - 1], output, workspace);
     Ok(&indices[..n])
 }

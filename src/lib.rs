@@ -57,6 +57,8 @@ mod solve;
 mod tests;
 #[cfg(egz_rt)]
 mod trap;
+#[doc(hidden)]
+pub mod uninit;
 mod verify;
 
 pub use error::Error;

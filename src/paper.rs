@@ -12,6 +12,7 @@
 
 use crate::algorithm::{self, arithmetic::Modulus};
 use crate::sizes::Needs;
+use crate::uninit::Buffers;
 use crate::{Error, Integer};
 
 /// As [`crate::solve`], with the same buffers. It may choose another answer.
@@ -25,7 +26,8 @@ pub fn solve<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let (output, workspace) = Needs::solve(n)?.carve(values.len(), indices, workspace)?;
+    let (output, workspace) =
+        Buffers::of_words(indices, workspace).carve(Needs::solve(n)?, values.len())?;
     algorithm::paper::solve(Modulus::new(n as u32), &values, output, workspace);
     Ok(&indices[..n])
 }

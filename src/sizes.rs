@@ -1,7 +1,7 @@
 //! What each call needs of its buffers. The size queries and the checks share it.
 
 use crate::Error;
-use crate::algorithm::{compact, room::Room, target};
+use crate::algorithm::{compact, target};
 
 /// The most words whose size in bytes fits an `isize`.
 const MAX_WORDS: usize = isize::MAX as usize / 4;
@@ -169,16 +169,5 @@ impl Needs {
         } else {
             Ok(self)
         }
-    }
-
-    /// Checks the buffers, and cuts the two that are written to the parts that are used.
-    pub fn carve<'a, W: Copy + Default>(
-        self,
-        values: usize,
-        indices: &'a mut [W],
-        workspace: &'a mut [W],
-    ) -> Result<(Room<'a, W>, Room<'a, W>), Error> {
-        self.check(values, indices.len(), workspace.len())?;
-        Ok((Room::from(&mut indices[..self.indices]), Room::from(&mut workspace[..self.workspace])))
     }
 }

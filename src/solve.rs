@@ -1,7 +1,6 @@
-//! The solving functions: each checks its arguments and calls the algorithm.
+//! The solving functions, as Rust programs call them.
 
-use crate::algorithm::{self, arithmetic::Modulus};
-use crate::sizes::Needs;
+use crate::uninit::{self, Buffers};
 use crate::{Error, Integer};
 
 /// Finds `n` of the first `2n − 1` values that sum to a multiple of `n`, in O(n) time.
@@ -27,10 +26,8 @@ pub fn solve<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let needs = Needs::solve(n)?;
-    let (output, workspace) = needs.carve(values.len(), indices, workspace)?;
-    algorithm::solve(Modulus::new(n as u32), &values, output, workspace);
-    Ok(&indices[..needs.indices])
+    let count = uninit::solve(n, values, Buffers::of_words(indices, workspace))?;
+    Ok(&indices[..count])
 }
 
 /// Finds a subset of the first `p − 1` values that sums to `target` modulo the prime
@@ -59,15 +56,8 @@ pub fn subset_sum<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let (output, workspace) = Needs::subset_sum(p)?.carve(values.len(), indices, workspace)?;
-    let p = Modulus::new(p as u32);
-    match algorithm::paper::list::solve(p, &values, target.residue(p), output, workspace) {
-        Some(count) => Ok(&indices[..count]),
-        None => {
-            let index = values.iter().take_while(|value| value.residue(p) != 0).count();
-            Err(Error::ZeroStep { index })
-        }
-    }
+    let count = uninit::subset_sum(p, values, target, Buffers::of_words(indices, workspace))?;
+    Ok(&indices[..count])
 }
 
 /// Cuts `m ≥ 2n − 1` values into `⌊(m − n + 1) / n⌋` disjoint blocks of `n`, each with
@@ -97,10 +87,8 @@ pub fn partition<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let needs = Needs::partition(n, values.len())?;
-    let (output, workspace) = needs.carve(values.len(), indices, workspace)?;
-    algorithm::extensions::partition::solve(Modulus::new(n as u32), &values, output, workspace);
-    Ok(&indices[..needs.indices])
+    let count = uninit::partition(n, values, Buffers::of_words(indices, workspace))?;
+    Ok(&indices[..count])
 }
 
 /// Finds `n` of the first `2n − 1` vectors that sum to zero in the group
@@ -131,8 +119,6 @@ pub fn solve_group<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let needs = Needs::group(orders, values.len())?;
-    let (output, workspace) = needs.carve(values.len(), indices, workspace)?;
-    algorithm::extensions::group::solve(orders, &values, output, workspace);
-    Ok(&indices[..needs.indices])
+    let count = uninit::solve_group(orders, values, Buffers::of_words(indices, workspace))?;
+    Ok(&indices[..count])
 }
