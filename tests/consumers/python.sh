@@ -6,7 +6,7 @@
 export CARGO_TARGET_DIR=$root/target/python PIP_DISABLE_PIP_VERSION_CHECK=1
 python3 -m venv venv
 . venv/bin/activate
-pip install -q maturin pandas pytest
+pip install -q maturin pandas polars pyarrow pytest
 # installs REQUIREMENT
 installs() {
     pip install -q --force-reinstall --no-deps "$1"

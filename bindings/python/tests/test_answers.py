@@ -9,6 +9,8 @@ from pathlib import Path
 import egz
 import numpy as np
 import pandas as pd
+import polars as pl
+import pyarrow as pa
 import pytest
 
 TYPES = [order + kind + size for order in "<>" for kind in "iu" for size in "1248"]
@@ -63,6 +65,34 @@ def test_other_sequences():
         *(pd.Series(small, range(70, 0, -10), dtype) for dtype in ("int16", "Int64", object)),
     ):
         check_all(4, values)
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        lambda items: pd.Series(items, range(90, 90 - len(items), -1), dtype="Int64"),
+        lambda items: pd.Series(items, dtype="int64[pyarrow]"),
+        lambda items: pd.Series(pd.array(items, "UInt64")).astype("category"),
+        lambda items: pd.array(items, "UInt64"),
+        lambda items: pd.Index(items, dtype="Int64"),
+        pl.Series,
+        pa.array,
+        lambda items: pa.chunked_array([items[:1], items[1:]], pa.int64()),
+    ],
+)
+def test_a_nullable_column_keeps_every_digit(column):
+    # As floats, all three would be even.
+    odd, even = 2**60 + 1, 2**60
+    assert egz.solve(2, column([odd, even, odd, None])).tolist() == [0, 2]
+    assert egz.subset_sum(2, column([odd, None]), 1).tolist() == [0]
+    with pytest.raises(ValueError, match=r"values\[1\] is missing"):
+        egz.solve(2, column([odd, None, odd, even]))
+
+
+@pytest.mark.parametrize("frame", [lambda data: pd.DataFrame(data, dtype="Int64"), pl.DataFrame])
+def test_a_nullable_frame_keeps_every_digit(frame):
+    vectors = frame({"a": [2**60 + 1, 2**60, 2**60 + 1, None]})
+    assert egz.solve_group([2], vectors).tolist() == [0, 2]
 
 
 def test_n_may_be_a_numpy_integer():

@@ -1,4 +1,4 @@
-"""Memory and threads."""
+"""Memory, signals and threads."""
 
 import subprocess
 import sys
@@ -39,6 +39,23 @@ except MemoryError:
     assert run(script) == "[0 2]\n"
 
 
+def test_ctrl_c_stops_the_reading_of_a_sequence():
+    # `repeat` is written in C, so only egz can notice the signal. It tells how far egz got.
+    script = """
+import collections.abc, egz, itertools, operator, signal
+items = itertools.repeat(7, 2 * 10**8)
+class Long(collections.abc.Sequence):
+    __len__, __getitem__, __iter__ = lambda _: 2 * 10**8, None, lambda _: items
+signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_VIRTUAL, 0.05)
+try:
+    egz.solve(10**8, Long())
+except KeyboardInterrupt:
+    print(operator.length_hint(items) > 1)
+"""
+    assert run(script) == "True\n"
+
+
 def test_other_threads_run_during_a_call():
     values = np.random.default_rng(1).integers(0, 1 << 40, 4_000_000)
     state, seen, go = ["before"], [], threading.Event()
@@ -59,7 +76,7 @@ def test_other_threads_run_during_a_call():
     assert seen == ["during"]
 
 
-def test_a_thread_that_writes_to_the_values_cannot_crash_or_hang_a_call():
+def test_the_guard_catches_a_thread_that_writes_to_the_values():
     script = """
 import egz, numpy as np, threading
 rng = np.random.default_rng(1)

@@ -4,8 +4,8 @@
 >>> egz.solve(3, [0, 1, 1, 3, -3])
 array([0, 3, 4], dtype=uint32)
 
-Values are any sequence of integers of any size, a NumPy array of any integer type, or a pandas
-Series, which is read by position. Indices count from 0 and ascend.
+Values are any sequence of integers of any size, a NumPy array of any integer type, or a column
+from pandas, polars or pyarrow, which is read by position. Indices count from 0 and ascend.
 """
 
 from collections.abc import Sequence as _Sequence
@@ -45,7 +45,7 @@ def solve(n: _Index, values: _Integers) -> _Indices:
     """
     n = _modulus(n, "n")
     call = _core.Call.Solve(n)
-    return _run(call, _used(call, values, n))
+    return call.run(_used(call, values, n))
 
 
 def verify(n: _Index, values: _Integers, indices: _Integers) -> bool:
@@ -56,8 +56,8 @@ def verify(n: _Index, values: _Integers, indices: _Integers) -> bool:
     (True, False)
     """
     n = _modulus(n, "n")
-    call = _core.Call.Verify(n)
-    used, given = _used(call, values, n), _values.positional(indices, "indices")
+    used = _used(_core.Call.Solve(n), values, n, every=True)
+    given = _values.positional(indices, "indices")
     if len(given) != n:
         return False
     if isinstance(given, _np.ndarray) and given.dtype != object:
@@ -70,7 +70,7 @@ def verify(n: _Index, values: _Integers, indices: _Integers) -> bool:
     chosen = chosen.astype(_np.uint32)
     if (chosen[1:] < chosen[:-1]).any():
         chosen.sort()
-    return call.run(used, chosen)[1] == n
+    return _core.verify(n, used, chosen)
 
 
 def subset_sum(p: _Index, values: _Integers, target: _Index) -> _Indices:
@@ -86,7 +86,9 @@ def subset_sum(p: _Index, values: _Integers, target: _Index) -> _Indices:
     call = _core.Call.SubsetSum(p, target)
     used = _used(call, values, p)
     # The library takes the target in the values' type.
-    return _run(call, used if target <= _np.iinfo(used.dtype).max else used.astype(_np.int32))
+    if target > _np.iinfo(used.dtype).max:
+        used = used[: p - 1].astype(_np.int32)
+    return call.run(used)
 
 
 def partition(n: _Index, values: _Integers) -> _Indices:
@@ -99,7 +101,7 @@ def partition(n: _Index, values: _Integers) -> _Indices:
     """
     n = _modulus(n, "n")
     call = _core.Call.Partition(n)
-    return _run(call, _used(call, values, n)).reshape(-1, n)
+    return call.run(_used(call, values, n)).reshape(-1, n)
 
 
 def solve_group(orders: _Integers, vectors: _Sequence[_Integers] | _ArrayLike) -> _Indices:
@@ -117,7 +119,7 @@ def solve_group(orders: _Integers, vectors: _Sequence[_Integers] | _ArrayLike) -
     call = _core.Call.SolveGroup([min(order, _U32_MAX) for order in moduli])
     matrix = _values.positional(vectors, "vectors", 2)
     count = call.uses(len(matrix) * len(moduli)) // len(moduli)
-    return _run(call, _values.rows(matrix, count, moduli))
+    return call.run(_values.rows(_values.exact(vectors, matrix, count), count, moduli))
 
 
 def _modulus(value: _Index, name: str) -> int:
@@ -128,11 +130,12 @@ def _modulus(value: _Index, name: str) -> int:
     return n
 
 
-def _used(call: _core.Call, values: _Integers, modulus: int) -> _values.Array:
+def _used(call: _core.Call, values: _Integers, modulus: int, every: bool = False) -> _values.Array:
+    """An array that starts with the values that `call` uses, or has `every` one."""
+    if _core.is_ready(values) and not every:
+        return values
     given = _values.positional(values, "values")
-    return _values.flat(given, call.uses(len(given)), modulus)
-
-
-def _run(call: _core.Call, values: _values.Array) -> _Indices:
-    indices, count = call.run(values, _np.empty(0, _np.uint32))
-    return indices if count == len(indices) else indices[:count].copy()
+    count = call.uses(len(given))
+    if every:
+        count = len(given)
+    return _values.flat(_values.exact(values, given, count), count, modulus)

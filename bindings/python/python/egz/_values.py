@@ -3,11 +3,13 @@
 import array
 import operator
 from collections.abc import Callable, Iterable, Sequence, Sized
-from itertools import chain, cycle, islice
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from . import _core
 
 Array = NDArray[Any]
 
@@ -51,11 +53,24 @@ def positional(values: Any, name: str, dimensions: int = 1) -> Array | Sequence[
     return values  # type: ignore[no-any-return]
 
 
+def exact(column: Any, converted: Array | Sequence[Any], count: int) -> Array | Sequence[Any]:
+    """`converted`, or better: the first `count` entries of `column`, converted alone.
+
+    One gap anywhere turns a nullable column of integers into floats, which lose digits. Its head
+    still converts to integers, unless the gap lies there.
+    """
+    has_floats = isinstance(converted, np.ndarray) and converted.dtype.kind == "f"
+    if has_floats and count < len(converted) and hasattr(column, "__getitem__"):
+        head: Array = np.asanyarray(getattr(column, "iloc", column)[:count])
+        return head
+    return converted
+
+
 def flat(values: Array | Sequence[Any], count: int, modulus: int) -> Array:
     """Integers that are congruent to the first `count` values."""
     if isinstance(values, np.ndarray) and values.dtype != object:
         return native(values[:count], "values")
-    return residues(lambda: islice(values, count), count, [modulus], lambda at: f"values[{at}]")
+    return residues(lambda: values, count, [modulus], lambda at: f"values[{at}]")
 
 
 def rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array:
@@ -102,9 +117,8 @@ def residues(
 ) -> Array:
     """Reduces Python's integers, which may be of any size, by each of `moduli` in turn."""
     try:
-        reduced = map(operator.mod, map(operator.index, items()), cycle(moduli))
-        return np.fromiter(reduced, np.uint32, count)
+        return _core.residues(items(), count, moduli)
     except TypeError:
-        for at, item in enumerate(items()):
+        for at, item in enumerate(islice(items(), count)):
             integer(item, name(at))
         raise

@@ -1,0 +1,156 @@
+//! Calls the library on flat, native, contiguous arrays of integers.
+
+use crate::buffer::Buffer;
+use egz::uninit::{self, Buffers};
+use egz::{Error, Integer};
+use numpy::prelude::*;
+use numpy::{Element, PyArray1, PyReadonlyArray1, PyUntypedArray};
+use pyo3::exceptions::{PyRuntimeError, PyTypeError};
+use pyo3::prelude::*;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+pyo3::import_exception!(egz, EgzError);
+
+/// A call on fewer values is over before another thread could use the interpreter.
+const LONG: usize = 4096;
+
+/// Evaluates `$result` with `$array` as a slice of whatever integer type it has.
+macro_rules! with_slice {
+    ($array:ident => $result:expr) => {
+        with_slice!($array => $result; i64 u32 i32 u64 i16 u16 i8 u8)
+    };
+    ($array:ident => $result:expr; $($t:ty)*) => {
+        $(if let Ok(typed) = $array.cast::<PyArray1<$t>>() {
+            let borrowed = typed.try_readonly()?;
+            let $array = borrowed.as_slice()?;
+            $result
+        } else)* {
+            Err(PyTypeError::new_err("the values must be a flat array of native integers"))
+        }
+    };
+}
+
+/// Whether `values` can be read as they are. A subclass, such as a masked array, cannot.
+#[pyfunction]
+pub fn is_ready(values: &Bound<'_, PyAny>) -> bool {
+    let is_plain = values.get_type().is(values.py().get_type::<PyUntypedArray>());
+    let Some(array) = values.cast::<PyUntypedArray>().ok().filter(|_| is_plain) else {
+        return false;
+    };
+    let dtype = array.dtype();
+    matches!(dtype.kind(), b'i' | b'u')
+        && dtype.is_native_byteorder() != Some(false)
+        && array.ndim() == 1
+        && array.is_c_contiguous()
+        && array.is_aligned()
+}
+
+/// Whether `indices`, which ascend, are an answer.
+#[pyfunction]
+pub fn verify(
+    n: usize,
+    values: &Bound<'_, PyUntypedArray>,
+    indices: PyReadonlyArray1<'_, u32>,
+) -> PyResult<bool> {
+    let (py, indices) = (values.py(), indices.as_slice()?);
+    with_slice!(values => guarded(py, values.len(), || egz::verify(n, values, indices).is_ok()))
+}
+
+/// One of the library's solving functions, with its arguments other than the values.
+#[pyclass(frozen, module = "egz._core")]
+pub enum Call {
+    Solve { n: usize },
+    SubsetSum { p: usize, target: u32 },
+    Partition { n: usize },
+    SolveGroup { orders: Vec<u32> },
+}
+
+#[pymethods]
+impl Call {
+    /// How many of `given` values the call would use. Raises what it would refuse them for.
+    fn uses(&self, given: usize) -> PyResult<usize> {
+        let needed = match self.apply::<u32>(&[], Buffers::new(&mut [], &mut [])) {
+            Err(Error::ValuesTooShort { needed, .. }) => needed,
+            other => other.map_err(refusal)?,
+        };
+        match self {
+            _ if given < needed => Err(refusal(Error::ValuesTooShort { needed, given })),
+            Self::Partition { .. } if u32::try_from(given).is_err() => {
+                Err(refusal(Error::TooManyValues { given }))
+            }
+            Self::Partition { .. } => Ok(given),
+            _ => Ok(needed),
+        }
+    }
+
+    /// The answer's indices.
+    fn run<'py>(&self, values: &Bound<'py, PyUntypedArray>) -> PyResult<Bound<'py, PyArray1<u32>>> {
+        let py = values.py();
+        with_slice!(values => self.run_on(py, values))
+    }
+}
+
+impl Call {
+    fn run_on<'py, T: Integer + Element + TryFrom<u32> + Sync>(
+        &self,
+        py: Python<'py>,
+        values: &[T],
+    ) -> PyResult<Bound<'py, PyArray1<u32>>> {
+        // Nothing is allocated for a call that the library refuses.
+        let used = self.uses(values.len())?;
+        let (indices, workspace) = match *self {
+            Self::Solve { n } => (n, egz::workspace_words(n)),
+            Self::SubsetSum { p, .. } => (p - 1, egz::workspace_words(p)),
+            Self::Partition { n } => ((used - n + 1) / n * n, egz::partition_workspace_words(n)),
+            Self::SolveGroup { ref orders } => {
+                (orders.iter().product::<u32>() as usize, egz::group_workspace_words(orders))
+            }
+        };
+        let (mut indices, mut workspace) = (Buffer::new(py, indices)?, Buffer::new(py, workspace)?);
+        let buffers = Buffers::new(indices.words(), workspace.words());
+        let count = guarded(py, used, || self.apply(values, buffers))?.map_err(refusal)?;
+        indices.into_answer(count)
+    }
+
+    fn apply<T: Integer + TryFrom<u32>>(
+        &self,
+        values: &[T],
+        buffers: Buffers,
+    ) -> Result<usize, Error> {
+        match *self {
+            Self::Solve { n } => uninit::solve(n, values, buffers),
+            Self::SubsetSum { p, target } => {
+                let target = T::try_from(target).ok().expect("the values were widened to hold it");
+                uninit::subset_sum(p, values, target, buffers)
+            }
+            Self::Partition { n } => uninit::partition(n, values, buffers),
+            Self::SolveGroup { ref orders } => uninit::solve_group(orders, values, buffers),
+        }
+    }
+}
+
+/// Does `work` on so many `values`, and lets other threads run meanwhile if it is long.
+///
+/// They must not write to the values. One that does is a data race, so nothing can be promised.
+/// In practice the solver then fails one of its own checks, which this turns into an exception.
+fn guarded<R: Send>(py: Python<'_>, values: usize, work: impl FnOnce() -> R + Send) -> PyResult<R> {
+    let work = || catch_unwind(AssertUnwindSafe(work));
+    let outcome = if values >= LONG { py.detach(work) } else { work() };
+    outcome.map_err(|_| PyRuntimeError::new_err("the values changed during the call"))
+}
+
+/// With the status that `egz.h` gives the error.
+fn refusal(error: Error) -> PyErr {
+    let status: i32 = match error {
+        Error::InvalidModulus { .. } => 4,
+        Error::ValuesTooShort { .. } => 5,
+        Error::NotPrime { .. } => 8,
+        Error::ZeroStep { .. } => 9,
+        Error::TooManyValues { .. } => 13,
+        Error::ZeroRank => 14,
+        Error::ZeroOrder { .. } => 15,
+        Error::GroupTooLarge => 16,
+        _ => return PyRuntimeError::new_err(error.to_string()),
+    };
+    EgzError::new_err((error.to_string(), status))
+}
