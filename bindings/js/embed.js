@@ -11,7 +11,10 @@ execFileSync("sh", ["../../scripts/build", built], {
   stdio: ["ignore", 2, 2],
 });
 
-mkdirSync("dist", { recursive: true });
+mkdirSync("dist/commonjs", { recursive: true });
 const base64 = readFileSync(`${built}/egz.wasm`, "base64");
 writeFileSync("dist/wasm.js", `export default "${base64}";\n`);
+// The second build is for `require`, which Jest and older versions of Node use.
+writeFileSync("dist/commonjs/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/commonjs/wasm.js", `module.exports = "${base64}";\n`);
 for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) copyFileSync(`../../${name}`, `dist/${name}`);

@@ -16,8 +16,14 @@ export const answers: Uint32Array[] = [solve(2, [1, 2n, 3]), ...partition(1, Int
 // @ts-expect-error
 solve(2, ["1"]);
 END
-"$package/node_modules/.bin/tsc" --strict --noEmit --module nodenext typed.ts
+cp typed.ts typed.cts
+"$package/node_modules/.bin/tsc" --strict --noEmit --module nodenext typed.ts typed.cts
 pass "npm: TypeScript finds the declarations"
+
+quietly npm install --no-audit --no-fund jest@30
+echo 'test("solves", () => expect([...require("egz").solve(2, [1, 2, 3])]).toEqual([0, 2]));' >jest.test.cjs
+quietly npx jest jest.test.cjs
+pass "npm: Jest requires it with no settings"
 
 ln -s "$package/node_modules/playwright-core" node_modules/
 cp "$package"/test/* .

@@ -1,7 +1,7 @@
 // Each function converts all its arguments first, since a getter in them might call another.
 import { check, egz, Frame, read, typed } from "./library.js";
 import type { Integer, Integers } from "./values.js";
-import { congruent, flat, integer, length, pastLimit, positive, rows } from "./values.js";
+import { congruent, flat, integer, length, pastLimit, positive, rows, unsigned } from "./values.js";
 
 export type { Integer, Integers };
 
@@ -13,7 +13,12 @@ function sized(value: Integer, name: string, query = egz.egz_workspace_words): [
   return [n, words];
 }
 
-/** The ascending indices of n of the first 2n − 1 values that sum to a multiple of n. */
+/**
+ * The ascending indices of n of the first 2n − 1 values that sum to a multiple of n.
+ *
+ * Get the values with `Array.from(indices, (i) => values[i])`. `indices.map` would make another
+ * `Uint32Array`, in which −3 becomes 4294967293.
+ */
 export function solve(n: Integer, values: Integers): Uint32Array {
   const [size, words] = sized(n, "n");
   length(values, "values", 2 * size - 1);
@@ -49,9 +54,9 @@ export function verify(n: Integer, values: Integers, indices: Integers): boolean
 export function subsetSum(p: Integer, values: Integers, target: Integer): Uint32Array {
   const [size, words] = sized(p, "p");
   length(values, "values", size - 1);
-  const input = flat(values, size - 1, size);
+  const input = unsigned(flat(values, size - 1, size), size);
   const word = congruent(integer(target, "target"), size);
-  const sum = input instanceof Uint32Array ? word : BigInt(word);
+  const sum = input instanceof BigInt64Array ? BigInt(word) : word;
   const frame = new Frame();
   const [indices, count, workspace] = [size, 1, words].map((room) => frame.reserve(room));
   const call = typed("subset_sum", input);
@@ -65,7 +70,7 @@ export function subsetSum(p: Integer, values: Integers, target: Integer): Uint32
  */
 export function partition(n: Integer, values: Integers): Uint32Array[] {
   const [size, words] = sized(n, "n", egz.egz_partition_workspace_words);
-  const input = flat(values, length(values, "values", 2 * size - 1), size);
+  const input = unsigned(flat(values, length(values, "values", 2 * size - 1), size), size);
   const frame = new Frame();
   const [indices, count, workspace] = [input.length, 1, words].map((room) => frame.reserve(room));
   const call = typed("partition", input);

@@ -1,17 +1,49 @@
 // The WebAssembly module, and buffers in its memory. Its functions are those of egz.h.
 import base64 from "./wasm.js";
 
-/** Values as the library takes them. */
-export type Native = Uint32Array | BigInt64Array;
+/** Values that become the library's by a plain copy. Narrow ones are widened on the way. */
+export type Signed = Int8Array | Int16Array | Int32Array;
+export type Unsigned = Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array;
+export type Native = Signed | Unsigned | BigInt64Array;
+
+export function isSigned(values: unknown): values is Signed {
+  return (
+    values instanceof Int32Array || values instanceof Int16Array || values instanceof Int8Array
+  );
+}
+
+export function isNative(values: unknown): values is Native {
+  return (
+    values instanceof Uint32Array ||
+    values instanceof BigInt64Array ||
+    isSigned(values) ||
+    values instanceof Uint16Array ||
+    values instanceof Uint8Array ||
+    values instanceof Uint8ClampedArray
+  );
+}
 
 type Exports = Record<`egz_${string}`, (...parameters: (number | bigint)[]) => number> & {
   memory: WebAssembly.Memory;
 };
 
 const PAGE = 65536;
+const MOST_BYTES = 2 ** 32;
 
-const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-export const egz = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
+function load(): Exports {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
+  } catch (cause) {
+    if (!(cause instanceof WebAssembly.CompileError)) throw cause;
+    throw new WebAssembly.CompileError(
+      "egz: WebAssembly may not be compiled here. A page's content security policy needs " +
+        `'wasm-unsafe-eval' in its script-src. ${cause.message}`,
+    );
+  }
+}
+
+export const egz = load();
 
 // The library never allocates, so all that is added to its memory is ours.
 const START = egz.memory.buffer.byteLength;
@@ -20,25 +52,38 @@ const START = egz.memory.buffer.byteLength;
 export class Frame {
   #end = START;
 
-  /** The address of `words` new 32-bit words. */
+  /**
+   * The address of `words` new 32-bit words. They exist after the next `copy`, so that a call
+   * that is too large is refused before the memory grows.
+   */
   reserve(words: number): number {
     const address = this.#end;
     this.#end += 8 * Math.ceil(words / 2);
+    return address;
+  }
+
+  /** The address and the length of a copy of `array`, in words of 32 bits or more. */
+  copy(array: Native): [number, number] {
+    const { length } = array;
+    const address = this.reserve(array instanceof BigInt64Array ? 2 * length : length);
+    const memory = this.#grow();
+    if (array instanceof BigInt64Array) new BigInt64Array(memory, address, length).set(array);
+    else if (isSigned(array)) new Int32Array(memory, address, length).set(array);
+    else new Uint32Array(memory, address, length).set(array);
+    return [address, length];
+  }
+
+  #grow(): ArrayBuffer {
+    if (this.#end > MOST_BYTES) {
+      throw new RangeError(`egz: ${this.#end} bytes are past the limit of WebAssembly's memory`);
+    }
     const missing = this.#end - egz.memory.buffer.byteLength;
     try {
       if (missing > 0) egz.memory.grow(Math.ceil(missing / PAGE));
     } catch (cause) {
       throw new RangeError(`egz: there is not enough memory for ${this.#end} bytes`, { cause });
     }
-    return address;
-  }
-
-  /** The address and the length of a copy of `array`. */
-  copy(array: Native): [number, number] {
-    const address = this.reserve(array.byteLength / 4);
-    const source = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
-    new Uint8Array(egz.memory.buffer).set(source, address);
-    return [address, array.length];
+    return egz.memory.buffer;
   }
 }
 
@@ -49,7 +94,8 @@ export function read(address: number, length: number): Uint32Array {
 
 /** The export `egz_NAME` for the type of `values`. */
 export function typed(name: string, values: Native): Exports[`egz_${string}`] {
-  return egz[`egz_${name}_${values instanceof Uint32Array ? "u32" : "i64"}`];
+  if (values instanceof BigInt64Array) return egz[`egz_${name}_i64`];
+  return egz[`egz_${name}_${isSigned(values) ? "i32" : "u32"}`];
 }
 
 /** Throws the library's own words for a status other than `EGZ_OK`. */

@@ -1,5 +1,5 @@
 // JavaScript's values to the library's, or an error that names the cause.
-import type { Native } from "./library.js";
+import { isNative, isSigned, type Native } from "./library.js";
 
 /** A safe integer, or a BigInt of any size. */
 export type Integer = number | bigint;
@@ -61,9 +61,7 @@ export function congruent(value: Integer, modulus: number): number {
 
 /** The first `count` values, or words that are congruent to them. */
 export function flat(values: Integers, count: number, modulus: number): Native {
-  if (values instanceof Uint32Array || values instanceof BigInt64Array) {
-    return values.subarray(0, count);
-  }
+  if (isNative(values)) return values.subarray(0, count);
   const words = new Uint32Array(count);
   for (let at = 0; at < count; at++) {
     const value = values[at];
@@ -71,6 +69,16 @@ export function flat(values: Integers, count: number, modulus: number): Native {
     words[at] = congruent(value, modulus);
   }
   return words;
+}
+
+/** Congruent values, for the library's functions that take no signed 32-bit ones. */
+export function unsigned(values: Native, modulus: number): Native {
+  if (!isSigned(values)) return values;
+  // Adding this multiple of the modulus brings any negative value into 0 to 2^32.
+  const lift = (modulus * Math.ceil(2 ** 31 / modulus)) | 0;
+  const words = new Int32Array(values);
+  for (let at = 0; at < words.length; at++) words[at] += lift & (words[at] >> 31);
+  return new Uint32Array(words.buffer);
 }
 
 /** Words that are congruent to the coordinates of the first `count` rows, in turn. */

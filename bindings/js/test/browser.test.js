@@ -8,9 +8,12 @@ import test, { after } from "node:test";
 import { chromium } from "playwright-core";
 
 const server = createServer(async (request, response) => {
-  const { pathname } = new URL(request.url, "http://localhost");
+  const { pathname, searchParams } = new URL(request.url, "http://localhost");
   const body = await readFile(`node_modules/egz${pathname}`).catch(() => undefined);
   const type = pathname.endsWith(".js") ? "text/javascript" : "text/html";
+  if (searchParams.has("policy")) {
+    response.setHeader("content-security-policy", searchParams.get("policy"));
+  }
   response.writeHead(body ? 200 : 404, { "content-type": type }).end(body);
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
@@ -49,6 +52,17 @@ test("in a worker", async () => {
     );
   };
   assert.equal(await page.evaluate(inWorker, script), expected);
+});
+
+test("a content security policy needs the setting that the error names", async () => {
+  const under = async (policy) => {
+    const strict = await browser.newPage();
+    const failure = once(strict, "pageerror").then(([error]) => error.message);
+    await strict.goto(`${origin}/index.html?${new URLSearchParams({ policy })}`);
+    return (await strict.textContent("#verdict")) || failure;
+  };
+  assert.match(await under("script-src 'self'"), /egz: .* needs 'wasm-unsafe-eval'/);
+  assert.match(await under("script-src 'self' 'wasm-unsafe-eval'"), /The 3 marked sum to 0/);
 });
 
 test("the page marks the chosen numbers and gives their sum", async () => {

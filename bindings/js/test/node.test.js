@@ -1,5 +1,7 @@
 // Run beside the installed tarball. Answers are judged with BigInts.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import test from "node:test";
 import { partition, solve, solveGroup, subsetSum, verify } from "egz";
 
@@ -50,11 +52,36 @@ test("every kind of array", () => {
 
 test("subset sums", () => {
   const steps = list(100, (_, at) => (at % 7) - 8);
-  for (const values of [steps, BigInt64Array.from(steps, BigInt)]) {
+  for (const values of [steps, Int8Array.from(steps), BigInt64Array.from(steps, BigInt)]) {
     for (const target of [0, -1, 100, 2 ** 32 - 1, 2 ** 52, -(10n ** 30n)]) {
       const indices = subsetSum(101, values, target);
       check(101, values, indices, indices.length, BigInt(target));
     }
+  }
+});
+
+test("the least and the greatest signed values", () => {
+  const values = Int32Array.from({ length: 60 }, (_, at) =>
+    at % 3 ? -(2 ** 31) + at : 2 ** 31 - 1,
+  );
+  for (const n of [1, 4, 7]) {
+    assert.deepEqual(partition(n, values), partition(n, [...values]));
+    assert.deepEqual(solve(n, values), solve(n, [...values]));
+  }
+});
+
+test("the README's example gives the chosen values", () => {
+  const [, example] = readFileSync("node_modules/egz/README.md", "utf8").match(/```js\n(.*?)```/s);
+  const lines = example.trim().split("\n").slice(1);
+  const run = new Function("solve", `${lines.slice(0, -1).join("\n")}\nreturn ${lines.at(-1)}`);
+  assert.deepEqual(run(solve), [0, 3, -3]);
+});
+
+test("require and main, for tools that know no exports", () => {
+  const require = createRequire(import.meta.url);
+  const { main } = require("./node_modules/egz/package.json");
+  for (const name of ["egz", `./node_modules/egz/${main}`]) {
+    assert.equal(String(require(name).solve(3, [0, 1, 1, 3, -3])), "0,3,4");
   }
 });
 
@@ -99,6 +126,12 @@ const { egz } = await import(new URL("library.js", import.meta.resolve("egz")));
 test("a million small calls take no more memory", () => {
   const before = egz.memory.buffer.byteLength;
   for (let call = 0; call < 1e6; call++) solve(2, [call, 1, 2]);
+  assert.equal(egz.memory.buffer.byteLength, before);
+});
+
+test("a BigInt64Array past its limit is refused before the memory grows", () => {
+  const [n, before] = [120_000_000, egz.memory.buffer.byteLength];
+  assert.throws(() => solve(n, new BigInt64Array(2 * n - 1)), /past the limit/);
   assert.equal(egz.memory.buffer.byteLength, before);
 });
 
