@@ -26,12 +26,31 @@ if(CMAKE_CROSSCOMPILING AND CMAKE_OBJCOPY MATCHES "^(.*-)objcopy(.exe)?$")
   endif()
 endif()
 
+execute_process(
+  COMMAND "${CMAKE_COMMAND}" -E env ${settings} "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/describe"
+  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+  RESULT_VARIABLE failed OUTPUT_VARIABLE facts ERROR_VARIABLE reason)
+if(failed)
+  message(FATAL_ERROR "egz: Rust cannot build for EGZ_RUST_TARGET='${EGZ_RUST_TARGET}'.\n${reason}")
+endif()
+list(GET facts 0 rust_target)
+list(GET facts 1 archive_name)
+list(GET facts 2 pointer_size)
+
+# Flags such as -m32 change the C compiler's target, and not Rust's. Built alone, egz has no
+# language enabled, and needs one to see that.
+if(NOT CMAKE_SIZEOF_VOID_P AND NOT CMAKE_CROSSCOMPILING AND CMAKE_C_FLAGS)
+  enable_language(C)
+endif()
+if(CMAKE_SIZEOF_VOID_P AND NOT CMAKE_SIZEOF_VOID_P EQUAL pointer_size)
+  message(FATAL_ERROR "egz: set EGZ_RUST_TARGET to the Rust target that matches the C compiler, "
+    "such as i686-unknown-linux-gnu for -m32. The compiler has ${CMAKE_SIZEOF_VOID_P}-byte pointers, "
+    "and ${rust_target} has ${pointer_size}-byte ones.")
+endif()
+
 # Each target has its own folder, so that a new one never meets the last one's files.
 set(out "${CMAKE_CURRENT_BINARY_DIR}/lib/${EGZ_RUST_TARGET}")
-set(archive "${out}/libegz.a")
-if(MSVC)
-  set(archive "${out}/egz.lib")
-endif()
+set(archive "${out}/${archive_name}")
 add_custom_target(egz_build ALL
   COMMAND "${CMAKE_COMMAND}" -E env ${settings}
     "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/build" "${out}" --no-shared

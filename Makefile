@@ -1,4 +1,5 @@
 # Builds and installs the C library. docs/c.md describes the variables, and scripts/ has the recipe.
+# macOS has GNU make 3.81, so nothing newer is used.
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
@@ -13,8 +14,9 @@ SOURCES := Cargo.toml $(wildcard scripts/*) $(shell find src -name '*.rs')
 
 # Only cargo knows all that a build depends on, so it is asked each time. `make install` alone
 # keeps the flags of the last build unless it is given others, and so needs no Rust under sudo.
+# Without the `||`, a make older than 4.3 skips the shell and looks for a program named `command`.
 ASK := $(filter-out install,$(or $(MAKECMDGOALS),all))$(RUSTFLAGS)$(CARGO_ENCODED_RUSTFLAGS)
-ASK := $(if $(ASK),$(shell command -v '$(CARGO)'))$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
+ASK := $(if $(ASK),$(shell command -v '$(CARGO)' || true))$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
 
 .PHONY: all install uninstall header test-long firmware-test clean always
 
@@ -46,6 +48,6 @@ clean:
 	@for out in '$(BUILD)'/* '$(BUILD)'; do \
 		[ -d "$$out/egz-work" ] || [ "$$out" = '$(BUILD)' ] || continue; \
 		[ ! -d "$$out/egz-work" ] || \
-			(cd "$$out" && rm -rf egz-work libegz.a libegz.so libegz.so.0 egz.lib egz.wasm) || exit; \
+			(unset CDPATH && cd "$$out" && rm -rf egz-work libegz.a libegz.so libegz.so.0 egz.lib egz.wasm) || exit; \
 		rmdir "$$out" 2>/dev/null || true; \
 	done

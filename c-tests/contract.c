@@ -10,7 +10,7 @@
 #define NEW(type, count) ((type *)malloc((count) * sizeof(type)))
 
 static void fail(int line, const char *condition) {
-    fprintf(stderr, "contract.c:%d: %s\n", line, condition);
+    printf("contract.c:%d: %s\n", line, condition);
     exit(1);
 }
 

@@ -13,8 +13,21 @@ pub trait Remainder: Copy {
     fn remainder_of_sum(values: impl Iterator<Item = Self>, n: u32) -> u32;
 }
 
+fn narrow_remainder(sum: i64, n: u32) -> u32 {
+    sum.rem_euclid(n.into()) as u32
+}
+
+/// By long division, 32 bits at a time. `%` on an `i128` would call a helper that, in Rust's
+/// prebuilt runtime, needs the unwinder's `rust_eh_personality`. The C library has none.
+fn wide_remainder(sum: i128, n: u32) -> u32 {
+    let top = narrow_remainder((sum >> 64) as i64, n);
+    let bring_down =
+        |rest: u32, digit: u32| narrow_remainder(i64::from(rest) << 32 | i64::from(digit), n);
+    bring_down(bring_down(top, (sum >> 32) as u32), sum as u32)
+}
+
 macro_rules! integer {
-    ($sum:ty: $($t:ty)*) => {$(
+    ($sum:ty, $remainder:ident: $($t:ty)*) => {$(
         impl Integer for $t {}
 
         impl Remainder for $t {
@@ -24,10 +37,10 @@ macro_rules! integer {
                     128 => value.rem_euclid(n as Self) as $sum,
                     _ => value as $sum,
                 };
-                values.map(term).sum::<$sum>().rem_euclid(n.into()) as u32
+                $remainder(values.map(term).sum(), n)
             }
         }
     )*};
 }
-integer!(i64: u8 u16 u32 i8 i16 i32);
-integer!(i128: u64 usize u128 i64 isize i128);
+integer!(i64, narrow_remainder: u8 u16 u32 i8 i16 i32);
+integer!(i128, wide_remainder: u64 usize u128 i64 isize i128);

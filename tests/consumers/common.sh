@@ -1,5 +1,6 @@
 # Sourced by each check. It runs in a scratch folder outside the checkout.
 set -euo pipefail
+unset CDPATH
 root=$(cd "$(dirname "$0")/../.." && pwd)
 here=$root/tests/consumers
 scratch=$(mktemp -d)
@@ -13,6 +14,22 @@ vectors=("$root"/examples/firmware/{vectors,inputs}.c)
 
 build() { make -s -C "$root" "$@"; }
 pass() { echo "ok: $1"; }
+skip() { echo "SKIPPED: $1"; }
+
+# conda_tools NAME PACKAGE...: prints a folder that has those conda-forge packages. It fails only
+# without micromamba. An install that goes wrong leaves the folder empty, and so fails the check.
+conda_tools() {
+    local folder=$root/target/tools/$1
+    command -v micromamba >/dev/null || return
+    [ -d "$folder/bin" ] || micromamba create -q -y -p "$folder" -c conda-forge --override-channels "${@:2}" >&2
+    echo "$folder"
+}
+
+# prints_only PATTERN COMMAND...: the command succeeds, prints something, and every line matches.
+prints_only() {
+    "${@:2}" >output && [ -s output ] || { echo "${*:2} failed, or printed nothing" >&2; return 1; }
+    ! grep -vE "$1" output >&2
+}
 
 # prints EXPECTED COMMAND...
 prints() {

@@ -24,6 +24,14 @@ done
 grep -q 'uzp1.*16b' <(aarch64-linux-gnu-objdump -d "$root/build/aarch64-unknown-linux-gnu/libegz.a")
 pass "their shared libraries run too, and the Arm build holds the NEON code"
 
+c_tests x86_64-unknown-linux-musl env musl-gcc -static
+musl=$root/build/x86_64-unknown-linux-musl
+readelf -d "$musl/libegz.so" >dynamic
+fails_with '^0$' grep -c 'libc\.so\.6' dynamic
+musl-gcc -I"$root/include" "$root/c-tests/contract.c" -L"$musl" -legz
+LD_LIBRARY_PATH=$musl ./a.out
+pass "musl's shared library runs, and asks for no glibc"
+
 export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" WINEPREFIX=$scratch/wine
 c_tests x86_64-pc-windows-gnu wine x86_64-w64-mingw32-gcc
 wineserver -k || true

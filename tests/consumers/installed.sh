@@ -13,13 +13,22 @@ pass "make install honours DESTDIR and PREFIX"
 declared=$(grep -oE '^[a-z].*\begz_[a-z0-9_]+\(' "$prefix/include/egz.h" | grep -oE 'egz_\w+\($' | tr -d '(' | sort)
 prints "$declared" sort <(nm -gj --defined-only "$archive" | grep -vE '^$|:$')
 prints "$declared" sort <(nm -Dj --defined-only "$prefix/lib/libegz.so")
-prints "" sed -E '/^$|:$|^mem(set|cpy|move)$|^_GLOBAL_OFFSET_TABLE_$/d' <(nm -uj "$archive")
+prints_only '^$|:$|^mem(set|cpy|move)$|^_GLOBAL_OFFSET_TABLE_$' nm -uj "$archive"
 grep -q 'SONAME.*libegz.so.0' <(readelf -d "$prefix/lib/libegz.so")
 pass "it exports the header's functions alone, and imports only memset, memcpy and memmove"
 
 cc "${strict[@]}" -fno-builtin "$here/own_symbols.c" "$archive" -lm -Wl,--no-gc-sections
 ./a.out
 pass "a program keeps its own memset, sqrt and float helpers, with no --gc-sections"
+
+for type in staticlib cdylib; do
+    (cd "$root" && cargo rustc -q --lib --features capi --profile clib --crate-type $type -- --cfg egz_rt)
+done
+for library in "$root"/target/clib/libegz.{a,so}; do
+    cc "${strict[@]}" "$root/c-tests/contract.c" "$library" -Wl,--no-gc-sections
+    ./a.out
+done
+pass "the archive and the shared library from cargo rustc link and run"
 
 rustc --edition 2024 --crate-type staticlib "$here/other_library.rs" -o other.a
 cc "${strict[@]}" "$here/both_libraries.c" "$archive" other.a

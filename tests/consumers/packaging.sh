@@ -27,6 +27,22 @@ quietly build
 cmp plain.a source/build/libegz.a
 pass "new RUSTFLAGS rebuild, install runs no cargo, and bitcode is refused by name"
 
+mkdir -p decoys/{build,scripts,relative}
+CDPATH=$scratch/decoys:. quietly build
+CDPATH=$scratch/decoys:. build install PREFIX="$scratch/with-cdpath"
+cmp plain.a with-cdpath/lib/libegz.a
+pass "CDPATH changes nothing"
+
+if old=$(conda_tools make-4.2 make=4.2.1); then
+    quietly "$old/bin/make" -C source RUSTFLAGS=-Copt-level=s
+    cmp small.a source/build/libegz.a
+    quietly "$old/bin/make" -C source
+    cmp plain.a source/build/libegz.a
+    pass "GNU make 4.2.1 rebuilds for a changed flag"
+else
+    skip "GNU make 4.2.1, for want of micromamba"
+fi
+
 (umask 077 && build install PREFIX=../relative)
 prints "" find relative -type f ! -perm -444 -o -type d ! -perm 755
 prints "$(cargo pkgid --manifest-path "$root/Cargo.toml" | sed 's/.*[@#]//')" \

@@ -19,11 +19,12 @@ pass "wasm32v1-none"
 links_bare() {
     build install TARGET="$1" PREFIX="$scratch/$1"
     prints "cmake libegz.a pkgconfig" xargs <<<"$(ls "$1/lib")"
-    prints "" sed -E '/^$|:$|^egz_/d' <("$2nm" -gj "$1/lib/libegz.a")
+    prints_only '^$|:$|^egz_' "$2nm" -gj "$1/lib/libegz.a"
     "${@:3}" "${strict[@]}" -ffreestanding -fno-pic -fno-asynchronous-unwind-tables -I"$1/include" -c "$here/bare.c"
     # shellcheck disable=SC2086
     "$2ld" ${emulation:-} --fatal-warnings -T minimal.ld bare.o "$1/lib/libegz.a"
-    prints "" sed -E '/^\.(text|data|bss|got|got.plt)$/d' <("$2objdump" -hw a.out | awk '/ALLOC/ { print $2 }')
+    "$2objdump" -hw a.out >sections
+    prints_only '^\.(text|data|bss|got|got.plt)$' awk '/ALLOC/ { print $2 }' sections
     pass "$1: installs, exports egz_* alone, and links with no warning and no stray section"
 }
 echo 'SECTIONS { .text 0 : { *(.text* .rodata* .srodata*) } .data 0x20000000 : { *(.data* .sdata*) }
@@ -33,6 +34,11 @@ emulation=-melf32lriscv links_bare riscv32imac-unknown-none-elf riscv64-unknown-
     riscv64-unknown-elf-gcc -march=rv32imac -mabi=ilp32
 links_bare aarch64-unknown-none aarch64-linux-gnu- clang --target=aarch64-none-elf -fno-unwind-tables
 links_bare x86_64-unknown-none "" cc
+
+quietly build install TARGET=x86_64-unknown-uefi PREFIX="$scratch/uefi"
+clang --target=x86_64-unknown-windows "${strict[@]}" -ffreestanding -Iuefi/include -c "$here/bare.c" -o bare.obj
+lld-link /entry:_start /subsystem:efi_application /out:bare.efi bare.obj uefi/lib/libegz.a
+pass "UEFI: installs and links"
 
 (cd "$root/examples/cortex-m-rt" && ../../scripts/cargo-for thumbv6m-none-eabi run -q --locked --release </dev/null) >printed
 grep -qE '^1000 samples sum to -?([0-9]+00)?0$' printed
