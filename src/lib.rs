@@ -48,7 +48,6 @@ mod capi;
 pub mod compact;
 mod error;
 mod integer;
-mod meter;
 mod owned;
 pub mod paper;
 mod sizes;

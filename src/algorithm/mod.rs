@@ -9,6 +9,7 @@
 //! passes        the loops over the input
 //! room          buffers that may be uninitialised
 //! arithmetic    reduction, Euclid, factors
+//! meter         counts of the work done, which only the tests keep
 //! target        the switches that depend on the target
 //! ```
 
@@ -16,6 +17,7 @@ pub mod arithmetic;
 pub mod compact;
 pub mod extensions;
 pub mod fast;
+pub mod meter;
 pub mod paper;
 pub mod passes;
 pub mod room;

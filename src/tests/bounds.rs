@@ -6,7 +6,7 @@
 use super::support::families::Family;
 use super::support::least_prime_factor;
 use super::{Cost, solve, solve_linear};
-use crate::meter::Event;
+use crate::algorithm::meter::Event;
 
 /// The proved work of the paper's algorithm and of the fast paths, for each n.
 const C: f64 = 70.0;

@@ -2,7 +2,7 @@
 
 use super::support::families::{Family, Order};
 use super::support::{check, gcd, least_prime_factor};
-use crate::meter::{self, Counts, Event};
+use crate::algorithm::meter::{self, Counts, Event};
 use fastrand::Rng;
 use std::vec::Vec;
 

@@ -2,8 +2,8 @@
 
 use super::support::{check, each_multiset, families::Family, families::Order, seeded};
 use super::{DIRT, PAPER_EVENTS, compact, reach, singly, solve, solve_linear};
+use crate::algorithm::meter::{Counts, Event};
 use crate::algorithm::paper::subset_sum::Run;
-use crate::meter::{Counts, Event};
 use proptest::prelude::*;
 use std::vec::Vec;
 
@@ -104,7 +104,7 @@ fn every_short_partition() {
         let mut workspace = vec![DIRT; crate::partition_workspace_words(size)];
         for number in 0..n.pow(11) {
             let values: [u32; 11] = core::array::from_fn(|at| number / n.pow(at as u32) % n);
-            let counts = crate::meter::record(|| {
+            let counts = crate::algorithm::meter::record(|| {
                 let mut indices = [DIRT; 11];
                 let blocks = crate::partition(size, &values, &mut indices, &mut workspace);
                 check::partition(size, &values, blocks.unwrap());

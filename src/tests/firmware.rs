@@ -3,7 +3,7 @@
 
 use super::support::c;
 use super::{FAST_EVENTS, PAPER_EVENTS, compact, solve};
-use crate::meter::Event;
+use crate::algorithm::meter::Event;
 use std::vec::Vec;
 
 #[test]

@@ -6,9 +6,9 @@ use super::support::{check, each_multiset, seeded};
 use super::{DIRT, FAST_EVENTS, solve};
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::ladder;
+use crate::algorithm::meter::{self, Counts, Event};
 use crate::algorithm::passes::vector::with_best_vectors;
 use crate::algorithm::target::FAST;
-use crate::meter::{self, Counts, Event};
 use proptest::prelude::*;
 use std::vec::Vec;
 

@@ -15,8 +15,8 @@ mod search;
 mod support;
 
 use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::meter::{self, Counts, Event};
 use crate::algorithm::paper::subset_sum::{self, Run, SubsetSum};
-use crate::meter::{self, Counts, Event};
 use std::vec::Vec;
 
 /// What a buffer holds before a call.

@@ -4,7 +4,7 @@ use super::bounds::{bounded, bounded_in_all};
 use super::compact;
 use super::support::families::{Family, Order};
 use super::support::gcd;
-use crate::meter::Event;
+use crate::algorithm::meter::Event;
 use fastrand::Rng;
 use std::vec::Vec;
 

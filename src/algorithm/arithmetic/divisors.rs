@@ -1,6 +1,6 @@
 //! Euclid's algorithm and trial division.
 
-use crate::meter::{self, Event};
+use crate::algorithm::meter::{self, Event};
 
 /// Runs Euclid on `0 < a < n < 2^31` to the first remainder `r ≤ limit`.
 ///

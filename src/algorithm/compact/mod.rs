@@ -30,7 +30,7 @@ use self::sums::Sums;
 use super::arithmetic::{ReduceSmall, SmallModulus};
 use super::room::Room;
 use super::target::BROKEN_STACK_ARGUMENTS;
-use crate::meter::{self, Event};
+use crate::algorithm::meter::{self, Event};
 
 /// The words of workspace that [`solve`] takes.
 pub const fn workspace_words(n: usize) -> usize {

@@ -12,7 +12,7 @@
 
 use super::order::{Order, Split};
 use crate::algorithm::arithmetic::SmallModulus;
-use crate::meter::{self, Event};
+use crate::algorithm::meter::{self, Event};
 
 /// `copies` exchanges, each of which drops one residue from the answer and adds another.
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 //! The sums that the exchanges so far can reach, and the exchange that first reached each.
 
 use super::pairs::Run;
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::Room;
-use crate::meter::{self, Event};
 
 /// The bits in a word of the set. Their number changes the speed, and never the answer.
 const BITS: usize = usize::BITS as usize;

@@ -6,11 +6,11 @@
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::exchange;
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::counts;
 use crate::algorithm::passes::list::count_up;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
-use crate::meter::{self, Event};
 
 /// From here on, the pool is quicker than the sort if the values are well spread.
 const LEAST_POOLED: u32 = 200;

@@ -4,10 +4,10 @@
 //! O(√n) values from each side finds it. A miss costs one sum and the samples.
 
 use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::hash;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
-use crate::meter::{self, Event};
 
 /// Below this, the linear algorithm is as quick as the search.
 const LEAST_N: u32 = 32;

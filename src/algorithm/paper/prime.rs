@@ -6,10 +6,10 @@
 
 use super::subset_sum::{Run, SubsetSum};
 use crate::algorithm::arithmetic::{Modulus, product};
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::counts::{self, last_present, next_present};
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::room::Room;
-use crate::meter::{self, Event};
 
 /// Fills `indices` with `p` of the first `2p − 1` positions, for a prime `p` or 1.
 ///

@@ -15,8 +15,8 @@
 
 use super::sparse::Tally;
 use super::vector::{PIECE, Vectors};
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::{Room, Stack};
-use crate::meter::{self, Event};
 
 /// Compares beat look-ups for a piece of up to this many residues.
 const MOST_MASKS: usize = 12;

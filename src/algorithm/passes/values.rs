@@ -3,8 +3,8 @@
 
 use super::vector::{prefetch, with_best_vectors};
 use crate::algorithm::arithmetic::{Modulus, Reduce};
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::target::FAST;
-use crate::meter::{self, Event};
 use core::ops::Range;
 
 /// How many values are tested at a time for lying close together.

@@ -26,10 +26,10 @@ use self::rungs::Rungs;
 use self::sample::Sample;
 use self::survey::{Class, survey};
 use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::{Tally, hash};
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
-use crate::meter::{self, Event};
 
 /// Below this, even one try takes as long as the paper's algorithm.
 const LEAST_N: u32 = 512;

@@ -9,6 +9,7 @@
 
 use super::survey::Class;
 use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::list::{count_up, list_bits};
 use crate::algorithm::passes::masks::Masks;
 use crate::algorithm::passes::sparse::Tally;
@@ -16,7 +17,6 @@ use crate::algorithm::passes::values::Values;
 use crate::algorithm::passes::vector::{PIECE, with_best_vectors};
 use crate::algorithm::room::Room;
 use crate::algorithm::target::FAST;
-use crate::meter::{self, Event};
 use core::ops::Range;
 
 /// How many pieces are read at a time.

@@ -1,8 +1,8 @@
 //! A stable sort of three-word records by their first field.
 
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::{Record, Room, as_words};
 use crate::algorithm::target::FAST;
-use crate::meter::{self, Event};
 
 /// The most bits in a digit. Counts for more would not stay in the cache.
 const MOST_DIGIT_BITS: u32 = 11;

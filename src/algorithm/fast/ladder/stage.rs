@@ -19,9 +19,9 @@ use super::rungs::{Rung, Rungs, Scale};
 use super::sort::sort;
 use super::survey::{Gap, Member};
 use crate::algorithm::arithmetic::{Modulus, euclid, gcd, inverse};
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::Tally;
 use crate::algorithm::room::{Room, record};
-use crate::meter::{self, Event};
 
 /// For each sweep, how many eighths of a residue's values it leaves alone. The first builds
 /// up the reach, so that the later ones can spend the bulk on long exchanges.

@@ -6,9 +6,9 @@
 
 use super::sort::sort;
 use crate::algorithm::arithmetic::{Modulus, gcd};
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::Tally;
 use crate::algorithm::room::{Room, record};
-use crate::meter::{self, Event};
 
 /// The most steps that Euclid's algorithm takes on numbers below 2^31.
 const MOST_EUCLID_STEPS: u32 = 45;

@@ -12,12 +12,12 @@
 //! ```
 
 use crate::algorithm::arithmetic::{Modulus, product};
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::next_present;
 use crate::algorithm::passes::list::GROUP;
 use crate::algorithm::passes::vector::prefetch;
 use crate::algorithm::target::FAST;
-use crate::meter::{self, Event};
 use core::ops::Range;
 
 /// In a spare's cell, in place of the number of its block: it is in none.

@@ -2,7 +2,7 @@
 
 use super::merge::nearest;
 use crate::algorithm::arithmetic::Modulus;
-use crate::meter::{self, Event};
+use crate::algorithm::meter::{self, Event};
 
 /// One signed word for each pair of directions ±v: the total coefficient of all the
 /// components that lie along it. Merges with `x = y = 1` therefore need no undoing.

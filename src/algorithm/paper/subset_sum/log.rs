@@ -12,8 +12,8 @@ use super::Run;
 use super::coefficients::Coefficients;
 use super::merge::Merge;
 use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::{Room, Stack};
-use crate::meter::{self, Event};
 
 pub struct Log<'a>(Stack<'a>);
 

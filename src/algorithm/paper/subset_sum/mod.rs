@@ -20,8 +20,8 @@ use self::log::Log;
 use self::merge::{Collision, Component, Merge};
 use self::table::OwnerTable;
 use crate::algorithm::arithmetic::{Modulus, inverse, product};
+use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::Room;
-use crate::meter::{self, Event};
 
 /// Words that the owner table takes.
 pub const fn table_words(p: usize) -> usize {

@@ -3,7 +3,7 @@
 use super::coefficients::Coefficients;
 use super::merge::{Collision, Component};
 use crate::algorithm::arithmetic::{Modulus, product};
-use crate::meter::{self, Event};
+use crate::algorithm::meter::{self, Event};
 
 /// The paper's `owner` and `dir` in one word for each pair of residues ±r.
 ///
