@@ -1,6 +1,6 @@
 //! Text to lines, and lines to rows of cells.
 
-use super::rules::{
+use super::guess::{
     self,
     lines::{is_footer, is_rule},
 };
@@ -23,7 +23,7 @@ pub fn whole_lines(text: &[u8], ended: bool) -> &[u8] {
 /// `line` up to its comment, if it has one.
 pub fn uncommented(line: &[u8]) -> &[u8] {
     &line[..(0..line.len())
-        .find(|&at| line[at] == b'#' && rules::is_comment(&line[at..]))
+        .find(|&at| line[at] == b'#' && guess::is_comment(&line[at..]))
         .unwrap_or(line.len())]
 }
 
@@ -37,7 +37,7 @@ pub fn lines(text: &[u8], mut at: usize, comments: bool) -> impl Iterator<Item =
     std::iter::from_fn(next).filter(move |line| {
         let line = &text[line.clone()];
         line.iter().any(|byte| !b" \t,;".contains(byte))
-            && !(comments && rules::is_comment(line.trim_ascii_start()))
+            && !(comments && guess::is_comment(line.trim_ascii_start()))
     })
 }
 
@@ -124,7 +124,7 @@ impl Splitter {
     /// The first rows from `at` on, without rules and footers. It stops before a malformed one.
     pub fn sample(&mut self, text: &[u8], mut at: usize) -> Vec<Row> {
         let (mut rows, mut row): (Vec<Row>, Row) = Default::default();
-        while rows.len() < rules::SAMPLE
+        while rows.len() < guess::SAMPLE
             && let Some(line) = lines(text, at, self.comments).next()
             && self.split(text, line, &mut row).is_ok()
         {

@@ -8,18 +8,18 @@
 //! ```
 
 mod cells;
-mod list;
+mod guess;
 pub mod number;
-mod numbers;
-mod rules;
-mod table;
+mod scan;
+mod store;
 #[cfg(test)]
 mod tests;
 mod text;
 
-pub use self::numbers::{Numbers, Value};
+pub use self::store::{Numbers, Value};
 
 use self::number::{Commas, Number};
+use self::scan::{list, table};
 use self::text::{Spot, Text};
 use std::io::Read;
 use std::ops::Range;
@@ -106,7 +106,7 @@ impl Found {
     ) -> Result<(), Remark> {
         let token = &text[at.clone()];
         let number = Number::parse(token, commas, in_code)
-            .map_err(|flaw| remark(at.clone(), rules::explain(token, flaw)))?;
+            .map_err(|flaw| remark(at.clone(), guess::explain(token, flaw)))?;
         if token.len() <= 7 && token.ends_with(b".000") {
             self.note_once(at.clone(), "is read with a decimal point, not a thousands separator");
         }
@@ -191,9 +191,9 @@ impl<'a> Reader<'a> {
         found.numbers.reserve(text.len() / 2 + 1).map_err(|_| remark(0..0, NO_MEMORY))?;
         let scanner = match &mut self.scanner {
             Some(scanner) => scanner,
-            None if !ended && !rules::can_judge(text, &self.options) => return Ok(0),
+            None if !ended && !guess::can_judge(text, &self.options) => return Ok(0),
             none @ None => none.insert(if self.options.columns.is_empty() {
-                Scanner::List(list::List::new(rules::list::start(
+                Scanner::List(list::List::new(guess::list::start(
                     text,
                     *ended,
                     &self.options,
@@ -201,7 +201,7 @@ impl<'a> Reader<'a> {
                 )?))
             } else {
                 let text = cells::whole_lines(text, *ended);
-                Scanner::Table(Box::new(table::Table::new(rules::table::layout(
+                Scanner::Table(Box::new(table::Table::new(guess::table::layout(
                     text,
                     &self.options,
                     found,
@@ -232,7 +232,7 @@ impl<'a> Reader<'a> {
         if let Some(has_n) = self.has_n {
             options.format = Some(if has_n { Format::Judge } else { Format::List });
         }
-        let has_n = rules::count::has_n(list, &options, found, ended)?;
+        let has_n = guess::count::has_n(list, &options, found, ended)?;
         if self.has_n.replace(has_n).is_none() && has_n {
             found.numbers.drop_first();
         }

@@ -1,6 +1,6 @@
 //! A cell to an integer. It is read digit by digit, never through a float.
 
-use super::rules;
+use super::guess;
 use std::borrow::Cow;
 use std::fmt;
 
@@ -76,9 +76,9 @@ impl<'a> Number<'a> {
             return Err(Flaw::Length);
         }
         Self::decimal(token, commas).or_else(|flaw| {
-            let (negative, unsigned) = split_sign(rules::bare_literal(token, in_code));
-            let Some((radix, digits)) = rules::radix(unsigned) else {
-                let bare = rules::bare_literal(token, in_code);
+            let (negative, unsigned) = split_sign(guess::bare_literal(token, in_code));
+            let Some((radix, digits)) = guess::radix(unsigned) else {
+                let bare = guess::bare_literal(token, in_code);
                 return if bare.len() < token.len() {
                     Self::decimal(bare, None)
                 } else {

@@ -1,7 +1,7 @@
 //! Bytes to text: a window that moves over the file, and messages that point into it.
 
 use super::number::{Flaw, MAX_LENGTH};
-use super::{NO_MEMORY, Remark, remark, rules};
+use super::{NO_MEMORY, Remark, guess, remark};
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 use std::cell::Cell;
@@ -71,7 +71,7 @@ impl<'a> Text<'a> {
             self.read()?;
         }
         if self.boxed {
-            rules::flatten_boxes(&mut self.window);
+            guess::flatten_boxes(&mut self.window);
         }
         Ok(())
     }
@@ -79,7 +79,7 @@ impl<'a> Text<'a> {
     fn read(&mut self) -> Result<(), Remark> {
         let mut len = 0;
         while !self.ended
-            && (len == 0 || self.decoder.is_none() && rules::may_grow(&self.raw[..len]))
+            && (len == 0 || self.decoder.is_none() && guess::may_grow(&self.raw[..len]))
         {
             match self.file.read(&mut self.raw[len..]) {
                 Ok(count) => (len, self.ended) = (len + count, count == 0),
@@ -89,7 +89,7 @@ impl<'a> Text<'a> {
         }
         let (mut raw, first) = (&self.raw[..len], self.decoder.is_none());
         if first {
-            rules::check_signature(raw).map_err(|advice| remark(Spot::default(), advice))?;
+            guess::check_signature(raw).map_err(|advice| remark(Spot::default(), advice))?;
             let (encoding, mark) =
                 Encoding::for_bom(raw).unwrap_or((unmarked_utf16(raw).unwrap_or(UTF_8), 0));
             raw = &raw[mark..];

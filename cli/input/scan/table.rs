@@ -1,9 +1,9 @@
 //! The cells of a table's chosen columns.
 
-use super::cells::{Row, contents, lines, whole_lines};
-use super::rules::lines::{is_footer, is_number, is_rule};
-use super::rules::{self, table::Layout};
-use super::{Found, Options, Remark, Spot, remark};
+use crate::input::cells::{Row, contents, lines, whole_lines};
+use crate::input::guess::lines::{is_footer, is_number, is_rule};
+use crate::input::guess::{self, table::Layout};
+use crate::input::{Found, Options, Remark, Spot, remark};
 
 const EMPTY: &str = "this is an empty cell. Fill it in or remove its row";
 
@@ -25,7 +25,7 @@ impl Table {
     }
 
     /// Reads the rows that are whole, and returns where they end.
-    pub(super) fn scan(
+    pub(in crate::input) fn scan(
         &mut self,
         text: &[u8],
         ended: bool,
@@ -37,7 +37,7 @@ impl Table {
         while let Some(span) = lines(text, at, false).next() {
             let (line, splitter) = (&text[span.clone()], &mut self.layout.splitter);
             at = span.end;
-            if splitter.comments && rules::is_comment(line.trim_ascii_start()) {
+            if splitter.comments && guess::is_comment(line.trim_ascii_start()) {
                 // Split as data, it may have a number in the chosen column.
                 splitter.comments = false;
                 let split = splitter.split(&text[..at], span.clone(), &mut row);
@@ -101,7 +101,7 @@ impl Table {
             ));
         }
         let label = contents(text, &row.cells[0]);
-        self.total = rules::is_total(&text[label.clone()]).then(|| label.into());
+        self.total = guess::is_total(&text[label.clone()]).then(|| label.into());
         for &column in &self.layout.columns {
             let cell = row.cells.get(column).cloned().unwrap_or(row.line.end..row.line.end);
             let value = contents(text, &cell);

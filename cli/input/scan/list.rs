@@ -1,10 +1,10 @@
 //! A list's cells: values between separators, on any number of lines.
 
-use super::cells::{line_end, odd_space, unquoted};
-use super::number::{Commas, may_hold_commas, separates};
-use super::numbers::SHORT_DIGITS;
-use super::rules::{self, count::Seen, lines::is_footer, list::Start};
-use super::{Format, Found, Options, Remark, Shape, Spot, remark};
+use crate::input::cells::{line_end, odd_space, unquoted};
+use crate::input::guess::{self, count::Seen, lines::is_footer, list::Start};
+use crate::input::number::{Commas, may_hold_commas, separates};
+use crate::input::store::SHORT_DIGITS;
+use crate::input::{Format, Found, Options, Remark, Shape, Spot, remark};
 use std::ops::Range;
 
 #[derive(Default)]
@@ -40,7 +40,7 @@ impl List {
     }
 
     /// Reads as far as the cells are known to be whole, and returns how far that is.
-    pub(super) fn scan(
+    pub(in crate::input) fn scan(
         &mut self,
         text: &[u8],
         ended: bool,
@@ -137,7 +137,7 @@ impl Scan<'_> {
                 }
             }
             b']' | b'}' | b')' => self.close_bracket(at)?,
-            b'#' if !self.options.no_comments && rules::is_comment(rest) => {
+            b'#' if !self.options.no_comments && guess::is_comment(rest) => {
                 self.list.comment = Some(false)
             }
             b'/' if matches!(rest, [_, b'/' | b'*', ..]) => {
@@ -170,15 +170,15 @@ impl Scan<'_> {
             let end = at + line().len();
             if first && is_footer(line()) {
                 if list.seen.several && self.options.format != Some(Format::List) {
-                    return Err(remark(at..end, rules::list::FOOTED));
+                    return Err(remark(at..end, guess::list::FOOTED));
                 }
                 self.list.closed = true;
                 return Ok(Some(end));
-            } else if list.start.literal && self.found.count > 0 && rules::list::is_tail(line()) {
+            } else if list.start.literal && self.found.count > 0 && guess::list::is_tail(line()) {
                 return Ok(Some(end));
             } else if first
                 && !rows
-                && let Some(length) = rules::list::position_label(line(), self.found.count)
+                && let Some(length) = guess::list::position_label(line(), self.found.count)
             {
                 self.list.seen.only_values = true;
                 return Ok(Some(at + length));
