@@ -1,7 +1,6 @@
 //! The commands and their options.
 
-use crate::input::number::{Commas, Number};
-use crate::input::{Format, Numbers};
+use crate::input::{Commas, Format, Number, Numbers};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 

@@ -48,11 +48,14 @@ impl Source {
 }
 
 /// Keeps a copy of what is read.
-struct Recorder(Box<dyn Read>, Rc<RefCell<Vec<u8>>>);
+struct Recorder {
+    source: Box<dyn Read>,
+    copy: Rc<RefCell<Vec<u8>>>,
+}
 
 impl Read for Recorder {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let (count, mut copy) = (self.0.read(buffer)?, self.1.borrow_mut());
+        let (count, mut copy) = (self.source.read(buffer)?, self.copy.borrow_mut());
         copy.try_reserve(count).map_err(|_| ErrorKind::OutOfMemory)?;
         copy.extend(&buffer[..count]);
         Ok(count)
@@ -72,7 +75,11 @@ impl<'a> File<'a> {
     pub fn new(Source { name, bytes, size }: Source, options: Options<'a>, record: bool) -> Self {
         let (bar, copy) =
             (messages::progress(if options.stream { Some(0) } else { size }), Rc::default());
-        let bytes = if record { Box::new(Recorder(bytes, Rc::clone(&copy))) } else { bytes };
+        let bytes = if record {
+            Box::new(Recorder { source: bytes, copy: Rc::clone(&copy) })
+        } else {
+            bytes
+        };
         Self { reader: Reader::new(&name, bar.wrap_read(bytes), options), name, options, bar, copy }
     }
 
@@ -102,6 +109,7 @@ impl<'a> File<'a> {
     /// A message about one of the numbers, after its line, column and text.
     pub fn about(&self, index: usize, message: String) -> String {
         let copy = self.copy.borrow();
-        self.reader.about(Reader::new(&self.name, &copy[..], self.options), index, message)
+        let again = Reader::new(&self.name, &copy[..], self.options);
+        self.reader.place_by_reading_again(again, index, message)
     }
 }

@@ -1,11 +1,12 @@
 //! Reads as much of the input as a command needs, and cuts it into tasks.
 
-use crate::args::{Cases, Reading};
+use crate::args::Reading;
+use crate::cases;
 use crate::failure::Failure;
 use crate::file::{File, Source};
-use crate::input::{Numbers, Options, Shape};
+use crate::input::{Options, Shape};
 use crate::messages::{note, on_terminal};
-use crate::task::{Kind, Task};
+use crate::task::{Extent, Kind, Task};
 use std::path::Path;
 
 pub struct Job<'a> {
@@ -13,8 +14,7 @@ pub struct Job<'a> {
     pub input: File<'a>,
     columns: &'a [String],
     stream: bool,
-    /// Where each task's values start, its n, and how many elements it has.
-    tasks: Vec<(usize, usize, usize)>,
+    tasks: Vec<Extent>,
 }
 
 impl<'a> Job<'a> {
@@ -46,8 +46,9 @@ impl<'a> Job<'a> {
     }
 
     pub fn read(mut self) -> Result<Self, Failure> {
-        if let Kind::Cases(cases) = self.kind {
-            return self.read_cases(cases).map(|()| self);
+        if let Kind::Cases(style) = self.kind {
+            self.tasks = cases::read(&mut self.input, style)?;
+            return Ok(self);
         }
         let (stream, rank) = (self.stream, self.kind.rank());
         let limit = self.kind.n().filter(|_| !matches!(self.kind, Kind::Partition(_)));
@@ -57,16 +58,16 @@ impl<'a> Job<'a> {
             reader.numbers_mut().truncate((2 * n).saturating_mul(rank));
             Ok(stream && reader.count() >= Some(2 * n - 1))
         })?;
-        let (n, usable) = self.count()?;
-        if u32::try_from(usable).is_err() {
-            return Err(egz::Error::TooManyValues { given: usable }.into());
+        let extent = self.count()?;
+        if u32::try_from(extent.usable).is_err() {
+            return Err(egz::Error::TooManyValues { given: extent.usable }.into());
         }
-        self.tasks.push((0, n, usable));
+        self.tasks.push(extent);
         Ok(self)
     }
 
-    /// Says what was read. Returns n, and how many elements an answer may choose from.
-    pub fn count(&self) -> Result<(usize, usize), Failure> {
+    /// Says what was read, and refuses too few values.
+    pub fn count(&self) -> Result<Extent, Failure> {
         let given = self.input.reader.count().unwrap_or(0) / self.kind.rank();
         let n = self.kind.n().unwrap_or(given.div_ceil(2));
         let needed = if matches!(self.kind, Kind::Subset { .. }) { n - 1 } else { 2 * n - 1 };
@@ -87,71 +88,17 @@ impl<'a> Job<'a> {
         if usable < given {
             note(&format!("{}: using the first {usable} of {given} {noun}", self.input.name));
         }
-        Ok((n, usable))
-    }
-
-    fn read_cases(&mut self, cases: Cases) -> Result<(), Failure> {
-        let counted = cases == Cases::Counted;
-        let (tasks, mut at) = (&mut self.tasks, usize::from(counted));
-        let size =
-            |numbers: &Numbers, at: usize| (at < numbers.len()).then(|| numbers.get(at).as_usize());
-        self.input.read(|reader| {
-            let numbers = reader.numbers();
-            while let Some(Some(n @ 1..=egz::MAX_N)) = size(numbers, at)
-                && (numbers.len() - at) / 2 >= n
-                && !(counted && size(numbers, 0) == Some(Some(tasks.len())))
-            {
-                tasks.try_reserve(1)?;
-                tasks.push((at + 1, n, 2 * n - 1));
-                at += 2 * n;
-            }
-            Ok(!counted && size(numbers, at) == Some(Some(0)))
-        })?;
-
-        let (input, found) = (&self.input, tasks.len());
-        let (numbers, case) = (input.numbers(), found + 1);
-        let all = size(numbers, 0) == Some(Some(found));
-        let (place, problem) = match size(numbers, at) {
-            _ if numbers.len() == 0 => {
-                return Err(format!("{}: there are no cases", input.name).into());
-            }
-            None | Some(Some(0)) if counted && !all => {
-                (0, format!("is the number of cases, but there are {found}"))
-            }
-            Some(Some(0)) if counted && at + 1 < numbers.len() => {
-                (at + 1, "comes after the last case".into())
-            }
-            None | Some(Some(0)) => {
-                if at + 1 < numbers.len() {
-                    note(&input.about(at, "closes the cases, so what follows is not read".into()));
-                }
-                on_terminal(&format!("read {found} cases from {}", input.name));
-                return Ok(());
-            }
-            _ if counted && all => (at, format!("comes after the last of {found} cases")),
-            Some(Some(n @ ..=egz::MAX_N)) => {
-                let (needed, given) = (2 * n - 1, numbers.len() - at - 1);
-                (
-                    at,
-                    format!(
-                        "is the n of case {case}, and calls for {needed} values, but {given} follow"
-                    ),
-                )
-            }
-            _ => (at, format!("is the n of case {case}, and must be from 1 to {}", egz::MAX_N)),
-        };
-        let other = if counted {
-            "is n, use plain --cases"
-        } else {
-            "counts the cases, use --cases=counted"
-        };
-        Err(input
-            .about(place, format!("{problem}. Correct the file, or if its first number {other}"))
-            .into())
+        Ok(Extent { start: 0, n, usable })
     }
 
     pub fn tasks(&self) -> impl ExactSizeIterator<Item = Task<'_>> {
         let (kind, input) = (self.kind, &self.input);
-        self.tasks.iter().map(move |&(start, n, usable)| Task { kind, input, start, n, usable })
+        self.tasks.iter().map(move |&Extent { start, n, usable }| Task {
+            kind,
+            input,
+            start,
+            n,
+            usable,
+        })
     }
 }

@@ -3,6 +3,7 @@
 
 mod answer;
 mod args;
+mod cases;
 mod failure;
 mod file;
 mod input;
@@ -55,7 +56,7 @@ fn run() -> Result<(), Failure> {
 
 fn obey(command: &Command, out: &mut Output) -> Result<(), Failure> {
     let (kind, file, reading, style, stream) = match command {
-        Command::Verify(arguments) => return judge(arguments, out),
+        Command::Verify(arguments) => return check_answer(arguments, out),
         Command::Completions { shell } => return Ok(manual::completions(*shell, out)?),
         Command::Man => return Ok(manual::page(out)?),
         Command::Solve { file, problem, stream, reading, style } => {
@@ -69,23 +70,20 @@ fn obey(command: &Command, out: &mut Output) -> Result<(), Failure> {
         }
     };
     let job = Job::open(kind, file.as_deref(), reading, stream)?;
-    let left = |(left, all): (usize, usize)| {
-        messages::note(&format!("{left} of {all} values are left over"))
-    };
     if let (Kind::Partition(n), true) = (kind, stream) {
-        return stream::partition(job, n, style.base(), out).map(left);
+        return stream::partition(job, n, style.base(), out);
     }
     for task in job.read()?.tasks() {
         let indices = task.solve()?;
         if let Kind::Partition(_) = kind {
-            left((task.usable - indices.len(), task.usable));
+            messages::left_over(task.usable - indices.len(), task.usable);
         }
         output::write(out, &task, &indices, *style)?;
     }
     Ok(())
 }
 
-fn judge(arguments: &Verify, out: &mut Output) -> Result<(), Failure> {
+fn check_answer(arguments: &Verify, out: &mut Output) -> Result<(), Failure> {
     let Verify { input, answer, problem, partition, target, reading, style } = arguments;
     if file::is_standard_input(input) && file::is_standard_input(answer) {
         return Err(Failure::Usage("only one of INPUT and ANSWER can be standard input".into()));

@@ -24,6 +24,10 @@ pub fn note(message: &str) {
     }
 }
 
+pub fn left_over(left: usize, all: usize) {
+    note(&format!("{left} of {all} values are left over"));
+}
+
 /// A note that a person would want, and a log would not.
 pub fn on_terminal(message: &str) {
     if io::stderr().is_terminal() {

@@ -5,6 +5,7 @@
 use crate::failure::{Failure, words};
 use crate::input::{Numbers, Value};
 use crate::job::Job;
+use crate::messages;
 use crate::output::{self, Output};
 use std::io::Write;
 
@@ -20,13 +21,12 @@ struct Pool {
     seen: usize,
 }
 
-/// Returns how many values are left over, and how many there were.
 pub fn partition(
     mut job: Job,
     n: usize,
     base: Option<u32>,
     out: &mut Output,
-) -> Result<(usize, usize), Failure> {
+) -> Result<(), Failure> {
     let (mut pool, mut buffers): (Pool, Option<[Vec<u32>; 2]>) = Default::default();
     job.input.read(|reader| {
         if reader.count() < Some(2 * n - 1) {
@@ -57,7 +57,8 @@ pub fn partition(
         }
         Ok(false)
     })?;
-    Ok((pool.slots.len(), job.count()?.1))
+    messages::left_over(pool.slots.len(), job.count()?.usable);
+    Ok(())
 }
 
 impl Pool {

@@ -53,6 +53,14 @@ impl<'a> Kind<'a> {
     }
 }
 
+/// Where a task lies in the input. [`Task`] explains the fields.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub start: usize,
+    pub n: usize,
+    pub usable: usize,
+}
+
 pub struct Task<'a> {
     pub kind: Kind<'a>,
     pub input: &'a File<'a>,

@@ -1,4 +1,4 @@
-//! Judges an answer, with none of the library's code. It is turned into distinct indices, whose
+//! Checks an answer, with none of the library's code. It is turned into distinct indices, whose
 //! values are then added up.
 
 use crate::answer::Answer;
@@ -55,7 +55,7 @@ pub fn verify(job: &Job, answer: &Answer) -> Result<(), Failure> {
     for (case, task) in job.tasks().enumerate() {
         let part = at..at + wanted(&task);
         at = part.end;
-        match (judge(&task, answer, part), job.kind) {
+        match (check_task(&task, answer, part), job.kind) {
             (Err(Failure::Wrong(reason)), Kind::Cases(_)) => {
                 wrong(format!("case {}: {reason}", case + 1))
             }
@@ -65,8 +65,8 @@ pub fn verify(job: &Job, answer: &Answer) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Judges the elements `part` of the answer.
-fn judge(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Failure> {
+/// Checks the elements `part` of the answer.
+fn check_task(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Failure> {
     let indices = match answer.base {
         Some(base) => read_indices(task, &answer.chosen, part.clone(), base)?,
         None => match_values(task, &answer.chosen, part.clone())?,
@@ -121,34 +121,44 @@ fn hash<'a>(state: &RandomState, element: impl Iterator<Item = Value<'a>>) -> u6
     hasher.finish()
 }
 
+/// The positions in the answer that hold one element.
+struct Chain {
+    /// Any of them, to compare with.
+    example: u32,
+    /// The first that has no match in the input yet.
+    unmatched: u32,
+}
+
 /// Pairs each element of the answer with an equal one of the input, in linear time.
 fn match_values(task: &Task, answer: &File, part: Range<usize>) -> Result<Vec<u32>, Failure> {
     let (rank, state) = (task.kind.rank(), &RandomState::new());
     let first = |at: u32| (part.start + at as usize) * rank;
     let chosen = |at: u32| answer.numbers().element(first(at), rank);
 
-    // For each distinct element: a position that holds it, and its first unmatched one.
     // A position in `indices` links to the next with the same element, until it is matched.
-    let mut chains: HashTable<(u32, u32)> = HashTable::new();
+    let mut chains: HashTable<Chain> = HashTable::new();
     let mut indices = words(part.len())?;
-    let rehash = |chain: &(u32, u32)| hash(state, chosen(chain.0));
+    let rehash = |chain: &Chain| hash(state, chosen(chain.example));
     chains.try_reserve(indices.len(), rehash).map_err(|_| out_of_memory())?;
     for at in (0..indices.len() as u32).rev() {
-        let same = |chain: &(u32, u32)| chosen(chain.0).eq(chosen(at));
-        let chain =
-            chains.entry(hash(state, chosen(at)), same, rehash).or_insert((at, NONE)).into_mut();
-        indices[at as usize] = std::mem::replace(&mut chain.1, at);
+        let same = |chain: &Chain| chosen(chain.example).eq(chosen(at));
+        let chain = chains
+            .entry(hash(state, chosen(at)), same, rehash)
+            .or_insert(Chain { example: at, unmatched: NONE })
+            .into_mut();
+        indices[at as usize] = std::mem::replace(&mut chain.unmatched, at);
     }
     for index in 0..task.usable as u32 {
-        let same = |chain: &(u32, u32)| chosen(chain.0).eq(task.element(index));
-        if let Some((_, next)) = chains.find_mut(hash(state, task.element(index)), same)
+        let same = |chain: &Chain| chosen(chain.example).eq(task.element(index));
+        if let Some(Chain { unmatched: next, .. }) =
+            chains.find_mut(hash(state, task.element(index)), same)
             && *next != NONE
         {
             *next = std::mem::replace(&mut indices[*next as usize], index);
         }
     }
 
-    let Some(at) = chains.iter().map(|chain| chain.1).min().filter(|&at| at != NONE) else {
+    let Some(at) = chains.iter().map(|chain| chain.unmatched).min().filter(|&at| at != NONE) else {
         return Ok(indices);
     };
     let repeated = (0..at).any(|other| chosen(other).eq(chosen(at)));

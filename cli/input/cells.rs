@@ -1,12 +1,44 @@
-//! Text to lines, and lines to rows of cells.
+//! Text to lines, and lines to rows of cells. Comments, rules and footers are no rows.
 
-use super::guess::{
-    self,
-    lines::{is_footer, is_rule},
-};
-use super::{Remark, remark};
+use super::remark::{Remark, remark};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use std::ops::Range;
+
+/// A layout is guessed from this many rows.
+const SAMPLE: usize = 100;
+
+/// A spreadsheet's errors, which start with # and are no comments.
+const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+
+/// How a footer starts, and what it holds: psql's, then pandas'.
+const FOOTERS: [(&str, &str); 7] = [
+    ("(", " rows)"),
+    ("(1 ", " row)"),
+    ("[", " rows x "),
+    ("dtype: ", ":"),
+    ("Name: ", ", dtype: "),
+    ("Length: ", ", dtype: "),
+    ("Freq: ", ", dtype: "),
+];
+
+pub fn is_comment(text: &[u8]) -> bool {
+    text.starts_with(b"#") && !ERRORS.iter().any(|error| text.starts_with(error.as_bytes()))
+}
+
+/// Whether a line is only drawn, as `---+---` is.
+pub fn is_rule(line: &[u8]) -> bool {
+    let drawn = line.iter().all(|byte| b"-=_*~ \t|+:".contains(byte));
+    drawn && line.len() >= 3 && line.iter().any(|byte| b"-=_*~".contains(byte))
+}
+
+/// Whether a line is what a program prints under a table.
+pub fn is_footer(line: &[u8]) -> bool {
+    let line = line.trim_ascii();
+    FOOTERS.iter().any(|(start, middle)| {
+        line.starts_with(start.as_bytes())
+            && line.windows(middle.len()).any(|part| part == middle.as_bytes())
+    })
+}
 
 /// The end of the line that `at` is in, before its LF or CR.
 pub fn line_end(text: &[u8], at: usize) -> usize {
@@ -23,7 +55,7 @@ pub fn whole_lines(text: &[u8], ended: bool) -> &[u8] {
 /// `line` up to its comment, if it has one.
 pub fn uncommented(line: &[u8]) -> &[u8] {
     &line[..(0..line.len())
-        .find(|&at| line[at] == b'#' && guess::is_comment(&line[at..]))
+        .find(|&at| line[at] == b'#' && is_comment(&line[at..]))
         .unwrap_or(line.len())]
 }
 
@@ -37,7 +69,7 @@ pub fn lines(text: &[u8], mut at: usize, comments: bool) -> impl Iterator<Item =
     std::iter::from_fn(next).filter(move |line| {
         let line = &text[line.clone()];
         line.iter().any(|byte| !b" \t,;".contains(byte))
-            && !(comments && guess::is_comment(line.trim_ascii_start()))
+            && !(comments && is_comment(line.trim_ascii_start()))
     })
 }
 
@@ -124,7 +156,7 @@ impl Splitter {
     /// The first rows from `at` on, without rules and footers. It stops before a malformed one.
     pub fn sample(&mut self, text: &[u8], mut at: usize) -> Vec<Row> {
         let (mut rows, mut row): (Vec<Row>, Row) = Default::default();
-        while rows.len() < guess::SAMPLE
+        while rows.len() < SAMPLE
             && let Some(line) = lines(text, at, self.comments).next()
             && self.split(text, line, &mut row).is_ok()
         {
@@ -139,12 +171,7 @@ impl Splitter {
     }
 
     /// Fills `row` from the row that begins on `line`.
-    pub(super) fn split(
-        &mut self,
-        text: &[u8],
-        line: Range<usize>,
-        row: &mut Row,
-    ) -> Result<(), Remark> {
+    pub fn split(&mut self, text: &[u8], line: Range<usize>, row: &mut Row) -> Result<(), Remark> {
         row.cells.clear();
         match &mut self.csv {
             Some(csv) => split_csv(csv, text, &mut line.start.clone(), &mut row.cells)

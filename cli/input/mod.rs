@@ -1,133 +1,56 @@
-//! Reads numbers as people and programs save them, a piece at a time, in four stages:
+//! Reads numbers as people and programs save them, a piece at a time.
+//! Each of these imports only those above it:
 //!
 //! ```text
-//! text                       bytes to text, and places in it to lines and columns
-//! cells, list, table         text to cells: those of a list, or a table's for --column
-//! rules                      which cells are data; every guess is there
-//! number, numbers            a cell to an integer, exact at any length
+//! options   what the user and the command have said
+//! remark    errors and notes
+//! number    one cell to an integer, exact at any length
+//! store     the values that were read
+//! text      bytes to text, and places in it to lines and columns
+//! cells     text to rows of cells
+//! found     what a scan has found so far
+//! guess     which cells are data
+//! scan      takes those cells out of a list or a table
+//! Reader    runs them all
 //! ```
 
 mod cells;
+mod found;
 mod guess;
-pub mod number;
+mod number;
+mod options;
+mod remark;
 mod scan;
 mod store;
 #[cfg(test)]
 mod tests;
 mod text;
 
+pub use self::number::Number;
+pub use self::options::{Commas, Format, Options, Shape};
 pub use self::store::{Numbers, Value};
 
-use self::number::{Commas, Number};
-use self::scan::{list, table};
-use self::text::{Spot, Text};
+use self::found::Found;
+use self::remark::{NO_MEMORY, Remark, remark};
+use self::scan::{list::List, table::Table};
+use self::text::Text;
 use std::io::Read;
-use std::ops::Range;
-
-/// Whether the first number is n.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    /// The first number is n, and 2n - 1 values follow
-    Judge,
-    /// Every number is a value
-    List,
-}
-
-/// What the command needs of a file.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Shape {
-    /// 2n − 1 values, which settle n.
-    #[default]
-    Odd,
-    /// Any number of values, for this modulus.
-    Modulo(usize),
-    /// The steps of a subset sum modulo this prime.
-    Steps(usize),
-    /// This many values on each line.
-    Rows(usize),
-    /// Any number of values, even none, with no n.
-    Any,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Options<'a> {
-    pub shape: Shape,
-    pub format: Option<Format>,
-    pub commas: Option<Commas>,
-    pub columns: &'a [String],
-    pub header: bool,
-    pub delimiter: Option<u8>,
-    pub no_comments: bool,
-    /// The layout is judged from what has arrived, without waiting for more.
-    pub stream: bool,
-}
-
-/// An error or a note about a piece of the text. The message follows that piece, quoted.
-struct Remark(Spot, String);
-
-fn remark(at: impl Into<Spot>, message: impl Into<String>) -> Remark {
-    Remark(at.into(), message.into())
-}
-
-/// What the cells have given so far.
-#[derive(Default)]
-struct Found {
-    numbers: Numbers,
-    /// How many numbers there have been, with any that were dropped.
-    count: usize,
-    /// The first number, if it could be n.
-    first: Option<usize>,
-    /// Which number's place is wanted, that place, and the latest number's.
-    sought: usize,
-    spot: Spot,
-    latest: Spot,
-    notes: Vec<Remark>,
-    said: Vec<&'static str>,
-}
-
-impl Found {
-    #[inline]
-    fn arrive(&mut self, at: Range<usize>) {
-        if self.count == self.sought {
-            self.spot = at.clone().into();
-            self.first = self.numbers.get(self.numbers.len() - 1).as_usize();
-        }
-        self.count += 1;
-        self.latest.near = Some(at);
-    }
-
-    /// Reads the number at `at`, which has no quotes or spaces round it.
-    fn take(
-        &mut self,
-        text: &[u8],
-        at: Range<usize>,
-        commas: Option<Commas>,
-        in_code: bool,
-    ) -> Result<(), Remark> {
-        let token = &text[at.clone()];
-        let number = Number::parse(token, commas, in_code)
-            .map_err(|flaw| remark(at.clone(), guess::explain(token, flaw)))?;
-        if token.len() <= 7 && token.ends_with(b".000") {
-            self.note_once(at.clone(), "is read with a decimal point, not a thousands separator");
-        }
-        self.numbers.push(&number).map_err(|_| remark(at.start..at.start, NO_MEMORY))?;
-        self.arrive(at);
-        Ok(())
-    }
-
-    fn note_once(&mut self, at: Range<usize>, message: &'static str) {
-        if !self.said.contains(&message) {
-            self.said.push(message);
-            self.notes.push(remark(at, message));
-        }
-    }
-}
-
-const NO_MEMORY: &str = "there is not enough memory to read further";
 
 enum Scanner {
-    List(list::List),
-    Table(Box<table::Table>),
+    List(List),
+    Table(Box<Table>),
+}
+
+impl Scanner {
+    /// Guesses the layout from the start of the file.
+    fn choose(text: &Text, options: &Options, found: &mut Found) -> Result<Self, Remark> {
+        if options.columns.is_empty() {
+            let start = guess::list::start(&text.window, text.ended, options, found)?;
+            return Ok(Self::List(List::new(start)));
+        }
+        let lines = cells::whole_lines(&text.window, text.ended);
+        Ok(Self::Table(Box::new(Table::new(guess::table::layout(lines, options, found)?))))
+    }
 }
 
 /// One pass over a file. Its errors are whole messages, with the file and the place.
@@ -178,8 +101,7 @@ impl<'a> Reader<'a> {
             Some(Scanner::Table(table)) => table.spots().for_each(|spot| self.text.pin(spot)),
             None => {}
         }
-        self.text.pin(&mut self.found.spot);
-        self.text.pin(&mut self.found.latest);
+        self.found.spots().for_each(|spot| self.text.pin(spot));
         self.text.discard(used);
         Ok(!self.text.ended)
     }
@@ -191,22 +113,8 @@ impl<'a> Reader<'a> {
         found.numbers.reserve(text.len() / 2 + 1).map_err(|_| remark(0..0, NO_MEMORY))?;
         let scanner = match &mut self.scanner {
             Some(scanner) => scanner,
-            None if !ended && !guess::can_judge(text, &self.options) => return Ok(0),
-            none @ None => none.insert(if self.options.columns.is_empty() {
-                Scanner::List(list::List::new(guess::list::start(
-                    text,
-                    *ended,
-                    &self.options,
-                    found,
-                )?))
-            } else {
-                let text = cells::whole_lines(text, *ended);
-                Scanner::Table(Box::new(table::Table::new(guess::table::layout(
-                    text,
-                    &self.options,
-                    found,
-                )?)))
-            }),
+            None if !ended && !guess::has_seen_enough(text, &self.options) => return Ok(0),
+            none @ None => none.insert(Scanner::choose(&self.text, &self.options, found)?),
         };
         match scanner {
             Scanner::List(list) => list.scan(text, *ended, &self.options, found),
@@ -241,16 +149,23 @@ impl<'a> Reader<'a> {
 
     /// A message about the latest value, after its line, column and text.
     pub fn about_latest(&self, message: String) -> String {
-        self.text.describe(&Remark(self.found.latest.clone(), message))
+        self.text.describe(&remark(self.found.latest.clone(), message))
     }
 
-    /// A message about the value at `index`. `again` is a new reader of the same file.
-    pub fn about(&self, mut again: Reader, index: usize, message: String) -> String {
-        again.found.sought = index + usize::from(self.has_n == Some(true));
-        while again.found.count <= again.found.sought && again.advance() == Ok(true) {
+    /// A message about the value at `index`. The values' places are not kept, so it is found by
+    /// reading the file once more, with the new reader `again`.
+    pub fn place_by_reading_again(
+        &self,
+        mut again: Reader,
+        index: usize,
+        message: String,
+    ) -> String {
+        let index = index + usize::from(self.has_n == Some(true));
+        again.found.watched.index = index;
+        while again.found.count <= index && again.advance() == Ok(true) {
             again.found.numbers.truncate(1);
         }
-        again.text.describe(&Remark(again.found.spot.clone(), message))
+        again.text.describe(&remark(again.found.watched.spot.clone(), message))
     }
 }
 

@@ -1,6 +1,6 @@
 //! A cell to an integer. It is read digit by digit, never through a float.
 
-use super::guess;
+use super::options::{Commas, separates};
 use std::borrow::Cow;
 use std::fmt;
 
@@ -10,21 +10,31 @@ pub const MAX_LENGTH: usize = 10_000_000;
 /// The largest exponent, of either sign, and the most digits in a base other than ten.
 pub const MAX_EXPONENT: i64 = 10_000;
 
-/// What a comma between two digits means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Commas {
-    /// 1,234 is two values
-    Separate,
-    /// 1,234 is 1234
-    Thousands,
-    /// 12,0 is 12
-    Decimal,
-}
+/// Calls that stand for their one argument, by how they start.
+const WRAPPERS: [&str; 5] = ["np.int", "np.uint", "np.float", "np.longlong", "tensor("];
 
-/// Whether a comma between digits ends a number, under the user's choice if there is one.
-pub fn separates(commas: Option<Commas>) -> bool {
-    matches!(commas, None | Some(Commas::Separate))
-}
+/// Integer suffixes, longest first, and whether each is too like a unit or a slip to be
+/// taken outside brackets.
+const SUFFIXES: [(&str, bool); 8] = [
+    ("ull", false),
+    ("llu", false),
+    ("ul", false),
+    ("lu", false),
+    ("ll", true),
+    ("u", false),
+    ("l", true),
+    ("n", true),
+];
+
+/// What a cell that is no number may hold, and what that means.
+const HINTS: [(&str, &str); 4] = [
+    ("..", ELIDED),
+    ("\u{2026}", ELIDED),
+    ("|", "is not a number. If it is a row of a table, choose a column with --column"),
+    (":", "is not a number. If : separates cells, add --delimiter : and --column"),
+];
+const ELIDED: &str = "is not a number: the list was shortened, and values are left out. Print it whole, \
+                      with numpy.savetxt, tolist() or to_csv()";
 
 /// Why some text is not a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,23 +86,20 @@ impl<'a> Number<'a> {
             return Err(Flaw::Length);
         }
         Self::decimal(token, commas).or_else(|flaw| {
-            let (negative, unsigned) = split_sign(guess::bare_literal(token, in_code));
-            let Some((radix, digits)) = guess::radix(unsigned) else {
-                let bare = guess::bare_literal(token, in_code);
-                return if bare.len() < token.len() {
-                    Self::decimal(bare, None)
-                } else {
-                    Err(flaw)
-                };
-            };
-            let digits = in_decimal(digits, radix)?;
-            let Number { core, zeros, .. } = Number::decimal(&digits, None)?;
-            Ok(Self {
-                negative: negative && !core.is_empty(),
-                core: core.into_owned().into(),
-                zeros,
-            })
+            let bare = bare_literal(token, in_code);
+            let (negative, unsigned) = split_sign(bare);
+            match radix(unsigned) {
+                Some((radix, digits)) => Self::in_base(negative, digits, radix),
+                None if bare.len() < token.len() => Self::decimal(bare, None),
+                None => Err(flaw),
+            }
         })
+    }
+
+    fn in_base(negative: bool, digits: &[u8], radix: u32) -> Result<Self, Flaw> {
+        let digits = in_decimal(digits, radix)?;
+        let Number { core, zeros, .. } = Number::decimal(&digits, None)?;
+        Ok(Self { negative: negative && !core.is_empty(), core: core.into_owned().into(), zeros })
     }
 
     fn decimal(token: &'a [u8], commas: Option<Commas>) -> Result<Self, Flaw> {
@@ -139,12 +146,10 @@ fn in_decimal(digits: &[u8], radix: u32) -> Result<Vec<u8>, Flaw> {
             carry += u32::from(*place) * radix;
             (*place, carry) = ((carry % 10) as u8, carry / 10);
         }
-        decimal.extend(
-            [carry % 10, carry / 10]
-                .iter()
-                .take(carry.checked_ilog10().map_or(0, |log| log as usize + 1))
-                .map(|&d| d as u8),
-        );
+        while carry > 0 {
+            decimal.push((carry % 10) as u8);
+            carry /= 10;
+        }
     }
     Ok(decimal.iter().rev().map(|place| place + b'0').collect())
 }
@@ -210,4 +215,44 @@ pub fn may_hold_commas(token: &[u8]) -> bool {
     let thousands = is_grouped(whole) && fraction.is_none_or(numeric);
     let (whole, fraction) = split_at(unsigned, |byte| byte == b',');
     thousands || whole.split(|&byte| byte == b'.').all(numeric) && fraction.is_some_and(numeric)
+}
+
+pub fn is_wrapper(token: &[u8]) -> bool {
+    WRAPPERS.iter().any(|start| token.starts_with(start.as_bytes()))
+}
+
+/// A number in source code, without the call round it or its suffix.
+fn bare_literal(token: &[u8], in_code: bool) -> &[u8] {
+    if is_wrapper(token)
+        && let (Some(open), [inside @ .., b')']) =
+            (token.iter().position(|&byte| byte == b'('), token)
+    {
+        return &inside[open + 1..];
+    }
+    let without = |(suffix, doubtful): &(&str, bool)| {
+        let (digits, end) = token.split_at(token.len().checked_sub(suffix.len())?);
+        (end.eq_ignore_ascii_case(suffix.as_bytes()) && (in_code || !doubtful || end == b"LL"))
+            .then_some(digits)
+    };
+    SUFFIXES.iter().find_map(without).unwrap_or(token)
+}
+
+/// The base that a number's prefix names, and its digits.
+fn radix(number: &[u8]) -> Option<(u32, &[u8])> {
+    let [b'0', letter, digits @ ..] = number else { return None };
+    let (_, radix) = [(b'x', 16), (b'o', 8), (b'b', 2)]
+        .into_iter()
+        .find(|base| base.0.eq_ignore_ascii_case(letter))?;
+    (!digits.is_empty()).then_some((radix, digits))
+}
+
+/// Why a cell is no value, and the way out.
+pub fn explain(cell: &[u8], flaw: Flaw) -> String {
+    let holds =
+        |hint: &&(&str, &str)| cell.windows(hint.0.len()).any(|part| part == hint.0.as_bytes());
+    HINTS
+        .iter()
+        .find(holds)
+        .filter(|_| flaw == Flaw::Typo)
+        .map_or(flaw.to_string(), |hint| hint.1.into())
 }

@@ -1,7 +1,6 @@
 //! Properties of the reader. `tests/cli` has a case for each form.
 
-use super::number::Commas;
-use super::{Format, Options, Reader, Shape};
+use super::{Commas, Format, Options, Reader, Shape};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;

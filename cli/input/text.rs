@@ -1,31 +1,30 @@
 //! Bytes to text: a window that moves over the file, and messages that point into it.
 
 use super::number::{Flaw, MAX_LENGTH};
-use super::{NO_MEMORY, Remark, guess, remark};
-use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use std::borrow::Cow;
+use super::remark::{NO_MEMORY, Remark, Spot, decode, quote, remark};
+use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::cell::Cell;
 use std::io::{ErrorKind, Read};
-use std::ops::Range;
 
 /// Bytes that are asked for at a time.
 const CHUNK: usize = 1 << 17;
 
-/// The most characters that a message quotes.
-const QUOTED: usize = 40;
-
-/// A piece of the text: in the window, or else spelt out before the window moved on.
-#[derive(Clone, Default)]
-pub struct Spot {
-    pub near: Option<Range<usize>>,
-    far: String,
-}
-
-impl From<Range<usize>> for Spot {
-    fn from(at: Range<usize>) -> Self {
-        Self { near: Some(at), far: String::new() }
-    }
-}
+/// How a file that is not text begins, what it is, and the way out.
+const SIGNATURES: [(&[u8], &str, &str); 9] = [
+    (b"\x1F\x8B", "compressed with gzip", "Pipe it through gzip -dc"),
+    (b"BZh9", "compressed with bzip2", "Pipe it through bzip2 -dc"),
+    (b"\xFD7zXZ", "compressed with xz", "Pipe it through xz -dc"),
+    (b"\x28\xB5\x2F\xFD", "compressed with zstd", "Pipe it through zstd -dc"),
+    (b"\x93NUMPY", "a NumPy .npy file", "Save the array as text, with numpy.savetxt"),
+    (
+        b"PK\x03\x04",
+        "a spreadsheet (.xlsx, .ods) or another zip archive",
+        "Save it as CSV, or unpack it",
+    ),
+    (b"\xD0\xCF\x11\xE0", "a spreadsheet (.xls)", "Save it as CSV"),
+    (b"SQLite format", "an SQLite database", "Pipe a query to egz from sqlite3"),
+    (b"PAR1\x15", "a Parquet file", "Save the table as CSV"),
+];
 
 /// An offset in the window, with the lines and the characters of its own line before it.
 #[derive(Clone, Copy, Default)]
@@ -40,8 +39,9 @@ pub struct Text<'a> {
     name: String,
     file: Box<dyn Read + 'a>,
     raw: Vec<u8>,
-    /// `None` until the first bytes have come, and then the decoder if it is UTF-16.
-    decoder: Option<Option<Decoder>>,
+    /// Whether the first bytes have come, which show the encoding.
+    has_begun: bool,
+    utf16: Option<Decoder>,
     /// Whether the text began with a frame of box-drawing characters.
     boxed: bool,
     /// UTF-8, or the bytes of a legacy code page.
@@ -54,14 +54,23 @@ pub struct Text<'a> {
 
 impl<'a> Text<'a> {
     pub fn new(name: &str, file: impl Read + 'a) -> Self {
-        let (decoder, boxed, window, ended, origin, cursor) = Default::default();
-        let (name, file, raw) = (name.into(), Box::new(file), vec![0; CHUNK]);
-        Self { name, file, raw, decoder, boxed, window, ended, origin, cursor }
+        Self {
+            name: name.into(),
+            file: Box::new(file),
+            raw: vec![0; CHUNK],
+            has_begun: false,
+            utf16: None,
+            boxed: false,
+            window: Vec::new(),
+            ended: false,
+            origin: Cursor::default(),
+            cursor: Cell::default(),
+        }
     }
 
     /// Lengthens the window by one read. A long window is doubled, so that scanning it
     /// again each time takes linear time in all.
-    pub(super) fn fill(&mut self) -> Result<(), Remark> {
+    pub fn fill(&mut self) -> Result<(), Remark> {
         let before = self.window.len();
         if before > 2 * MAX_LENGTH {
             return Err(remark(0..before, Flaw::Length.to_string()));
@@ -71,34 +80,32 @@ impl<'a> Text<'a> {
             self.read()?;
         }
         if self.boxed {
-            guess::flatten_boxes(&mut self.window);
+            flatten_boxes(&mut self.window);
         }
         Ok(())
     }
 
     fn read(&mut self) -> Result<(), Remark> {
         let mut len = 0;
-        while !self.ended
-            && (len == 0 || self.decoder.is_none() && guess::may_grow(&self.raw[..len]))
-        {
+        while !self.ended && (len == 0 || !self.has_begun && may_grow(&self.raw[..len])) {
             match self.file.read(&mut self.raw[len..]) {
                 Ok(count) => (len, self.ended) = (len + count, count == 0),
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(remark(Spot::default(), error.to_string())),
+                Err(error) => return Err(remark(Spot::Nowhere, error.to_string())),
             }
         }
-        let (mut raw, first) = (&self.raw[..len], self.decoder.is_none());
+        let (mut raw, first) = (&self.raw[..len], !self.has_begun);
+        self.has_begun = true;
         if first {
-            guess::check_signature(raw).map_err(|advice| remark(Spot::default(), advice))?;
+            check_signature(raw).map_err(|advice| remark(Spot::Nowhere, advice))?;
             let (encoding, mark) =
                 Encoding::for_bom(raw).unwrap_or((unmarked_utf16(raw).unwrap_or(UTF_8), 0));
             raw = &raw[mark..];
-            self.decoder =
-                Some((encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling()));
+            self.utf16 = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
         }
         let start = self.window.len();
         self.window.try_reserve(2 * len + 16).map_err(|_| remark(0..0, NO_MEMORY))?;
-        if let Some(Some(decoder)) = &mut self.decoder {
+        if let Some(decoder) = &mut self.utf16 {
             self.window.resize(start + 2 * len + 16, 0);
             let (_, _, written, _) =
                 decoder.decode_to_utf8(raw, &mut self.window[start..], self.ended);
@@ -122,6 +129,7 @@ impl<'a> Text<'a> {
     fn locate(&self, at: usize) -> Cursor {
         let from = Some(self.cursor.get()).filter(|cursor| cursor.at <= at).unwrap_or(self.origin);
         let passed = &self.window[from.at..at];
+        // Sums that fit a byte compile to vector code.
         let count = |end: u8| -> usize {
             let in_part = |part: &[u8]| part.iter().map(|&byte| u8::from(byte == end)).sum::<u8>();
             passed.chunks(192).map(|part| usize::from(in_part(part))).sum()
@@ -147,17 +155,18 @@ impl<'a> Text<'a> {
 
     /// Spells out a spot, so that it outlasts the window.
     pub fn pin(&self, spot: &mut Spot) {
-        let Some(at) = spot.near.take() else { return };
+        let Spot::InWindow(at) = spot.clone() else { return };
         let Cursor { line, column, .. } = self.locate(at.start);
         let subject = if at.is_empty() { String::new() } else { quote(&self.window[at]) + " " };
-        spot.far = format!("line {}, column {}: {subject}", line + 1, column + 1);
+        *spot = Spot::Pinned(format!("line {}, column {}: {subject}", line + 1, column + 1));
     }
 
     /// The remark with its file, line, column and text.
-    pub(super) fn describe(&self, Remark(spot, message): &Remark) -> String {
+    pub fn describe(&self, Remark { spot, message }: &Remark) -> String {
         let mut spot = spot.clone();
         self.pin(&mut spot);
-        format!("{}: {}{message}", self.name, spot.far)
+        let place = if let Spot::Pinned(place) = &spot { place } else { "" };
+        format!("{}: {place}{message}", self.name)
     }
 }
 
@@ -175,19 +184,29 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static Encoding> {
     likely.then_some(if odd > even { UTF_16LE } else { UTF_16BE })
 }
 
-/// UTF-8 if it is valid, and otherwise the commonest code page.
-pub fn decode(text: &[u8]) -> Cow<'_, str> {
-    str::from_utf8(text)
-        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(text).0, Cow::from)
+fn check_signature(bytes: &[u8]) -> Result<(), String> {
+    let known = SIGNATURES.iter().find(|(signature, ..)| bytes.starts_with(signature));
+    known.map_or(Ok(()), |(_, what, advice)| {
+        Err(format!("it is {what}, and not plain text. {advice}"))
+    })
 }
 
-/// The text in quotes, cut short, with its control characters escaped.
-pub fn quote(text: &[u8]) -> String {
-    let mut end = text.len().min(4 * QUOTED + 4);
-    while end > 4 * QUOTED && text.get(end).is_some_and(|byte| byte & 0xC0 == 0x80) {
-        end -= 1;
+/// Whether a file's first `bytes` are too few to show its encoding or its signature.
+fn may_grow(bytes: &[u8]) -> bool {
+    bytes.len() < 2 || bytes.len() < 8 && !bytes.is_ascii()
+}
+
+/// Redraws a frame of box-drawing characters with `|` and `-`.
+fn flatten_boxes(text: &mut Vec<u8>) {
+    let (mut from, mut to) = (0, 0);
+    while from < text.len() {
+        let (byte, length) = match text[from..] {
+            [0xE2, 0x94, 0x82 | 0x83 | 0x86, ..] | [0xE2, 0x95, 0x91, ..] => (b'|', 3),
+            [0xE2, 0x94, 0x80 | 0x81, ..] | [0xE2, 0x95, 0x90, ..] => (b'-', 3),
+            [0xE2, 0x94 | 0x95, _, ..] => (b'+', 3),
+            _ => (text[from], 1),
+        };
+        (text[to], from, to) = (byte, from + length, to + 1);
     }
-    let start: String = decode(&text[..end]).chars().take(QUOTED + 1).collect();
-    let shown: String = start.chars().take(QUOTED).collect();
-    format!("{shown:?}{}", if shown == start { "" } else { "..." })
+    text.truncate(to);
 }

@@ -5,8 +5,7 @@
 #[path = "../../cli/input/mod.rs"]
 mod input;
 
-use input::number::Commas;
-use input::{Format, Options, Reader, Shape};
+use input::{Commas, Format, Options, Reader, Shape};
 
 fn finish(reader: &mut Reader) -> Result<(), String> {
     while reader.advance()? {}
@@ -52,6 +51,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
     }
     if let Some(last) = numbers.len().checked_sub(1) {
-        assert!(reader.about(open(), last, String::new()).starts_with(": line "));
+        assert!(reader.place_by_reading_again(open(), last, String::new()).starts_with(": line "));
     }
 });

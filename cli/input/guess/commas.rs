@@ -2,12 +2,15 @@
 
 use crate::input::cells::{lines, uncommented};
 use crate::input::number::may_hold_commas;
-use crate::input::{Remark, Spot, remark};
+use crate::input::remark::{Remark, Spot, remark};
 use std::ops::Range;
 
-/// What the stretches of digits and commas have shown so far.
+/// A stretch is a run of digits and commas. A longer one than this is not taken for one number.
+pub const LONGEST_STRETCH: usize = 1000;
+
+/// What the stretches have shown so far.
 #[derive(Default)]
-pub struct Commas {
+pub struct Evidence {
     /// A stretch could not be one number.
     settled: bool,
     /// A line has several stretches.
@@ -17,7 +20,7 @@ pub struct Commas {
     list: Option<usize>,
 }
 
-impl Commas {
+impl Evidence {
     pub fn observe(&mut self, text: &[u8], start: usize) {
         if self.settled || !text[start..].contains(&b',') {
             return;
@@ -28,7 +31,7 @@ impl Commas {
                 self.spaced |= place > 0;
                 if !stretch.contains(&b',') {
                     continue;
-                } else if stretch.len() > 1000 || !may_hold_commas(stretch) {
+                } else if stretch.len() > LONGEST_STRETCH || !may_hold_commas(stretch) {
                     return self.settled = true;
                 } else if self.doubt.is_none() {
                     let bracketed =
@@ -45,7 +48,7 @@ impl Commas {
     ///
     /// Two things settle that the commas are separators all the same, where each line is one
     /// stretch: an n line that agrees with the count (`counted`), and there being only one line.
-    pub(in crate::input) fn check(&self, count: usize, counted: bool) -> Result<(), Remark> {
+    pub fn check(&self, count: usize, counted: bool) -> Result<(), Remark> {
         let advice = "may be separate values, or one number with a thousands separator or a decimal \
                       comma. Say which with --commas separate, --commas thousands or --commas decimal";
         let separate = self.settled || counted && !self.spaced || self.list == Some(count);

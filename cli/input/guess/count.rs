@@ -2,8 +2,10 @@
 //!
 //! With its n a file has an even count of numbers, and without it an odd one.
 
-use super::commas::Commas;
-use crate::input::{Format, Found, Options, Remark, Shape, remark};
+use super::commas::Evidence;
+use crate::input::found::Found;
+use crate::input::options::{Format, Options, Shape};
+use crate::input::remark::{Remark, remark};
 
 /// How a list's numbers stand in the text.
 #[derive(Default)]
@@ -14,12 +16,12 @@ pub struct Seen {
     pub several: bool,
     /// The first number is in brackets.
     pub only_values: bool,
-    pub commas: Commas,
+    pub commas: Evidence,
 }
 
 /// Decides for a `list`, or else a table. Once it has `ended`, refuses a count that fits
 /// neither reading.
-pub(in crate::input) fn has_n(
+pub fn has_n(
     list: Option<&Seen>,
     options: &Options,
     found: &mut Found,
@@ -30,7 +32,7 @@ pub(in crate::input) fn has_n(
     if total == 0 || matches!(options.shape, Shape::Rows(_)) {
         return Ok(false);
     }
-    let (first, place) = (found.first, found.spot.clone());
+    let (first, place) = (found.watched.size, found.watched.spot.clone());
     let agrees = ended
         && first.is_some_and(|n| {
             n.checked_mul(2) == Some(total) || n == total && options.shape == Shape::Steps(n)

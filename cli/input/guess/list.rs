@@ -1,10 +1,17 @@
 //! Where a list starts, and whether it is really a table.
 
-use super::lines::{counts_up, has_number, is_rule, is_title, literal};
-use super::{DELIMITERS, MAX_TITLES, skipped, table::fit_names};
-use crate::input::cells::{Row, Splitter, contents, lines, whole_lines};
+use super::delimiter::DELIMITERS;
+use super::literal;
+use super::names::fit_names;
+use super::words::{MAX_TITLES, counts_up, has_number, is_title, skipped};
+use crate::input::cells::{Row, Splitter, contents, is_rule, lines, whole_lines};
+use crate::input::found::Found;
 use crate::input::number::count_digits;
-use crate::input::{Found, Options, Remark, Shape, remark};
+use crate::input::options::{Options, Shape};
+use crate::input::remark::{Remark, remark};
+
+/// A longer line is no title.
+const LONGEST_TITLE: usize = 1 << 20;
 
 const HEADED: &str = "heads a table of several columns. Choose one with --column NAME or \
                       --column NUMBER, or if the line is a title, put # before it";
@@ -23,7 +30,7 @@ pub struct Start {
 }
 
 /// Skips the titles, with a note for each.
-pub(in crate::input) fn start(
+pub fn start(
     text: &[u8],
     ended: bool,
     options: &Options,
@@ -34,13 +41,13 @@ pub(in crate::input) fn start(
         let delimiters = options.delimiter.into_iter().chain(DELIMITERS).map(Some).chain([None]);
         delimiters.map(move |delimiter| Splitter::new(delimiter, comments))
     };
-    let listed = !matches!(options.shape, Shape::Rows(_));
+    let is_list = !matches!(options.shape, Shape::Rows(_));
     let (mut at, mut header, mut titled) = (0, options.header, false);
     for span in
         lines(text, 0, comments).filter(|line| &text[line.clone()] != b"\"\"").take(MAX_TITLES)
     {
         let line = text[span.clone()].trim_ascii_end();
-        let title = span.end <= whole.len() && line.len() < super::HEAD && is_title(line);
+        let title = span.end <= whole.len() && line.len() < LONGEST_TITLE && is_title(line);
         // A title may quote a list, and then the data is below it.
         let quotes = || {
             line.iter().any(|byte| b"]})".contains(byte))
@@ -48,11 +55,11 @@ pub(in crate::input) fn start(
                 && lines(text, span.end, comments).next().is_some()
                 && !b"[{(,".contains(&line[line.len() - 1])
         };
-        if let Some(open) = literal(line).filter(|_| !(header || title && quotes())) {
+        if let Some(open) = literal::opening(line).filter(|_| !(header || title && quotes())) {
             return Ok(Start { at: span.start + open, literal: true });
         } else if !(title || header || line.starts_with(b"//") && span.end <= whole.len()) {
             break;
-        } else if listed
+        } else if is_list
             && !is_rule(line)
             && splitters().any(|splitter| heads_a_table(whole, span.start, splitter, header))
         {
@@ -62,7 +69,7 @@ pub(in crate::input) fn start(
         }
         (at, header, titled) = (span.end, header && is_rule(line), true);
     }
-    if options.format.is_none() && listed && options.shape != Shape::Any {
+    if options.format.is_none() && is_list && options.shape != Shape::Any {
         splitters().try_for_each(|mut splitter| {
             numbered(whole, &splitter.sample(whole, at), titled, found)
         })?;
@@ -138,9 +145,4 @@ fn numbered(text: &[u8], rows: &[Row], titled: bool, found: &mut Found) -> Resul
 pub fn position_label(line: &[u8], count: usize) -> Option<usize> {
     let label = format!("[{}] ", count + 1);
     line.strip_prefix(label.as_bytes()).filter(|rest| count_digits(rest) > 0).map(|_| label.len())
-}
-
-/// Whether the rest of a line after a literal holds no more values, as `dtype=int16)` does not.
-pub fn is_tail(rest: &[u8]) -> bool {
-    rest[0].is_ascii_alphabetic() && !rest.iter().any(|byte| b"[{".contains(byte))
 }

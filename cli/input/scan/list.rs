@@ -1,11 +1,26 @@
 //! A list's cells: values between separators, on any number of lines.
 
-use crate::input::cells::{line_end, odd_space, unquoted};
-use crate::input::guess::{self, count::Seen, lines::is_footer, list::Start};
-use crate::input::number::{Commas, may_hold_commas, separates};
-use crate::input::store::SHORT_DIGITS;
-use crate::input::{Format, Found, Options, Remark, Shape, Spot, remark};
+use super::brackets::Brackets;
+use super::token::{plain_value, token_end, whole_values};
+use crate::input::cells::{is_comment, is_footer, line_end, odd_space, unquoted};
+use crate::input::found::Found;
+use crate::input::guess::count::Seen;
+use crate::input::guess::list::{FOOTED, Start, position_label};
+use crate::input::guess::literal;
+use crate::input::options::{Format, Options, Shape, separates};
+use crate::input::remark::{Remark, Spot, remark};
 use std::ops::Range;
+
+/// So much of a line is enough to tell a footer, a label or the end of a call.
+const LOOK_AHEAD: usize = 300;
+
+#[derive(Clone, Copy)]
+enum Comment {
+    /// From `#` or `//` to the end of the line.
+    Line,
+    /// From `/*` to `*/`.
+    Block,
+}
 
 #[derive(Default)]
 pub struct List {
@@ -13,17 +28,14 @@ pub struct List {
     start: Start,
     /// How many values the lines above have.
     values_above: usize,
-    /// The commas and semicolons since the last value, now and when the line began.
+    /// How many commas and semicolons there have been since the last value. Two make an empty cell.
     gap: usize,
+    /// The same when this line began.
     gap_above: usize,
-    /// The second of them.
-    second: Spot,
-    /// The brackets that are open.
-    open: Vec<(u8, Spot)>,
-    /// Whether the list has closed, by a bracket or a footer.
-    closed: bool,
-    /// Inside a comment: whether it runs to `*/`, and not to the line's end.
-    comment: Option<bool>,
+    second_in_gap: Spot,
+    brackets: Brackets,
+    /// The comment that the scan is inside.
+    comment: Option<Comment>,
 }
 
 impl List {
@@ -32,15 +44,11 @@ impl List {
     }
 
     pub fn spots(&mut self) -> impl Iterator<Item = &mut Spot> {
-        self.open
-            .iter_mut()
-            .map(|open| &mut open.1)
-            .chain(&mut self.seen.commas.doubt)
-            .chain([&mut self.second])
+        self.brackets.spots().chain(&mut self.seen.commas.doubt).chain([&mut self.second_in_gap])
     }
 
     /// Reads as far as the cells are known to be whole, and returns how far that is.
-    pub(in crate::input) fn scan(
+    pub fn scan(
         &mut self,
         text: &[u8],
         ended: bool,
@@ -48,24 +56,7 @@ impl List {
         found: &mut Found,
     ) -> Result<usize, Remark> {
         let start = std::mem::take(&mut self.start.at);
-        // A run that may be one number with commas is not cut, so that `Commas` sees it whole.
-        let after_last =
-            |ends: &[u8]| text.iter().rposition(|byte| ends.contains(byte)).map_or(0, |at| at + 1);
-        let (space, comma) = (after_last(b" \t\r\n;"), || {
-            after_last(&[b' ', b'\n', b',', options.delimiter.unwrap_or(b',')])
-        });
-        let limit = match text.get(space..comma().saturating_sub(1)) {
-            _ if ended => text.len(),
-            Some(run)
-                if run.len() > 1000
-                    || options.commas.is_some()
-                    || options.delimiter.is_some()
-                    || run.contains(&b',') && !may_hold_commas(run) =>
-            {
-                comma()
-            }
-            _ => space,
-        };
+        let limit = if ended { text.len() } else { whole_values(text, options) };
         let mut scan = Scan { list: self, text, ended, options, found };
         let mut at = start;
         while at < limit
@@ -80,13 +71,14 @@ impl List {
         if options.commas.is_none() && options.delimiter != Some(b',') {
             self.seen.commas.observe(&text[..at], start);
         }
-        match self.open.pop_if(|_| ended) {
-            Some((_, spot)) => Err(remark(spot, "is never closed. Check that the file is whole")),
-            None => Ok(at),
+        if ended {
+            self.brackets.check_all_closed()?;
         }
+        Ok(at)
     }
 }
 
+/// A list with the piece of text that it is reading.
 struct Scan<'a> {
     list: &'a mut List,
     text: &'a [u8],
@@ -95,21 +87,13 @@ struct Scan<'a> {
     found: &'a mut Found,
 }
 
-impl Scan<'_> {
+impl<'a> Scan<'a> {
     /// Reads what stands at `at`, and returns its end, or `None` if that has not yet come.
     #[inline]
     fn step(&mut self, at: usize) -> Result<Option<usize>, Remark> {
         let (text, rest) = (self.text, &self.text[at..]);
-        if let Some(block) = self.list.comment {
-            let close =
-                || rest.windows(2).position(|pair| pair == b"*/").map(|length| at + length + 2);
-            let end = if block {
-                close()
-            } else {
-                Some(line_end(text, at)).filter(|&end| end < text.len())
-            };
-            self.list.comment.take_if(|_| end.is_some());
-            return Ok(end.or((!block || self.ended).then_some(text.len())));
+        if let Some(comment) = self.list.comment {
+            return Ok(self.skip_comment(comment, at));
         }
         if let Some((value, end)) = plain_value(text, at, self.options.commas) {
             self.before_value(at..end)?;
@@ -133,16 +117,15 @@ impl Scan<'_> {
             byte if byte == b',' || byte == b';' || Some(byte) == self.options.delimiter => {
                 self.list.gap += 1;
                 if self.list.gap == 2 {
-                    self.list.second.near = Some(at..at + 1);
+                    self.list.second_in_gap = (at..at + 1).into();
                 }
             }
             b']' | b'}' | b')' => self.close_bracket(at)?,
-            b'#' if !self.options.no_comments && guess::is_comment(rest) => {
-                self.list.comment = Some(false)
+            b'#' if !self.options.no_comments && is_comment(rest) => {
+                self.list.comment = Some(Comment::Line)
             }
-            b'/' if matches!(rest, [_, b'/' | b'*', ..]) => {
-                self.list.comment = Some(rest[1] == b'*')
-            }
+            b'/' if rest.starts_with(b"//") => self.list.comment = Some(Comment::Line),
+            b'/' if rest.starts_with(b"/*") => self.list.comment = Some(Comment::Block),
             _ => {
                 return odd_space(rest)
                     .map_or_else(|| self.other(at), |length| Ok(Some(at + length)));
@@ -151,53 +134,88 @@ impl Scan<'_> {
         Ok(Some(at + 1))
     }
 
-    /// Reads a bracket that opens, a value in any form but the plainest, or words that are none.
-    fn other(&mut self, at: usize) -> Result<Option<usize>, Remark> {
-        let (text, list) = (self.text, &*self.list);
-        let (first, rows) =
-            (self.values_on_line() == 0, matches!(self.options.shape, Shape::Rows(2..)));
-        let line = || &text[at..line_end(&text[..text.len().min(at + 300)], at)];
-        let wordy = text[at].is_ascii_alphabetic() || b"[(\"'".contains(&text[at]);
-        if wordy
-            && !self.ended
-            && (first || text[at] != b'[')
-            && text.len() - at < 300
-            && at + line().len() == text.len()
-        {
-            return Ok(None);
+    fn skip_comment(&mut self, comment: Comment, at: usize) -> Option<usize> {
+        let text = self.text;
+        let end = match comment {
+            Comment::Line => Some(line_end(text, at)).filter(|&end| end < text.len()),
+            Comment::Block => {
+                text[at..].windows(2).position(|pair| pair == b"*/").map(|length| at + length + 2)
+            }
+        };
+        if end.is_some() {
+            self.list.comment = None;
+            return end;
         }
-        if wordy && list.open.is_empty() {
-            let end = at + line().len();
-            if first && is_footer(line()) {
-                if list.seen.several && self.options.format != Some(Format::List) {
-                    return Err(remark(at..end, guess::list::FOOTED));
-                }
-                self.list.closed = true;
-                return Ok(Some(end));
-            } else if list.start.literal && self.found.count > 0 && guess::list::is_tail(line()) {
-                return Ok(Some(end));
-            } else if first
-                && !rows
-                && let Some(length) = guess::list::position_label(line(), self.found.count)
+        // A read may have cut `*/` in two, so a block is searched again when more has come.
+        (matches!(comment, Comment::Line) || self.ended).then_some(text.len())
+    }
+
+    /// Reads what is neither a plain value nor a separator.
+    fn other(&mut self, at: usize) -> Result<Option<usize>, Remark> {
+        let (text, byte) = (self.text, self.text[at]);
+        if byte.is_ascii_alphabetic() || b"[(\"'".contains(&byte) {
+            // What these mean depends on the rest of their line, but for a `[` after a value.
+            let waits = !self.ended && (self.values_on_line() == 0 || byte != b'[');
+            if waits && text.len() - at < LOOK_AHEAD && line_end(text, at) == text.len() {
+                return Ok(None);
+            }
+            if self.list.brackets.innermost().is_none()
+                && let Some(end) = self.skip_words(at)?
             {
-                self.list.seen.only_values = true;
-                return Ok(Some(at + length));
+                return Ok(Some(end));
             }
         }
-        // Elsewhere (5) may be an accountant's −5.
-        let tuple = || {
-            let mark = line()[1..].iter().find(|byte| b"(),".contains(byte));
-            rows || list.start.literal || mark != Some(&b')')
-        };
-        if b"[{".contains(&text[at]) || text[at] == b'(' && tuple() {
+        if byte == b'[' || byte == b'{' || byte == b'(' && self.opens_tuple(at) {
             return self.open_bracket(at).map(|()| Some(at + 1));
         }
+        self.spelt_value(at)
+    }
 
-        let end = token_end(text, at, self.options);
-        if !self.ended
-            && end + usize::from(!separates(self.options.commas) && text.get(end) == Some(&b','))
-                >= text.len()
+    fn rest_of_line(&self, at: usize) -> &'a [u8] {
+        let near = &self.text[..self.text.len().min(at + LOOK_AHEAD)];
+        &near[at..line_end(near, at)]
+    }
+
+    fn reads_vectors(&self) -> bool {
+        matches!(self.options.shape, Shape::Rows(2..))
+    }
+
+    /// Passes a footer, the end of a call such as `dtype=int16)`, or R's `[4]`. Returns its end.
+    fn skip_words(&mut self, at: usize) -> Result<Option<usize>, Remark> {
+        let (line, starts_line) = (self.rest_of_line(at), self.values_on_line() == 0);
+        let end = at + line.len();
+        if starts_line && is_footer(line) {
+            if self.list.seen.several && self.options.format != Some(Format::List) {
+                return Err(remark(at..end, FOOTED));
+            }
+            self.list.brackets.closed = true;
+            Ok(Some(end))
+        } else if self.list.start.literal && self.found.count > 0 && literal::is_tail(line) {
+            Ok(Some(end))
+        } else if starts_line
+            && !self.reads_vectors()
+            && let Some(length) = position_label(line, self.found.count)
         {
+            self.list.seen.only_values = true;
+            Ok(Some(at + length))
+        } else {
+            Ok(None)
+        }
+    }
+
+    /// Outside source code, `(5)` may be an accountant's −5.
+    fn opens_tuple(&self, at: usize) -> bool {
+        let next_mark = self.rest_of_line(at)[1..].iter().find(|byte| b"(),".contains(byte));
+        self.reads_vectors() || self.list.start.literal || next_mark != Some(&b')')
+    }
+
+    /// Reads a value in any form but the plainest.
+    fn spelt_value(&mut self, at: usize) -> Result<Option<usize>, Remark> {
+        let (text, commas) = (self.text, self.options.commas);
+        let end = token_end(text, at, self.options);
+        // Whether a comma is part of a number depends on the byte after it.
+        let at_comma = !separates(commas) && text.get(end) == Some(&b',');
+        if !self.ended && end + usize::from(at_comma) >= text.len() {
             return Ok(None);
         }
         let inside = unquoted(text, at..end);
@@ -205,7 +223,7 @@ impl Scan<'_> {
             return Err(remark(at..end, "is an empty cell. Fill it in or remove it"));
         }
         self.before_value(at..end)?;
-        self.found.take(text, inside, self.options.commas, !self.list.open.is_empty())?;
+        self.found.take(text, inside, commas, self.list.brackets.innermost().is_some())?;
         self.leading_zero(at..end).map(|()| Some(end))
     }
 
@@ -213,17 +231,18 @@ impl Scan<'_> {
         self.found.count - self.list.values_above
     }
 
+    /// A value that starts with 0 may be octal in C, or the second half of `1 000`.
     #[inline]
     fn leading_zero(&mut self, at: Range<usize>) -> Result<(), Remark> {
         let ([b'0', b'0'..=b'9', ..] | [b'-', b'0', b'0'..=b'9', ..]) = self.text[at.clone()]
         else {
             return Ok(());
         };
-        match self.list.open.last() {
-            Some((b'{', _)) if self.list.start.literal => {
+        match self.list.brackets.innermost() {
+            Some(b'{') if self.list.start.literal => {
                 return Err(remark(at, "is octal in C. Write it in decimal, or with 0o"));
             }
-            Some((b'{', _)) => {
+            Some(b'{') => {
                 self.found.note_once(at, "is read as decimal, though in C it would be octal")
             }
             _ if at.len() == 3
@@ -240,11 +259,11 @@ impl Scan<'_> {
     fn before_value(&mut self, at: Range<usize>) -> Result<(), Remark> {
         if std::mem::take(&mut self.list.gap) > 1 && self.found.count > 0 {
             return Err(remark(
-                self.list.second.clone(),
+                self.list.second_in_gap.clone(),
                 "ends an empty cell. Fill it in or remove it",
             ));
         }
-        if self.list.closed {
+        if self.list.brackets.closed {
             return Err(remark(at, "comes after the list has closed. Keep one list in a file"));
         }
         Ok(())
@@ -266,83 +285,29 @@ impl Scan<'_> {
         } else if total == 1 {
             // A spreadsheet pads an n line with empty cells.
             list.gap = 0;
-            list.seen.first_alone = list.open.is_empty() && !list.closed;
+            list.seen.first_alone = list.brackets.innermost().is_none() && !list.brackets.closed;
         }
         list.seen.several |= count > 1;
         (list.values_above, list.gap_above) = (total, list.gap);
         Ok(())
     }
 
-    /// A list has one pair of brackets. Rows may have a pair each, and one round them all.
     fn open_bracket(&mut self, at: usize) -> Result<(), Remark> {
         self.end_line()?;
-        let list = &mut *self.list;
-        let allowed = match self.options.shape {
-            Shape::Rows(_) => list.open.len() < 2,
-            _ => list.open.is_empty() && !list.closed && self.found.count <= 1,
-        };
-        if !allowed {
-            return Err(remark(
-                at..at + 1,
-                "opens a list within a list or after one. Give one list",
-            ));
-        }
-        (list.seen.several, list.seen.only_values) = (true, self.found.count == 0);
-        list.open.push((self.text[at], (at..at + 1).into()));
+        self.list.brackets.open(self.text, at, self.options.shape, self.found.count)?;
+        self.list.seen.several = true;
+        self.list.seen.only_values = self.found.count == 0;
         Ok(())
     }
 
     fn close_bracket(&mut self, at: usize) -> Result<(), Remark> {
         self.end_line()?;
         let list = &mut *self.list;
-        match (list.open.pop().map(|open| open.0), self.text[at]) {
-            (Some(b'['), b']') | (Some(b'{'), b'}') | (Some(b'('), b')') => {
-                (list.closed, list.gap, list.gap_above) =
-                    (!matches!(self.options.shape, Shape::Rows(_)), 0, 0);
-                Ok(())
-            }
-            (None, b')') if list.start.literal => Ok(()),
-            _ => Err(remark(at..at + 1, "has no bracket to match it. Add one or remove this")),
+        // The call round a literal, as in `array([1, 2])`, opened before the scan began.
+        if list.start.literal && self.text[at] == b')' && list.brackets.innermost().is_none() {
+            return Ok(());
         }
+        (list.gap, list.gap_above) = (0, 0);
+        list.brackets.close(self.text, at, self.options.shape)
     }
-}
-
-/// A short run of digits, perhaps negative, that plainly ends: its value and its end.
-#[inline]
-fn plain_value(text: &[u8], at: usize, commas: Option<Commas>) -> Option<(i64, usize)> {
-    let negative = text[at] == b'-';
-    let start = at + usize::from(negative);
-    let mut size: i64 = 0;
-    for (length, &byte) in text[start..].iter().enumerate() {
-        match byte {
-            b'0'..=b'9' if length < SHORT_DIGITS => size = 10 * size + i64::from(byte - b'0'),
-            b' ' | b'\n' | b'\r' | b'\t' | b';' | b','
-                if length > 0 && (byte != b',' || separates(commas)) =>
-            {
-                return Some((if negative { -size } else { size }, start + length));
-            }
-            _ => break,
-        }
-    }
-    None
-}
-
-/// The end of the value, or of the slip, that begins at `start`.
-fn token_end(text: &[u8], start: usize, options: &Options) -> usize {
-    let (mut at, commas) = (start + 1, options.commas);
-    if let quote @ (b'"' | b'\'') = text[start] {
-        let length = text[at..].iter().position(|&byte| [quote, b'\n', b'\r'].contains(&byte));
-        at += length.filter(|&length| text[at + length] == quote).map_or(0, |length| length + 1);
-    }
-    let digit = |at: usize| text.get(at).is_some_and(u8::is_ascii_digit);
-    let ends_at = |at: usize| match text[at] {
-        b' ' | b'\t' | b'\n' | b'\r' | b';' | b']' | b'}' => true,
-        b')' => !text[start..at].contains(&b'(') || text[at - 1] == b')',
-        byte if Some(byte) == options.delimiter => true,
-        b',' => separates(commas) || !(digit(at - 1) && digit(at + 1)),
-        b'#' => !digit(at + 1) && !options.no_comments,
-        // A no-break space before three digits may group thousands, so it separates nothing.
-        _ => odd_space(&text[at..]).is_some_and(|n| !(at + n..at + n + 3).all(digit)),
-    };
-    (at..text.len()).find(|&at| ends_at(at)).unwrap_or(text.len())
 }

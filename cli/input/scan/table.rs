@@ -1,17 +1,22 @@
 //! The cells of a table's chosen columns.
 
-use crate::input::cells::{Row, contents, lines, whole_lines};
-use crate::input::guess::lines::{is_footer, is_number, is_rule};
-use crate::input::guess::{self, table::Layout};
-use crate::input::{Found, Options, Remark, Spot, remark};
+use crate::input::cells::{Row, contents, is_comment, is_footer, is_rule, lines, whole_lines};
+use crate::input::found::Found;
+use crate::input::guess::table::Layout;
+use crate::input::guess::words::{is_number, is_total};
+use crate::input::options::Options;
+use crate::input::remark::{Remark, Spot, remark};
+use std::ops::Range;
 
 const EMPTY: &str = "this is an empty cell. Fill it in or remove its row";
 
 pub struct Table {
     layout: Layout,
-    /// The first empty cell, a line that ended the table, and the last row's label if it is a total's.
+    /// The first empty cell. It is a fault only if a value follows.
     empty: Option<Spot>,
+    /// A line that ended the table. It is a fault only if a row follows.
     end: Option<Spot>,
+    /// The latest row's label, if it is a total's. It is a fault only if no row follows.
     total: Option<Spot>,
 }
 
@@ -25,7 +30,7 @@ impl Table {
     }
 
     /// Reads the rows that are whole, and returns where they end.
-    pub(in crate::input) fn scan(
+    pub fn scan(
         &mut self,
         text: &[u8],
         ended: bool,
@@ -37,17 +42,8 @@ impl Table {
         while let Some(span) = lines(text, at, false).next() {
             let (line, splitter) = (&text[span.clone()], &mut self.layout.splitter);
             at = span.end;
-            if splitter.comments && guess::is_comment(line.trim_ascii_start()) {
-                // Split as data, it may have a number in the chosen column.
-                splitter.comments = false;
-                let split = splitter.split(&text[..at], span.clone(), &mut row);
-                splitter.comments = true;
-                if split.is_ok()
-                    && row.cells.len() == self.layout.width
-                    && is_number(text, &row.cells[self.layout.columns[0]])
-                {
-                    found.note_once(span, "is skipped, like every row that starts with #. To read them, add --no-comments");
-                }
+            if splitter.comments && is_comment(line.trim_ascii_start()) {
+                self.skip_comment(text, span, &mut row, found);
             } else if is_rule(line) || is_footer(line) {
                 // A grid has rules between its rows. Any other may have a total under it.
                 let grid = is_rule(line) && line.iter().any(|byte| b"|+".contains(byte));
@@ -55,9 +51,8 @@ impl Table {
             } else {
                 match splitter.split(text, span.clone(), &mut row) {
                     // The quote may close in the next piece.
-                    Err(Remark(spot, _))
-                        if !ended
-                            && spot.near.as_ref().is_some_and(|cell| cell.end == text.len()) =>
+                    Err(Remark { spot: Spot::InWindow(cell), .. })
+                        if !ended && cell.end == text.len() =>
                     {
                         return Ok(span.start);
                     }
@@ -75,6 +70,19 @@ impl Table {
             )),
             (_, Some(cell)) if ended && unfinished => Err(remark(cell, EMPTY)),
             _ => Ok(text.len()),
+        }
+    }
+
+    /// Notes a comment that would have been a row with a number in the chosen column.
+    fn skip_comment(&mut self, text: &[u8], line: Range<usize>, row: &mut Row, found: &mut Found) {
+        let Layout { splitter, width, columns, .. } = &mut self.layout;
+        splitter.comments = false;
+        let split = splitter.split(&text[..line.end], line.clone(), row);
+        splitter.comments = true;
+        if split.is_ok() && row.cells.len() == *width && is_number(text, &row.cells[columns[0]]) {
+            let doubt =
+                "is skipped, like every row that starts with #. To read them, add --no-comments";
+            found.note_once(line, doubt);
         }
     }
 
@@ -101,7 +109,7 @@ impl Table {
             ));
         }
         let label = contents(text, &row.cells[0]);
-        self.total = guess::is_total(&text[label.clone()]).then(|| label.into());
+        self.total = is_total(&text[label.clone()]).then(|| label.into());
         for &column in &self.layout.columns {
             let cell = row.cells.get(column).cloned().unwrap_or(row.line.end..row.line.end);
             let value = contents(text, &cell);

@@ -1,9 +1,18 @@
-//! What a line is: a title, a rule, a footer, or the start of a literal.
+//! Tells words from numbers, and so titles from data.
 
-use super::{FOOTERS, LEADS, MISSING, is_wrapper};
-use crate::input::cells::{Row, uncommented, unquoted};
-use crate::input::number::{Flaw, Number, count_digits, split_sign};
+use crate::input::cells::{Row, is_rule, uncommented, unquoted};
+use crate::input::number::{Flaw, Number, count_digits, is_wrapper, split_sign};
+use crate::input::remark::{Remark, remark};
 use std::ops::Range;
+
+/// The most lines that are skipped as titles.
+pub const MAX_TITLES: usize = 30;
+
+/// Words for a missing value, which are faulty data and no titles.
+const MISSING: [&str; 7] = ["nan", "inf", "infinity", "null", "none", "na", "n/a"];
+
+/// Labels of a last row that is likely to be no data.
+const TOTALS: [&str; 4] = ["total", "totals", "grand total", "sum"];
 
 /// Whether a line is mostly words, or is a rule under a title.
 pub fn is_title(line: &[u8]) -> bool {
@@ -26,38 +35,6 @@ pub fn is_title(line: &[u8]) -> bool {
     // A tie, as in "Table 1", goes to the letters if they are far more.
     let leads = || tokens().find(|token| !token.is_empty()).is_some_and(is_word);
     words > numbers || words == numbers && leads() && count_letters(line) >= 4 * count_digits(line)
-}
-
-pub fn is_rule(line: &[u8]) -> bool {
-    let drawn = line.iter().all(|byte| b"-=_*~ \t|+:".contains(byte));
-    drawn && line.len() >= 3 && line.iter().any(|byte| b"-=_*~".contains(byte))
-}
-
-/// Whether a line is what a program prints under a table.
-pub fn is_footer(line: &[u8]) -> bool {
-    let line = line.trim_ascii();
-    FOOTERS.iter().any(|(start, middle)| {
-        line.starts_with(start.as_bytes())
-            && line.windows(middle.len()).any(|part| part == middle.as_bytes())
-    })
-}
-
-/// Where the list opens in `x = [`, `array([`, `c(`, `int v[3] = {` and their kin.
-pub fn literal(line: &[u8]) -> Option<usize> {
-    line.trim_ascii_start()
-        .first()
-        .filter(|byte| byte.is_ascii_alphabetic() || b"$_".contains(byte))?;
-    (0..line.len().min(500)).filter(|&at| b"[{(".contains(&line[at])).find(|&at| {
-        let (before, after) = (line[..at].trim_ascii(), line[at + 1..].trim_ascii_start());
-        let led = match line[at] {
-            b'{' => true,
-            b'(' if before.rsplit(|byte| b" =-".contains(byte)).next() == Some(b"c") => true,
-            b'(' => before.ends_with(b"=") || before.ends_with(b"("),
-            _ => LEADS.iter().any(|lead| before.ends_with(lead.as_bytes())),
-        };
-        led && (after.starts_with(b"np.")
-            || after.first().is_none_or(|byte| b"0123456789+-[{(/".contains(byte)))
-    })
 }
 
 pub fn is_year(token: &[u8]) -> bool {
@@ -109,4 +86,12 @@ pub fn counts_up<'a>(text: &[u8], cells: impl Iterator<Item = &'a Range<usize>>)
     values.is_some_and(|all| {
         all.len() > 1 && all.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
     })
+}
+
+pub fn is_total(label: &[u8]) -> bool {
+    TOTALS.iter().any(|total| label.eq_ignore_ascii_case(total.as_bytes()))
+}
+
+pub fn skipped(line: Range<usize>) -> Remark {
+    remark(line, "is skipped as a title or header")
 }

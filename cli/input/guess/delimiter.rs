@@ -1,0 +1,92 @@
+//! What separates a table's cells.
+
+use super::words::{MAX_TITLES, is_number};
+use crate::input::cells::{Row, Splitter};
+use crate::input::number::count_digits;
+use crate::input::options::{Options, separates};
+
+/// In the order of preference. A comma is last because it may be a decimal comma.
+pub const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];
+
+/// A way to split a table, and its first rows when split so.
+pub struct Sample {
+    pub splitter: Splitter,
+    pub rows: Vec<Row>,
+}
+
+/// Takes the user's delimiter, or the first that most rows with digits have, or else spaces.
+pub fn sniff(text: &[u8], options: &Options) -> Sample {
+    let split = |delimiter: Option<u8>| Sample::new(text, delimiter, options);
+    if let Some(byte) = options.delimiter {
+        return split((byte != b' ').then_some(byte));
+    }
+    let mut candidates = DELIMITERS.into_iter().map(|byte| split(Some(byte)));
+    if let Some(sample) = candidates.find(|sample| sample.is_convincing(text, options)) {
+        return sample;
+    }
+    // A lone column is not split at all, so that its name may have spaces.
+    let spaced = split(None);
+    if usual_width(text, &spaced.rows) > 1 { spaced } else { split(Some(b'\t')) }
+}
+
+impl Sample {
+    pub fn new(text: &[u8], delimiter: Option<u8>, options: &Options) -> Self {
+        let mut splitter = Splitter::new(delimiter, !options.no_comments);
+        let rows = splitter.sample(text, 0);
+        let barred = |row: &&Row| text[row.line.clone()].trim_ascii_start().starts_with(b"|");
+        splitter.framed =
+            delimiter == Some(b'|') && 2 * rows.iter().filter(barred).count() > rows.len();
+        let rows = if splitter.framed { splitter.sample(text, 0) } else { rows };
+        Self { splitter, rows }
+    }
+
+    fn is_convincing(&self, text: &[u8], options: &Options) -> bool {
+        let splits = |row: &&Row| self.splits(text, row, options);
+        let data: Vec<&Row> = self.rows.iter().filter(|row| has_digits(text, row)).collect();
+        let most_split = 2 * self.rows.iter().filter(splits).count() > data.len();
+        let header_splits =
+            self.rows.first().is_some_and(|row| splits(&row) && !has_digits(text, row));
+        let data_agrees = !data.is_empty() && data.iter().all(|row| row.cells.len() > 1);
+        self.splitter.framed || most_split || header_splits && data_agrees
+    }
+
+    /// Whether `row` speaks for this delimiter.
+    fn splits(&self, text: &[u8], row: &Row, options: &Options) -> bool {
+        let [leading @ .., _] = &row.cells[..] else { return false };
+        match self.splitter.delimiter {
+            _ if leading.is_empty() => false,
+            // The user has said that a comma between digits is part of a number.
+            Some(b',') if !separates(options.commas) => {
+                let in_number = |at: usize| {
+                    text.get(at - 1..at + 2).is_some_and(|near| count_digits(near) == 2)
+                };
+                leading.iter().any(|cell| cell.is_empty() || !in_number(cell.end))
+            }
+            // A bar may lie inside the cells of a CSV file, as in `7,red|green`.
+            Some(b'|') => {
+                let has_plain_number = row
+                    .cells
+                    .iter()
+                    .any(|cell| is_number(text, cell) && !text[cell.clone()].contains(&b','));
+                let has_other_delimiter = |row: &Row| {
+                    row.cells.len() == 1
+                        && text[row.line.clone()].iter().any(|byte| DELIMITERS.contains(byte))
+                };
+                has_plain_number && !self.rows.iter().take(MAX_TITLES).any(has_other_delimiter)
+            }
+            _ => true,
+        }
+    }
+}
+
+fn has_digits(text: &[u8], row: &Row) -> bool {
+    text[row.line.clone()].iter().any(u8::is_ascii_digit)
+}
+
+/// The commonest number of cells among rows with digits. A later row wins a tie.
+pub fn usual_width(text: &[u8], rows: &[Row]) -> usize {
+    let widths: Vec<usize> =
+        rows.iter().filter(|row| has_digits(text, row)).map(|row| row.cells.len()).collect();
+    let count = |width: &&usize| widths.iter().filter(|other| other == width).count();
+    widths.iter().max_by_key(count).copied().unwrap_or(1)
+}

@@ -1,0 +1,55 @@
+//! Errors and notes, and the pieces of text that they are about.
+
+use encoding_rs::WINDOWS_1252;
+use std::borrow::Cow;
+use std::ops::Range;
+
+pub const NO_MEMORY: &str = "there is not enough memory to read further";
+
+/// The most characters that a message quotes.
+const QUOTED: usize = 40;
+
+/// A piece of the text.
+#[derive(Clone, Default)]
+pub enum Spot {
+    /// The file as a whole.
+    #[default]
+    Nowhere,
+    /// These bytes of the window.
+    InWindow(Range<usize>),
+    /// Its line, column and text, spelt out before the window moved on.
+    Pinned(String),
+}
+
+impl From<Range<usize>> for Spot {
+    fn from(at: Range<usize>) -> Self {
+        Self::InWindow(at)
+    }
+}
+
+/// An error or a note. The message follows the spot's text, quoted: `"1O" is not a number`.
+pub struct Remark {
+    pub spot: Spot,
+    pub message: String,
+}
+
+pub fn remark(at: impl Into<Spot>, message: impl Into<String>) -> Remark {
+    Remark { spot: at.into(), message: message.into() }
+}
+
+/// UTF-8 if it is valid, and otherwise the commonest code page.
+pub fn decode(text: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(text)
+        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(text).0, Cow::from)
+}
+
+/// The text in quotes, cut short, with its control characters escaped.
+pub fn quote(text: &[u8]) -> String {
+    let mut end = text.len().min(4 * QUOTED + 4);
+    while end > 4 * QUOTED && text.get(end).is_some_and(|byte| byte & 0xC0 == 0x80) {
+        end -= 1;
+    }
+    let start: String = decode(&text[..end]).chars().take(QUOTED + 1).collect();
+    let shown: String = start.chars().take(QUOTED).collect();
+    format!("{shown:?}{}", if shown == start { "" } else { "..." })
+}
