@@ -36,7 +36,7 @@ impl Answer {
         let parse = |text: Vec<u8>, shape: Shape| {
             let mut file = File::new(
                 Source::of_text(&name, text),
-                Options { shape, ..Options::default() },
+                Options { shape, is_answer: true, ..Options::default() },
                 true,
             );
             file.read(|_| Ok(false)).map(|()| file)

@@ -141,10 +141,10 @@ pub enum Cases {
 #[derive(Args)]
 #[command(next_help_heading = "Input")]
 pub struct Reading {
-    /// Read this column of a table, counting from 1. With --group, give one for each coordinate
+    /// Read this column of a table, counting from 1, or this key of JSON. With --group, give one for each coordinate
     #[arg(long, value_name = "NAME|NUMBER")]
     pub column: Vec<String>,
-    /// The first row is names, whatever it looks like
+    /// Skip the first line, or take it for the names, whatever it looks like
     #[arg(long)]
     pub header: bool,
     /// The character between cells, or "tab"

@@ -3,7 +3,7 @@
 use crate::args::Cases;
 use crate::failure::Failure;
 use crate::file::File;
-use crate::input::Numbers;
+use crate::input::{Numbers, are_cases};
 use crate::messages::{note, on_terminal};
 use crate::task::Extent;
 
@@ -54,12 +54,12 @@ pub fn read(input: &mut File, style: Cases) -> Result<Vec<Extent>, Failure> {
         return Err(format!("{}: there are no cases", input.name).into());
     }
     if let Some(Misfit { index, problem }) = walk.misfit(numbers) {
-        let other = if counted {
-            "is n, use plain --cases"
-        } else {
-            "counts the cases, use --cases=counted"
+        let advice = match style {
+            _ if !are_cases(numbers, !counted) => "Correct the file",
+            Cases::Counted => "If the first number is n, use plain --cases",
+            Cases::Uncounted => "If the first number counts the cases, use --cases=counted",
         };
-        let message = format!("{problem}. Correct the file, or if its first number {other}");
+        let message = format!("{problem}. {advice}");
         return Err(input.about(index, message).into());
     }
     if walk.at + 1 < numbers.len() {

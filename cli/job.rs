@@ -38,8 +38,23 @@ impl<'a> Job<'a> {
                 if kind.rank() == 1 { "once".into() } else { format!("{} times", kind.rank()) };
             return Err(Failure::Usage(format!("give --column {times}, or not at all")));
         }
-        let options =
-            Options { shape, format, commas, columns, header, delimiter, no_comments, stream };
+        // One more than 2n − 1, since the first may be n.
+        let keep = kind
+            .n()
+            .filter(|_| !matches!(kind, Kind::Partition(_)))
+            .map(|n| (2 * n).saturating_mul(kind.rank()));
+        let options = Options {
+            shape,
+            format,
+            commas,
+            columns,
+            header,
+            delimiter,
+            no_comments,
+            stream,
+            keep,
+            is_answer: false,
+        };
         let record = matches!(kind, Kind::Subset { .. } | Kind::Cases(_));
         let input = File::new(Source::open(path)?, options, record);
         Ok(Self { kind, input, columns, stream, tasks: Vec::new() })
@@ -50,14 +65,8 @@ impl<'a> Job<'a> {
             self.tasks = cases::read(&mut self.input, style)?;
             return Ok(self);
         }
-        let (stream, rank) = (self.stream, self.kind.rank());
-        let limit = self.kind.n().filter(|_| !matches!(self.kind, Kind::Partition(_)));
-        self.input.read(|reader| {
-            let Some(n) = limit else { return Ok(false) };
-            // One more than 2n − 1, since the first may be n.
-            reader.numbers_mut().truncate((2 * n).saturating_mul(rank));
-            Ok(stream && reader.count() >= Some(2 * n - 1))
-        })?;
+        let enough = self.kind.n().filter(|_| self.stream).map(|n| 2 * n - 1);
+        self.input.read(|reader| Ok(enough.is_some() && reader.count() >= enough))?;
         let extent = self.count()?;
         if u32::try_from(extent.usable).is_err() {
             return Err(egz::Error::TooManyValues { given: extent.usable }.into());

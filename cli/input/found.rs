@@ -1,7 +1,7 @@
 //! What a scan has found so far.
 
-use super::number::{Number, explain};
-use super::options::Commas;
+use super::number::Number;
+use super::options::{Commas, Options};
 use super::remark::{NO_MEMORY, Remark, Spot, remark};
 use super::store::Numbers;
 use std::ops::Range;
@@ -49,21 +49,37 @@ impl Found {
         in_code: bool,
     ) -> Result<(), Remark> {
         let token = &text[at.clone()];
-        let number = Number::parse(token, commas, in_code)
-            .map_err(|flaw| remark(at.clone(), explain(token, flaw)))?;
+        let number =
+            Number::parse(token, commas, in_code).map_err(|flaw| flaw.explain(text, at.clone()))?;
         if token.len() <= "999.000".len() && token.ends_with(b".000") {
             self.note_once(at.clone(), "is read with a decimal point, not a thousands separator");
+        }
+        if number.is_padded {
+            let doubt = "ends in zeros that only its exponent gives, so digits may have been lost. \
+                         If so, save the values with all their digits";
+            self.note_once(at.clone(), doubt);
         }
         self.numbers.push(&number).map_err(|_| remark(at.start..at.start, NO_MEMORY))?;
         self.arrive(at);
         Ok(())
     }
 
-    pub fn note_once(&mut self, at: Range<usize>, message: &'static str) {
+    /// Notes the first of many places that could have this `message`.
+    pub fn note_once(&mut self, at: impl Into<Spot>, message: &'static str) {
         if !self.noted.contains(&message) {
             self.noted.push(message);
             self.notes.push(remark(at, message));
         }
+    }
+
+    /// Makes room for all the values that `text` could hold, so that storing one cannot abort.
+    pub fn reserve_for(&mut self, text: &[u8]) -> Result<(), Remark> {
+        self.numbers.reserve(text.len() / 2 + 1).map_err(|_| remark(0..0, NO_MEMORY))
+    }
+
+    /// Lets go of the values past those that the options `keep`.
+    pub fn drop_unwanted(&mut self, options: &Options) {
+        self.numbers.truncate(options.keep.unwrap_or(usize::MAX));
     }
 
     /// Those that must be pinned before the window moves.

@@ -10,10 +10,12 @@
 //! cells     text to rows of cells
 //! found     what a scan has found so far
 //! guess     which cells are data
-//! scan      takes those cells out of a list or a table
+//! scan      takes those cells out of a list, a table or JSON
+//! advice    flags that would read a list that has failed
 //! Reader    runs them all
 //! ```
 
+mod advice;
 mod cells;
 mod found;
 mod guess;
@@ -26,24 +28,29 @@ mod store;
 mod tests;
 mod text;
 
+pub use self::guess::count::are_cases;
 pub use self::number::Number;
 pub use self::options::{Commas, Format, Options, Shape};
 pub use self::store::{Numbers, Value};
 
 use self::found::Found;
 use self::remark::{NO_MEMORY, Remark, remark};
-use self::scan::{list::List, table::Table};
+use self::scan::{json::Json, list::List, table::Table};
 use self::text::Text;
 use std::io::Read;
 
 enum Scanner {
     List(List),
     Table(Box<Table>),
+    Json(Json),
 }
 
 impl Scanner {
     /// Guesses the layout from the start of the file.
     fn choose(text: &Text, options: &Options, found: &mut Found) -> Result<Self, Remark> {
+        if options.delimiter.is_none() && !options.header && guess::json::has_keys(&text.window) {
+            return Ok(Self::Json(Json::new()));
+        }
         if options.columns.is_empty() {
             let start = guess::list::start(&text.window, text.ended, options, found)?;
             return Ok(Self::List(List::new(start)));
@@ -62,6 +69,8 @@ pub struct Reader<'a> {
     found: Found,
     /// Whether the first number is n, once that is settled.
     has_n: Option<bool>,
+    /// Whether the window still starts where the file does.
+    at_start: bool,
     /// What the user should know about how the text was read.
     pub notes: Vec<String>,
 }
@@ -69,7 +78,7 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(name: &str, file: impl Read + 'a, options: Options<'a>) -> Self {
         let (text, found) = (Text::new(name, file), Found::default());
-        Self { text, options, scanner: None, found, has_n: None, notes: Vec::new() }
+        Self { text, options, scanner: None, found, has_n: None, at_start: true, notes: Vec::new() }
     }
 
     pub fn numbers(&self) -> &Numbers {
@@ -90,57 +99,80 @@ impl<'a> Reader<'a> {
     /// Reads one more piece. Returns `false` if it was the last. The values that stand
     /// before an error are kept.
     pub fn advance(&mut self) -> Result<bool, String> {
-        let scanned = self.scan();
+        let scanned = self.scan().map_err(|error| self.advise(error));
         let settled = self.settle(self.text.ended && scanned.is_ok());
-        self.notes.extend(self.found.notes.drain(..).map(|note| self.text.describe(&note)));
+        for note in std::mem::take(&mut self.found.notes) {
+            self.notes.push(self.describe(&note));
+        }
         let used = scanned.and_then(|used| settled.map(|()| used));
-        let used = used.map_err(|error| self.text.describe(&error))?;
+        let used = used.map_err(|error| self.describe(&error))?;
 
         match &mut self.scanner {
             Some(Scanner::List(list)) => list.spots().for_each(|spot| self.text.pin(spot)),
             Some(Scanner::Table(table)) => table.spots().for_each(|spot| self.text.pin(spot)),
-            None => {}
+            Some(Scanner::Json(_)) | None => {}
         }
         self.found.spots().for_each(|spot| self.text.pin(spot));
+        self.found.drop_unwanted(&self.options);
         self.text.discard(used);
+        self.at_start &= used == 0;
         Ok(!self.text.ended)
+    }
+
+    fn describe(&self, remark: &Remark) -> String {
+        self.text.describe(remark, !self.options.is_answer)
+    }
+
+    /// Adds advice to an error that has none, if the list would read as a table.
+    fn advise(&self, error: Remark) -> Remark {
+        match self.scanner {
+            Some(Scanner::List(_)) if self.at_start && error.advice.is_none() => {
+                Remark { advice: advice::as_a_table(&self.text, &self.options), ..error }
+            }
+            _ => error,
+        }
     }
 
     /// Returns how much of the window has been used.
     fn scan(&mut self) -> Result<usize, Remark> {
-        self.text.fill()?;
-        let (Text { window: text, ended, .. }, found) = (&self.text, &mut self.found);
-        found.numbers.reserve(text.len() / 2 + 1).map_err(|_| remark(0..0, NO_MEMORY))?;
+        let (text, options, found) = (&mut self.text, &self.options, &mut self.found);
+        text.fill()?;
+        found.reserve_for(&text.window)?;
         let scanner = match &mut self.scanner {
             Some(scanner) => scanner,
-            None if !ended && !guess::has_seen_enough(text, &self.options) => return Ok(0),
-            none @ None => none.insert(Scanner::choose(&self.text, &self.options, found)?),
+            None if !text.ended && !guess::has_seen_enough(&text.window, options) => return Ok(0),
+            none @ None => none.insert(Scanner::choose(text, options, found)?),
         };
         match scanner {
-            Scanner::List(list) => list.scan(text, *ended, &self.options, found),
-            Scanner::Table(table) => table.scan(text, *ended, &self.options, found),
+            Scanner::List(list) => list.scan(&text.window, text.ended, options, found),
+            Scanner::Table(table) => table.scan(&text.window, text.ended, options, found),
+            Scanner::Json(json) => json.scan(text, options, found),
         }
     }
 
     /// Applies the rules that need the count: at the end, or once a stream's values are due.
     fn settle(&mut self, ended: bool) -> Result<(), Remark> {
-        let (mut options, found) = (self.options, &mut self.found);
-        let due =
-            matches!(options.shape, Shape::Modulo(n) if options.stream && found.count / 2 >= n - 1);
-        if ended && found.count == 0 && options.shape != Shape::Any {
+        let (mut options, count) = (self.options, self.found.count);
+        if ended && count == 0 && options.shape != Shape::Any {
             let end = self.text.window.len();
-            return Err(remark(end..end, "there are no values. Give a list of whole numbers"));
-        } else if !ended && (!due || found.count == 0) {
-            return Ok(());
+            return Err(
+                self.advise(remark(end..end, "there are no values. Give a list of whole numbers"))
+            );
         }
-        let list = match &self.scanner {
-            Some(Scanner::List(list)) => Some(&list.seen),
-            _ => None,
+        let due = options.stream
+            && count > 0
+            && matches!(options.shape, Shape::Modulo(n) if count / 2 >= n - 1);
+        let seen = match &self.scanner {
+            Some(Scanner::List(list)) if ended || due => &list.seen,
+            Some(Scanner::Table(table)) if ended || due => &table.seen,
+            Some(Scanner::Json(json)) if ended || due => &json.seen,
+            _ => return Ok(()),
         };
+        let found = &mut self.found;
         if let Some(has_n) = self.has_n {
             options.format = Some(if has_n { Format::Judge } else { Format::List });
         }
-        let has_n = guess::count::has_n(list, &options, found, ended)?;
+        let has_n = guess::count::has_n(seen, &options, found, ended)?;
         if self.has_n.replace(has_n).is_none() && has_n {
             found.numbers.drop_first();
         }
@@ -149,7 +181,7 @@ impl<'a> Reader<'a> {
 
     /// A message about the latest value, after its line, column and text.
     pub fn about_latest(&self, message: String) -> String {
-        self.text.describe(&remark(self.found.latest.clone(), message))
+        self.describe(&remark(self.found.latest.clone(), message))
     }
 
     /// A message about the value at `index`. The values' places are not kept, so it is found by
@@ -165,7 +197,7 @@ impl<'a> Reader<'a> {
         while again.found.count <= index && again.advance() == Ok(true) {
             again.found.numbers.truncate(1);
         }
-        again.text.describe(&remark(again.found.watched.spot.clone(), message))
+        again.describe(&remark(again.found.watched.spot.clone(), message))
     }
 }
 
@@ -173,7 +205,7 @@ impl<'a> Reader<'a> {
 pub fn decoded(name: &str, file: impl Read) -> Result<Vec<u8>, String> {
     let (mut text, mut all) = (Text::new(name, file), Vec::new());
     while !text.ended {
-        text.fill().map_err(|error| text.describe(&error))?;
+        text.fill().map_err(|error| text.describe(&error, false))?;
         all.try_reserve(text.window.len()).map_err(|_| format!("{name}: {NO_MEMORY}"))?;
         all.append(&mut text.window);
     }

@@ -1,8 +1,9 @@
 //! A cell to an integer. It is read digit by digit, never through a float.
 
 use super::options::{Commas, separates};
+use super::remark::{Remark, remark};
 use std::borrow::Cow;
-use std::fmt;
+use std::ops::Range;
 
 /// The most bytes in a number.
 pub const MAX_LENGTH: usize = 10_000_000;
@@ -26,15 +27,11 @@ const SUFFIXES: [(&str, bool); 8] = [
     ("n", true),
 ];
 
-/// What a cell that is no number may hold, and what that means.
-const HINTS: [(&str, &str); 4] = [
-    ("..", ELIDED),
-    ("\u{2026}", ELIDED),
-    ("|", "is not a number. If it is a row of a table, choose a column with --column"),
-    (":", "is not a number. If : separates cells, add --delimiter : and --column"),
-];
-const ELIDED: &str = "is not a number: the list was shortened, and values are left out. Print it whole, \
-                      with numpy.savetxt, tolist() or to_csv()";
+/// What programs print in place of values that they leave out: NumPy, polars and DuckDB.
+const ELLIPSES: [&str; 3] = ["..", "\u{2026}", "\u{B7}"];
+
+pub const SHORTENED: &str = "shows that the list was shortened, and values are left out. \
+                             Save it whole, as CSV or with numpy.savetxt";
 
 /// Why some text is not a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,27 +44,47 @@ pub enum Flaw {
     Radix,
 }
 
-impl fmt::Display for Flaw {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Typo => write!(f, "is not a number. Correct it, or put # before a comment"),
-            Self::Fraction => write!(f, "is not a whole number. Round or scale the values"),
-            Self::Comma => write!(
-                f,
-                "has a comma that may be a thousands separator or a decimal comma. \
-                 Say which with --commas thousands or --commas decimal"
-            ),
-            Self::Length => {
-                write!(f, "is past the limit of {MAX_LENGTH} characters. Reduce it modulo n")
+impl Flaw {
+    /// The error for the cell at `at`.
+    pub fn explain(self, text: &[u8], at: Range<usize>) -> Remark {
+        let cell = &text[at.clone()];
+        let message = match self {
+            Self::Typo if has_ellipsis(cell) => SHORTENED.into(),
+            Self::Typo if cell == b"*" => {
+                "is not a number. If od printed it for repeated lines, run od -v".into()
             }
-            Self::Radix => write!(
-                f,
+            Self::Typo => "is not a number. Correct it, or put # before a comment".into(),
+            Self::Fraction => "is not a whole number. Round or scale the values".into(),
+            Self::Comma => {
+                let message = "has a comma that may be a thousands separator or a decimal comma";
+                return remark(at, message)
+                    .advising(format!("Say which with {}", comma_flags(cell)));
+            }
+            Self::Length => {
+                format!("is past the limit of {MAX_LENGTH} characters. Reduce it modulo n")
+            }
+            Self::Radix => format!(
                 "is past the limit of {MAX_EXPONENT} digits in its base. Write it in decimal"
             ),
             Self::Exponent => {
-                write!(f, "has an exponent past the limit of {MAX_EXPONENT}. Reduce it modulo n")
+                format!("has an exponent past the limit of {MAX_EXPONENT}. Reduce it modulo n")
             }
-        }
+        };
+        remark(at, message)
+    }
+}
+
+pub fn has_ellipsis(text: &[u8]) -> bool {
+    ELLIPSES.iter().any(|dots| text.windows(dots.len()).any(|part| part == dots.as_bytes()))
+}
+
+/// The flags under which `token` is one number, whole or not.
+pub fn comma_flags(token: &[u8]) -> &'static str {
+    let reads = |commas| !matches!(Number::decimal(token, Some(commas)), Err(Flaw::Typo));
+    match (reads(Commas::Thousands), reads(Commas::Decimal)) {
+        (true, true) => "--commas thousands or --commas decimal",
+        (true, false) => "--commas thousands",
+        (false, _) => "--commas decimal",
     }
 }
 
@@ -77,6 +94,8 @@ pub struct Number<'a> {
     /// From the first non-zero digit to the last, with any point or commas among them.
     core: Cow<'a, [u8]>,
     pub zeros: usize,
+    /// Whether its exponent adds zeros that were not written, as in `1.23457E+17`.
+    pub is_padded: bool,
 }
 
 impl<'a> Number<'a> {
@@ -99,7 +118,12 @@ impl<'a> Number<'a> {
     fn in_base(negative: bool, digits: &[u8], radix: u32) -> Result<Self, Flaw> {
         let digits = in_decimal(digits, radix)?;
         let Number { core, zeros, .. } = Number::decimal(&digits, None)?;
-        Ok(Self { negative: negative && !core.is_empty(), core: core.into_owned().into(), zeros })
+        Ok(Self {
+            negative: negative && !core.is_empty(),
+            core: core.into_owned().into(),
+            zeros,
+            is_padded: false,
+        })
     }
 
     fn decimal(token: &'a [u8], commas: Option<Commas>) -> Result<Self, Flaw> {
@@ -120,11 +144,12 @@ impl<'a> Number<'a> {
         let (Some(first), Some(last)) =
             (mantissa.iter().position(significant), mantissa.iter().rposition(significant))
         else {
-            return Ok(Self { negative: false, core: Cow::default(), zeros: 0 });
+            return Ok(Self { negative: false, core: Cow::default(), zeros: 0, is_padded: false });
         };
         let zeros = exponent + count_digits(&mantissa[last + 1..]) as i64 - fraction.len() as i64;
         let zeros = usize::try_from(zeros).map_err(|_| Flaw::Fraction)?;
-        Ok(Self { negative, core: mantissa[first..=last].into(), zeros })
+        let is_padded = exponent > fraction.len() as i64;
+        Ok(Self { negative, core: mantissa[first..=last].into(), zeros, is_padded })
     }
 
     /// The significant digits, in ASCII.
@@ -244,15 +269,4 @@ fn radix(number: &[u8]) -> Option<(u32, &[u8])> {
         .into_iter()
         .find(|base| base.0.eq_ignore_ascii_case(letter))?;
     (!digits.is_empty()).then_some((radix, digits))
-}
-
-/// Why a cell is no value, and the way out.
-pub fn explain(cell: &[u8], flaw: Flaw) -> String {
-    let holds =
-        |hint: &&(&str, &str)| cell.windows(hint.0.len()).any(|part| part == hint.0.as_bytes());
-    HINTS
-        .iter()
-        .find(holds)
-        .filter(|_| flaw == Flaw::Typo)
-        .map_or(flaw.to_string(), |hint| hint.1.into())
 }

@@ -53,4 +53,8 @@ pub struct Options<'a> {
     pub no_comments: bool,
     /// The layout is guessed from what has arrived, without waiting for more.
     pub stream: bool,
+    /// How many numbers are worth keeping, if not all. The rest are checked and counted.
+    pub keep: Option<usize>,
+    /// No flag applies to an answer that is being verified, so its messages must name none.
+    pub is_answer: bool,
 }

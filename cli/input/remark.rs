@@ -31,10 +31,18 @@ impl From<Range<usize>> for Spot {
 pub struct Remark {
     pub spot: Spot,
     pub message: String,
+    /// A sentence that names the flags that would help, if any would.
+    pub advice: Option<String>,
+}
+
+impl Remark {
+    pub fn advising(self, advice: impl Into<String>) -> Self {
+        Self { advice: Some(advice.into()), ..self }
+    }
 }
 
 pub fn remark(at: impl Into<Spot>, message: impl Into<String>) -> Remark {
-    Remark { spot: at.into(), message: message.into() }
+    Remark { spot: at.into(), message: message.into(), advice: None }
 }
 
 /// UTF-8 if it is valid, and otherwise the commonest code page.

@@ -164,8 +164,15 @@ impl Numbers {
     }
 
     pub fn truncate(&mut self, len: usize) {
-        let dropped = self.cells.get(len..).filter(|_| !self.long.is_empty()).unwrap_or_default();
-        self.long.truncate(self.long.len() - dropped.iter().filter(|&&cell| cell <= LONG).count());
+        if len >= self.cells.len() {
+            return;
+        }
+        // Long values that were dropped from the end of their list give their digits back.
+        for &cell in self.cells[len..].iter().rev() {
+            if cell <= LONG && cell.abs_diff(i64::MIN) as usize + 1 == self.long.len() {
+                self.long.pop();
+            }
+        }
         self.digits.truncate(self.long.last().map_or(0, |long| long.digits.end));
         self.cells.truncate(len);
     }
@@ -179,6 +186,18 @@ impl Numbers {
     /// Makes room, so that pushing cannot abort the program.
     pub(super) fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
         self.cells.try_reserve(more)
+    }
+
+    /// Moves each of the last values to its place among them.
+    pub(super) fn rearrange_last(&mut self, places: &[usize]) -> Result<(), TryReserveError> {
+        let start = self.cells.len() - places.len();
+        let mut copy: Vec<i64> = Vec::new();
+        copy.try_reserve_exact(places.len())?;
+        copy.extend(&self.cells[start..]);
+        for (&place, cell) in places.iter().zip(copy) {
+            self.cells[start + place] = cell;
+        }
+        Ok(())
     }
 
     pub(super) fn drop_first(&mut self) {

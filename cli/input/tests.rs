@@ -114,20 +114,21 @@ proptest! {
         prop_assert_eq!(read(text.as_bytes(), options), Ok(plain), "{:?}", text);
     }
 
-    /// A stream is scanned as it arrives, so here every byte ends a piece.
+    /// A stream is scanned as it arrives, so here every byte ends a piece. Advice is left out, since
+    /// it is found by trying flags on what has arrived.
     #[test]
     fn where_the_reads_cut_the_text_changes_nothing(
         pieces in prop::collection::vec(select(&PIECES[..]), 0..12),
-        (head, column) in select(&[("5 9\n5 9\n", None), ("[5, 9,\n5, 9,\n", None), ("5,9\n5,9\n", Some("2"))][..]),
+        (head, column) in select(&[("5 9\n5 9\n", None), ("[5, 9,\n5, 9,\n", None), ("5,9\n5,9\n", Some("2")), ("{\"v\": [5, 9]}\n", Some("v"))][..]),
         commas in select(&[Commas::Separate, Commas::Thousands][..]),
         step in 1..4_usize,
     ) {
         let text = format!("{}{}", head.repeat(3), pieces.concat()).replace("\n[5", "\n5");
         let columns: Vec<String> = column.map(String::from).into_iter().collect();
-        let (commas, delimiter) = (Some(commas), column.map(|_| b','));
-        let options = Options { shape: Shape::Any, commas, delimiter, columns: &columns, stream: true, ..Options::default() };
+        let (commas, delimiter) = (Some(commas), (column == Some("2")).then_some(b','));
+        let options = Options { shape: Shape::Any, commas, delimiter, columns: &columns, stream: true, is_answer: true, ..Options::default() };
         let whole = read(text.as_bytes(), options);
-        prop_assert_eq!(read_by(step, text.as_bytes(), options).ok(), whole.ok(), "{:?}", text);
+        prop_assert_eq!(read_by(step, text.as_bytes(), options), whole, "{:?}", text);
     }
 
     #[test]

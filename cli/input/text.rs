@@ -7,7 +7,7 @@ use std::cell::Cell;
 use std::io::{ErrorKind, Read};
 
 /// Bytes that are asked for at a time.
-const CHUNK: usize = 1 << 17;
+pub const CHUNK: usize = 1 << 17;
 
 /// How a file that is not text begins, what it is, and the way out.
 const SIGNATURES: [(&[u8], &str, &str); 9] = [
@@ -73,7 +73,7 @@ impl<'a> Text<'a> {
     pub fn fill(&mut self) -> Result<(), Remark> {
         let before = self.window.len();
         if before > 2 * MAX_LENGTH {
-            return Err(remark(0..before, Flaw::Length.to_string()));
+            return Err(Flaw::Length.explain(&self.window, 0..before));
         }
         self.read()?;
         while !self.ended && before > CHUNK && self.window.len() < 2 * before {
@@ -162,11 +162,15 @@ impl<'a> Text<'a> {
     }
 
     /// The remark with its file, line, column and text.
-    pub fn describe(&self, Remark { spot, message }: &Remark) -> String {
-        let mut spot = spot.clone();
+    pub fn describe(&self, remark: &Remark, with_advice: bool) -> String {
+        let mut spot = remark.spot.clone();
         self.pin(&mut spot);
         let place = if let Spot::Pinned(place) = &spot { place } else { "" };
-        format!("{}: {place}{message}", self.name)
+        let described = format!("{}: {place}{}", self.name, remark.message);
+        match &remark.advice {
+            Some(advice) if with_advice => format!("{described}. {advice}"),
+            _ => described,
+        }
     }
 }
 
@@ -201,8 +205,14 @@ fn flatten_boxes(text: &mut Vec<u8>) {
     let (mut from, mut to) = (0, 0);
     while from < text.len() {
         let (byte, length) = match text[from..] {
-            [0xE2, 0x94, 0x82 | 0x83 | 0x86, ..] | [0xE2, 0x95, 0x91, ..] => (b'|', 3),
-            [0xE2, 0x94, 0x80 | 0x81, ..] | [0xE2, 0x95, 0x90, ..] => (b'-', 3),
+            // │ ┃ ┆ ┊ ╎ ║
+            [0xE2, 0x94, 0x82 | 0x83 | 0x86 | 0x8A, ..] | [0xE2, 0x95, 0x8E | 0x91, ..] => {
+                (b'|', 3)
+            }
+            // ─ ━ ┄ ┈ ╌ ═
+            [0xE2, 0x94, 0x80 | 0x81 | 0x84 | 0x88, ..] | [0xE2, 0x95, 0x8C | 0x90, ..] => {
+                (b'-', 3)
+            }
             [0xE2, 0x94 | 0x95, _, ..] => (b'+', 3),
             _ => (text[from], 1),
         };

@@ -27,6 +27,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         stream: c & 4 != 0,
         delimiter: [None, None, None, Some(b':'), Some(b','), Some(b' '), Some(b'|'), Some(b'#')]
             [c / 8 % 8],
+        ..Options::default()
     };
     // The file comes in two reads.
     let (front, back) = file.split_at(file.len() * (c / 64) / 4);

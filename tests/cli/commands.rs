@@ -146,12 +146,32 @@ fn quiet_silences_notes_but_not_errors() {
     egz("solve --quiet", "1 2 x").fails(1).says("not a number");
 }
 
+/// The commands and the long options that the parser lists for `--help`.
+fn names_in_help() -> Vec<String> {
+    let help = egz("--help", "").answer().to_string();
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let commands =
+        listed.map_while(|line| line.split_whitespace().next()).filter(|&name| name != "help");
+    let mut names = vec![];
+    for command in commands {
+        let help = egz(&format!("{command} --help"), "").answer().to_string();
+        let options =
+            help.split([' ', '[', '=', '\n', ',', '.']).filter_map(|word| word.strip_prefix("--"));
+        names.extend(options.chain([command]).filter(|&name| name != "help").map(String::from));
+    }
+    names
+}
+
 #[test]
 fn completions_and_the_manual_name_every_option() {
-    for command in ["completions bash", "completions zsh", "completions fish", "man"] {
-        let text = egz(command, "").answer().replace("\\-", "-");
-        for option in ["subset-sum", "delimiter", "no-comments", "stream", "cases", "target"] {
-            assert!(text.contains(option), "{command} lacks {option}");
+    let names = names_in_help();
+    assert!(names.len() > 40, "{names:?}");
+    let page = include_str!("../../docs/cli.md").to_string();
+    let printed = ["completions bash", "completions zsh", "completions fish", "man"]
+        .map(|command| (command, egz(command, "").answer().replace("\\-", "-")));
+    for (source, text) in printed.iter().chain([&("docs/cli.md", page)]) {
+        for name in &names {
+            assert!(text.contains(name), "{source} lacks {name}");
         }
     }
 }

@@ -1,9 +1,12 @@
 //! The `egz` program, run as a user runs it.
 
+mod advice;
 mod cases;
 mod commands;
 mod formats;
+mod json;
 mod limits;
+mod not_data;
 mod printed;
 mod refusals;
 #[cfg(target_os = "linux")]
@@ -28,7 +31,14 @@ fn egz(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
     egz_with(&arguments.split_whitespace().collect::<Vec<_>>(), input)
 }
 
+/// Every input of every test passes through here, so all their advice is followed.
 fn egz_with(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+    let outcome = run(arguments, &input);
+    advice::follow(arguments, input.as_ref(), &outcome);
+    outcome
+}
+
+fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
     let mut command = assert_cmd::Command::new(PROGRAM);
     outcome(command.args(arguments).write_stdin(input.as_ref()).output().unwrap())
 }

@@ -3,12 +3,12 @@
 use crate::{Outcome, egz, egz_with, numbers};
 
 /// Blocks of one are the values that were read, in order.
-fn read(options: &str, input: &str) -> Outcome {
+pub fn read(options: &str, input: &str) -> Outcome {
     egz(&format!("partition --modulus 1 {options}"), input)
 }
 
 #[track_caller]
-fn reads(options: &str, inputs: &[&str]) {
+pub fn reads(options: &str, inputs: &[&str]) {
     for input in inputs {
         let outcome = read(options, input);
         assert_eq!(numbers::<i64>(&outcome.stdout), [10, 21, 33], "{input:?}: {}", outcome.stderr);
@@ -146,4 +146,37 @@ fn flags_for_what_cannot_be_guessed() {
     let tickets = "k,v\n#1,10\n#2,21\n3,33";
     reads("--no-comments --column v", &[tickets]);
     assert_eq!(read("--column v", tickets).says("--no-comments").answer(), "33\n");
+}
+
+#[test]
+fn polars_and_duckdb() {
+    let polars = "shape: (3, 1)\n┌─────┐\n│ v   │\n│ --- │\n│ i64 │\n╞═════╡\n│ 10  │\n│ 21  │\n│ 33  │\n└─────┘";
+    let wide = "shape: (3, 2)\n┌─────┬─────┐\n│ v   ┆ k   │\n│ --- ┆ --- │\n│ i64 ┆ str │\n╞═════╪═════╡\n\
+                │ 10  ┆ a b │\n│ 21  ┆ c   │\n│ 33  ┆ d   │\n└─────┴─────┘\n";
+    let duckdb =
+        "┌───────┐\n│   v   │\n│ int32 │\n├───────┤\n│    10 │\n│    21 │\n│    33 │\n└───────┘\n";
+    let counted = [format!("{duckdb}  3 rows\n"), duckdb.replace('└', "├───────┤\n│3 rows │\n└")];
+    let dashed = wide.replace("│ 21 ", "├╌╌╌╌╌┼╌╌╌╌╌┤\n│ 21 ");
+    let tables = [polars, wide, &dashed, duckdb, &counted[0], &counted[1]];
+    reads("--column v", &tables);
+    reads("--column 1", &tables);
+    reads("", &["shape: (3,)\nSeries: 'v' [i64]\n[\n\t10\n\t21\n\t33\n]"]);
+    for table in tables {
+        read("", table).fails(1).says("--column");
+    }
+    let grid = "+-----+\n| v   |\n+=====+\n| NaN |\n+-----+\n| 21  |\n+-----+\n";
+    read("--column v", grid).fails(1).says("\"NaN\" is not a number");
+}
+
+#[test]
+fn a_table_with_rows_left_out() {
+    for table in [
+        "│ v   │\n│ --- │\n│ i64 │\n╞═════╡\n│ 10  │\n│ …   │\n│ 33  │\n",
+        "│ v     │\n│ int32 │\n├───────┤\n│    10 │\n│     · │\n│    33 │\n",
+        "k   v\n0  10\n1  21\n   ..\n9  33\n",
+        "+-+--+\n|k| v|\n+-+--+\n|a|10|\n|b|21|\n+-+--+\nonly showing top 2 rows\n",
+        "k v\na 10\nb 21\n# i 90 more rows\n",
+    ] {
+        read("--column v", table).fails(1).says("values are left out");
+    }
 }

@@ -21,7 +21,8 @@ fn no_values() {
 #[test]
 fn wrong_counts() {
     refused("", "3\n1 2 3 4", "line 1, column 1: \"3\" is an n line", "5 values, but 4 follow");
-    refused("", "\n 2\n1 2 3 4 5", "line 2, column 2: \"2\"", "--format list");
+    refused("", "\n 2\n1 2 3 4 5", "line 2, column 2: \"2\"", "3 values, but 5 follow");
+    refused("", "5\n1 2 3 4", "\"5\" is an n line", "--format list");
     refused("--modulus 2", "3\n1 2 3 4", "\"3\" is an n line", "5 values, but 4 follow");
     refused("--format judge", "3\n1\n2\n3\n4", "\"3\" is an n line", "5 values, but 4 follow");
     refused("", "1 2 3 4", "line 1, column 7: \"4\"", "even count");

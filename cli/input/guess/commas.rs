@@ -1,7 +1,7 @@
 //! Whether a list's commas may lie inside its numbers, as in `1,234` and `1,5`.
 
 use crate::input::cells::{lines, uncommented};
-use crate::input::number::may_hold_commas;
+use crate::input::number::{comma_flags, may_hold_commas};
 use crate::input::remark::{Remark, Spot, remark};
 use std::ops::Range;
 
@@ -18,6 +18,8 @@ pub struct Evidence {
     /// The first stretch that could, and its number of values if it looks more like a list.
     pub doubt: Option<Spot>,
     list: Option<usize>,
+    /// The flags under which it is one number.
+    flags: &'static str,
 }
 
 impl Evidence {
@@ -38,6 +40,7 @@ impl Evidence {
                         matches!(text[..at.start], [.., b'[' | b'{'] | [.., b'c', b'(']);
                     let values = stretch.split(|&byte| byte == b',').count();
                     self.list = (bracketed || !is_typical_of_thousands(stretch)).then_some(values);
+                    self.flags = comma_flags(stretch);
                     self.doubt = Some(at.into());
                 }
             }
@@ -49,10 +52,12 @@ impl Evidence {
     /// Two things settle that the commas are separators all the same, where each line is one
     /// stretch: an n line that agrees with the count (`counted`), and there being only one line.
     pub fn check(&self, count: usize, counted: bool) -> Result<(), Remark> {
-        let advice = "may be separate values, or one number with a thousands separator or a decimal \
-                      comma. Say which with --commas separate, --commas thousands or --commas decimal";
         let separate = self.settled || counted && !self.spaced || self.list == Some(count);
-        self.doubt.clone().filter(|_| !separate).map_or(Ok(()), |spot| Err(remark(spot, advice)))
+        let Some(spot) = self.doubt.clone().filter(|_| !separate) else { return Ok(()) };
+        let doubt =
+            "may be separate values, or one number with a thousands separator or a decimal comma";
+        Err(remark(spot, doubt)
+            .advising(format!("Say which with --commas separate or {}", self.flags)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::delimiter::{Sample, usual_width};
 use super::names::{fit_names, place, positions};
-use super::words::{MAX_TITLES, has_number, is_number, is_title, is_word};
+use super::words::{MAX_TITLES, has_number, is_missing, is_number, is_title, is_word};
 use crate::input::cells::{Row, Splitter, contents, is_comment};
 use crate::input::options::Options;
 
@@ -16,7 +16,8 @@ pub fn find(text: &[u8], sample: &mut Sample, options: &Options) -> Header {
     let width = usual_width(text, &sample.rows);
     let Sample { splitter, rows } = sample;
     let mut search = Search { text, splitter, rows, width, wanted: &options.columns[0] };
-    search.by_position(options.header).unwrap_or_else(|| search.by_words())
+    let header = search.by_position(options.header).unwrap_or_else(|| search.by_words());
+    Header { rows: header.rows + search.count_rows_of_types(header.rows), ..header }
 }
 
 struct Search<'a> {
@@ -118,8 +119,12 @@ impl Search<'_> {
         let comment = first_data.and_then(|start| commented_header(text, start, self.splitter));
         // A delimited header fixes the width even if unquoted commas make most rows wider.
         let fits = |row: &&Row| self.is_full(row) || delimited && row.cells.len() > 1;
-        let last = self.rows[..count].last().filter(fits).cloned();
-        Header { rows: count, names: comment.filter(|row| self.heads(row)).or(last) }
+        // In a frame the names come first, and types may follow.
+        let framed = self.rows[..count]
+            .iter()
+            .find(|row| self.splitter.framed && text[row.line.start] == b'|');
+        let likeliest = framed.filter(fits).or(self.rows[..count].last().filter(fits)).cloned();
+        Header { rows: count, names: comment.filter(|row| self.heads(row)).or(likeliest) }
     }
 
     fn count_rows_of_words(&self) -> usize {
@@ -132,6 +137,25 @@ impl Search<'_> {
             && matches!(&*self.rows, [title, names, ..] if self.is_wordy(title) && !is_data(names));
         let rest = self.rows.iter().take(MAX_TITLES).skip(titled.into());
         usize::from(titled) + rest.take_while(|row| !is_data(row)).count()
+    }
+
+    /// How many rows from `start` on still belong to a framed table's heading, as the types that
+    /// polars and DuckDB print do. They have no number, and a rule closes them.
+    ///
+    /// ```text
+    /// |   v   |
+    /// | int32 |
+    /// +-------+
+    /// |    10 |
+    /// ```
+    fn count_rows_of_types(&self, start: usize) -> usize {
+        let has_words_alone = |row: &&Row| {
+            !has_number(self.text, row)
+                && row.cells.iter().all(|cell| !is_missing(&self.text[contents(self.text, cell)]))
+        };
+        let count = self.rows[start..].iter().take_while(has_words_alone).count();
+        let closed = self.rows[start..start + count].iter().rposition(|row| row.ruled);
+        closed.filter(|_| self.splitter.framed).map_or(0, |last| last + 1)
     }
 
     /// Whether `row` has a name for the wanted column.

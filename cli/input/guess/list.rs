@@ -1,6 +1,6 @@
 //! Where a list starts, and whether it is really a table.
 
-use super::delimiter::DELIMITERS;
+use super::delimiter::{DELIMITERS, Sample};
 use super::literal;
 use super::names::fit_names;
 use super::words::{MAX_TITLES, counts_up, has_number, is_title, skipped};
@@ -9,27 +9,25 @@ use crate::input::found::Found;
 use crate::input::number::count_digits;
 use crate::input::options::{Options, Shape};
 use crate::input::remark::{Remark, remark};
+use std::ops::Range;
 
 /// A longer line is no title.
 const LONGEST_TITLE: usize = 1 << 20;
 
-const HEADED: &str = "heads a table of several columns. Choose one with --column NAME or \
-                      --column NUMBER, or if the line is a title, put # before it";
-const NUMBERED: &str = "begins rows that are numbered. Choose a column of values with --column, \
-                        or if the row numbers are values too, add --format list";
+const CHOOSE_A_COLUMN: &str = "Choose one with --column NAME or --column NUMBER";
 const COUNTING: &str = "is read as a value, but the rows' first cells count up. If they number the \
                         rows, choose a column with --column. If not, --format list ends this note";
-pub const FOOTED: &str = "ends a table of several columns. Choose one with --column, or if every \
-                          cell is a value, add --format list";
 
 #[derive(Default)]
 pub struct Start {
     pub at: usize,
     /// Whether the list is part of a call or a declaration.
     pub literal: bool,
+    /// Whether a title was skipped.
+    pub titled: bool,
 }
 
-/// Skips the titles, with a note for each.
+/// Skips the titles, with a note for each, and refuses what is really a table.
 pub fn start(
     text: &[u8],
     ended: bool,
@@ -37,44 +35,104 @@ pub fn start(
     found: &mut Found,
 ) -> Result<Start, Remark> {
     let (whole, comments) = (whole_lines(text, ended), !options.no_comments);
-    let splitters = || {
-        let delimiters = options.delimiter.into_iter().chain(DELIMITERS).map(Some).chain([None]);
-        delimiters.map(move |delimiter| Splitter::new(delimiter, comments))
-    };
     let is_list = !matches!(options.shape, Shape::Rows(_));
-    let (mut at, mut header, mut titled) = (0, options.header, false);
-    for span in
-        lines(text, 0, comments).filter(|line| &text[line.clone()] != b"\"\"").take(MAX_TITLES)
-    {
-        let line = text[span.clone()].trim_ascii_end();
-        let title = span.end <= whole.len() && line.len() < LONGEST_TITLE && is_title(line);
-        // A title may quote a list, and then the data is below it.
-        let quotes = || {
-            line.iter().any(|byte| b"]})".contains(byte))
-                && !line.ends_with(b";")
-                && lines(text, span.end, comments).next().is_some()
-                && !b"[{(,".contains(&line[line.len() - 1])
-        };
-        if let Some(open) = literal::opening(line).filter(|_| !(header || title && quotes())) {
-            return Ok(Start { at: span.start + open, literal: true });
-        } else if !(title || header || line.starts_with(b"//") && span.end <= whole.len()) {
-            break;
-        } else if is_list
-            && !is_rule(line)
-            && splitters().any(|splitter| heads_a_table(whole, span.start, splitter, header))
+    refuse_a_frame(whole, options)?;
+    // `declared`: this line is the one that `--header` speaks of.
+    let (mut at, mut declared, mut titled) = (0, options.header, false);
+    let filled = lines(text, 0, comments).filter(|line| &text[line.clone()] != b"\"\"");
+    for span in filled.take(MAX_TITLES) {
+        let (line, is_whole) = (text[span.clone()].trim_ascii_end(), span.end <= whole.len());
+        let title = is_whole && line.len() < LONGEST_TITLE && is_title(line);
+        let comment = line.starts_with(b"//");
+        let only_quotes_a_list =
+            || title && ends_its_list(line) && lines(text, span.end, comments).next().is_some();
+        if let Some(open) = literal::opening(line)
+            && !declared
+            && !only_quotes_a_list()
         {
-            return Err(remark(span, HEADED));
-        } else if !header && !line.starts_with(b"//") {
+            return Ok(Start { at: span.start + open, literal: true, titled });
+        }
+        if !(title || declared || comment && is_whole) {
+            break;
+        }
+        let heads = |splitter| heads_a_table(whole, span.start, splitter, declared);
+        if is_list && !is_rule(line) && splitters(options).any(heads) {
+            let advice = format!("{CHOOSE_A_COLUMN}, or if the line is a title, put # before it");
+            return Err(remark(span, "heads a table of several columns").advising(advice));
+        }
+        if !declared && !comment {
             found.notes.push(skipped(span.clone()));
         }
-        (at, header, titled) = (span.end, header && is_rule(line), true);
+        (at, declared, titled) = (span.end, declared && is_rule(line), true);
     }
+
     if options.format.is_none() && is_list && options.shape != Shape::Any {
-        splitters().try_for_each(|mut splitter| {
-            numbered(whole, &splitter.sample(whole, at), titled, found)
-        })?;
+        refuse_offsets(whole, &Splitter::new(None, comments).sample(whole, at))?;
+        for mut splitter in splitters(options) {
+            numbered(whole, &splitter.sample(whole, at), titled, found)?;
+        }
     }
-    Ok(Start { at, literal: false })
+    Ok(Start { at, literal: false, titled })
+}
+
+/// Each way in which a table might be split.
+fn splitters(options: &Options) -> impl Iterator<Item = Splitter> {
+    let delimiters = options.delimiter.into_iter().chain(DELIMITERS).map(Some).chain([None]);
+    delimiters.map(|delimiter| Splitter::new(delimiter, !options.no_comments))
+}
+
+/// Whether `line` closes a bracket, and is no statement: `Readings in [0, 9]`.
+fn ends_its_list(line: &[u8]) -> bool {
+    line.iter().any(|byte| b"]})".contains(byte))
+        && !line.last().is_some_and(|byte| b";[{(,".contains(byte))
+}
+
+/// The error for a footer such as psql's `(3 rows)` under rows of several values.
+pub fn footed(footer: Range<usize>) -> Remark {
+    let advice = format!("{CHOOSE_A_COLUMN}, or if every cell is a value, add --format list");
+    remark(footer, "ends a table of several columns").advising(advice)
+}
+
+fn refuse_a_frame(text: &[u8], options: &Options) -> Result<(), Remark> {
+    if options.delimiter.is_some() {
+        return Ok(());
+    }
+    let Sample { splitter, rows } = Sample::new(text, Some(b'|'), options);
+    let is_data = |row: &&Row| text[row.line.clone()].contains(&b'|') && has_number(text, row);
+    match rows.iter().find(is_data).filter(|_| splitter.framed) {
+        Some(row) => Err(remark(row.line.clone(), "is a row of a table, which has columns")
+            .advising(CHOOSE_A_COLUMN)),
+        None => Ok(()),
+    }
+}
+
+/// Refuses what `od` and `hexdump` print. Each line begins with a rising offset, padded with zeros
+/// as no value is. A `*` stands for repeated lines.
+///
+/// ```text
+/// 0000000   5   9   2
+/// 0000003
+/// ```
+fn refuse_offsets(text: &[u8], rows: &[Row]) -> Result<(), Remark> {
+    const SHORTEST_OFFSET: usize = 6;
+    let [first, .., last] = rows else { return Ok(()) };
+    let [start, value, ..] = &first.cells[..] else { return Ok(()) };
+    let is_offset = |cell: &[u8]| {
+        cell.len() == start.len()
+            && cell.len() >= SHORTEST_OFFSET
+            && cell[0] == b'0'
+            && cell.iter().all(u8::is_ascii_hexdigit)
+    };
+    let offsets =
+        || rows.iter().map(|row| &text[row.cells[0].clone()]).filter(|cell| *cell != b"*");
+    let rise = offsets().all(is_offset) && offsets().is_sorted_by(|a, b| a < b);
+    let from_zero = text[start.clone()].iter().all(|&byte| byte == b'0');
+    if rise && !is_offset(&text[value.clone()]) && (from_zero || last.cells.len() == 1) {
+        let message = "is an offset, as od and hexdump print before each line, and no value. \
+                       Print the values alone, with od -An -v";
+        return Err(remark(start.clone(), message));
+    }
+    Ok(())
 }
 
 /// Whether the line at `start` names the columns of the rows below it.
@@ -132,9 +190,11 @@ fn numbered(text: &[u8], rows: &[Row], titled: bool, found: &mut Found) -> Resul
     }
     let first = contents(text, &rows[0].cells[0]);
     let usual = matches!(text[first.clone()], [b'0' | b'1']);
+    let too_many_for_chance = if usual && (named || titled) { 3 } else { 5 };
     // A list that was wrapped downwards counts up in its other columns too.
-    if rows.len() >= if usual && (named || titled) { 3 } else { 5 } && (cornered || !counts(1)) {
-        return Err(remark(first, NUMBERED));
+    if rows.len() >= too_many_for_chance && (cornered || !counts(1)) {
+        let advice = "Choose a column of values with --column, or if the row numbers are values too, add --format list";
+        return Err(remark(first, "begins rows that are numbered").advising(advice));
     } else if usual || rows.len() > 2 {
         found.note_once(first, COUNTING);
     }

@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! words       whether a cell is a word or a number, and a line a title
+//! json        whether a file is JSON with keys
 //! literal     where a list starts in source code
 //! delimiter   what separates a table's cells
 //! names       a table's names, and the column that the user wants
@@ -9,13 +10,14 @@
 //! table       a table's layout, from those three
 //! list        where a list starts, and whether it is really a table
 //! commas      whether commas lie inside numbers
-//! count       whether the first number is n
+//! count       whether the first number is n, or counts the others
 //! ```
 
 pub mod commas;
 pub mod count;
 mod delimiter;
 mod header;
+pub mod json;
 pub mod list;
 pub mod literal;
 mod names;
@@ -50,5 +52,5 @@ pub fn has_seen_enough(text: &[u8], options: &Options) -> bool {
     // A table with very long rows is given longer.
     text.len() >= 16 * HEAD
         || text.len() >= HEAD && (is_list || has_two_rows)
-        || options.stream && (has_two_rows || starts_plainly())
+        || options.stream && (has_two_rows || starts_plainly() || json::has_keys(text))
 }

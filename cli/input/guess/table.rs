@@ -8,7 +8,7 @@ use crate::input::cells::{Row, Splitter, contents};
 use crate::input::found::Found;
 use crate::input::number::{Flaw, may_hold_commas};
 use crate::input::options::Options;
-use crate::input::remark::{Remark, remark};
+use crate::input::remark::Remark;
 
 pub struct Layout {
     pub splitter: Splitter,
@@ -17,6 +17,7 @@ pub struct Layout {
     pub width: usize,
     /// The places, from 0, of the chosen columns.
     pub columns: Vec<usize>,
+    pub has_names: bool,
 }
 
 pub fn layout(text: &[u8], options: &Options, found: &mut Found) -> Result<Layout, Remark> {
@@ -36,7 +37,7 @@ pub fn layout(text: &[u8], options: &Options, found: &mut Found) -> Result<Layou
         && columns == [0]
         && data.iter().all(|row| may_hold_commas(&text[row.line.clone()]))
     {
-        return Err(remark(first.line.clone(), Flaw::Comma.to_string()));
+        return Err(Flaw::Comma.explain(text, first.line.clone()));
     }
     let noted = &above[..count - usize::from(options.header && count > 0)];
     found.notes.extend(noted.iter().map(|row| skipped(row.line.clone())));
@@ -51,7 +52,8 @@ pub fn layout(text: &[u8], options: &Options, found: &mut Found) -> Result<Layou
         }
         _ => {}
     }
-    Ok(Layout { splitter, start: above.last().map_or(0, |row| row.line.end), width, columns })
+    let start = above.last().map_or(0, |row| row.line.end);
+    Ok(Layout { splitter, start, width, columns, has_names: names.is_some() })
 }
 
 /// Whether a `first` row of numbers may be names: years such as `2024,2025`, or pandas' `0,1,2`.

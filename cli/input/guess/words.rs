@@ -11,13 +11,14 @@ pub const MAX_TITLES: usize = 30;
 /// Words for a missing value, which are faulty data and no titles.
 const MISSING: [&str; 7] = ["nan", "inf", "infinity", "null", "none", "na", "n/a"];
 
-/// Labels of a last row that is likely to be no data.
-const TOTALS: [&str; 4] = ["total", "totals", "grand total", "sum"];
+/// Labels of a row that is likely to be no data.
+const TOTALS: [&str; 5] = ["total", "subtotal", "totals", "grand total", "sum"];
 
 /// Whether a line is mostly words, or is a rule under a title.
 pub fn is_title(line: &[u8]) -> bool {
     let line = uncommented(line).trim_ascii();
-    if is_rule(line) {
+    // polars prints `shape: (3, 1)`, which is mostly numbers.
+    if is_rule(line) || line.starts_with(b"shape: (") {
         return true;
     }
     let tokens = || line.split(|byte| b" \t,;|=\"'()[]{}".contains(byte));
@@ -54,13 +55,17 @@ pub fn is_word(token: &[u8]) -> bool {
     let token = split_sign(token).1;
     let (letters, digits) = (count_letters(token), count_digits(token));
     match token {
-        _ if MISSING.iter().any(|word| token.eq_ignore_ascii_case(word.as_bytes())) => false,
+        _ if is_missing(token) => false,
         [] | [b'#', ..] | [b'0', b'x' | b'X', ..] => false,
         [b'0'..=b'9', ..] => letters >= digits.max(3) && Number::parse(token, None, false).is_err(),
         // These letters pass for digits.
         [b'l' | b'I' | b'O' | b'o', ..] if digits > 0 => letters >= 3,
         _ => letters >= digits.clamp(1, 3),
     }
+}
+
+pub fn is_missing(token: &[u8]) -> bool {
+    MISSING.iter().any(|word| token.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 fn is_date(token: &[u8]) -> bool {
@@ -88,7 +93,11 @@ pub fn counts_up<'a>(text: &[u8], cells: impl Iterator<Item = &'a Range<usize>>)
     })
 }
 
-pub fn is_total(label: &[u8]) -> bool {
+/// Whether a cell is `total`, `Total:`, `**Sum**` or the like.
+pub fn is_total(mut label: &[u8]) -> bool {
+    while let [b'*', rest @ ..] | [rest @ .., b'*' | b':'] = label {
+        label = rest;
+    }
     TOTALS.iter().any(|total| label.eq_ignore_ascii_case(total.as_bytes()))
 }
 

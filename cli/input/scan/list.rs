@@ -5,7 +5,7 @@ use super::token::{plain_value, token_end, whole_values};
 use crate::input::cells::{is_comment, is_footer, line_end, odd_space, unquoted};
 use crate::input::found::Found;
 use crate::input::guess::count::Seen;
-use crate::input::guess::list::{FOOTED, Start, position_label};
+use crate::input::guess::list::{Start, footed, position_label};
 use crate::input::guess::literal;
 use crate::input::options::{Format, Options, Shape, separates};
 use crate::input::remark::{Remark, Spot, remark};
@@ -40,7 +40,8 @@ pub struct List {
 
 impl List {
     pub fn new(start: Start) -> Self {
-        Self { start, ..Self::default() }
+        let seen = Seen { titled: start.titled, ..Seen::default() };
+        Self { start, seen, ..Self::default() }
     }
 
     pub fn spots(&mut self) -> impl Iterator<Item = &mut Spot> {
@@ -186,7 +187,7 @@ impl<'a> Scan<'a> {
         let end = at + line.len();
         if starts_line && is_footer(line) {
             if self.list.seen.several && self.options.format != Some(Format::List) {
-                return Err(remark(at..end, FOOTED));
+                return Err(footed(at..end));
             }
             self.list.brackets.closed = true;
             Ok(Some(end))
@@ -221,6 +222,12 @@ impl<'a> Scan<'a> {
         let inside = unquoted(text, at..end);
         if inside.is_empty() {
             return Err(remark(at..end, "is an empty cell. Fill it in or remove it"));
+        }
+        if self.list.brackets.innermost() == Some(b'{') && text[at..end].contains(&b':') {
+            return Err(remark(
+                at..end,
+                "is a dictionary's key. Print its values alone, or print it as JSON",
+            ));
         }
         self.before_value(at..end)?;
         self.found.take(text, inside, commas, self.list.brackets.innermost().is_some())?;
@@ -277,7 +284,13 @@ impl<'a> Scan<'a> {
             && count != width
         {
             let message = format!("ends a row of {count}, but each row must have {width} values");
-            return Err(remark(self.found.latest.clone(), message));
+            let error = remark(self.found.latest.clone(), message);
+            let may_be_sizes = total == count && !self.options.header;
+            return Err(if may_be_sizes {
+                error.advising(list.seen.how_to_skip_the_first_line())
+            } else {
+                error
+            });
         }
         if count == 0 {
             // A row of empty cells is a blank line.
@@ -286,6 +299,14 @@ impl<'a> Scan<'a> {
             // A spreadsheet pads an n line with empty cells.
             list.gap = 0;
             list.seen.first_alone = list.brackets.innermost().is_none() && !list.brackets.closed;
+        }
+        if count > 0 && list.seen.second_line == 0 {
+            match list.seen.first_line {
+                0 if list.brackets.innermost().is_none() && !list.brackets.closed => {
+                    list.seen.end_first_line(self.found)
+                }
+                _ => list.seen.second_line = count,
+            }
         }
         list.seen.several |= count > 1;
         (list.values_above, list.gap_above) = (total, list.gap);

@@ -1,0 +1,158 @@
+//! Advice works when it is followed.
+
+use crate::printed::read;
+use crate::{Outcome, egz, numbers, run};
+
+/// No file needs more messages than this to be read or plainly refused.
+const MOST_STEPS: usize = 4;
+
+/// Tries every flag that `outcome` suggests, and then every flag that the new messages suggest.
+/// None may be bad usage, and none may lead back to a message that was given before.
+pub fn follow(arguments: &[&str], input: &[u8], outcome: &Outcome) {
+    if outcome.status != 2 && input.len() < 10_000 {
+        follow_on(arguments, input, outcome, &[]);
+    }
+}
+
+fn follow_on(arguments: &[&str], input: &[u8], outcome: &Outcome, before: &[&str]) {
+    let text = String::from_utf8_lossy(input);
+    // After a refusal, the notes above it are moot.
+    let messages =
+        outcome.stderr.lines().rev().take(if outcome.status == 0 { usize::MAX } else { 1 });
+    for message in messages {
+        for flags in suggested(message) {
+            let flags: Vec<&str> = flags.iter().map(String::as_str).collect();
+            let next = with(arguments, &flags);
+            let (result, before) = (run(&next, input), [before, &[message]].concat());
+            let context = format!("{next:?} on {text:?}, after {before:#?}: {}", result.stderr);
+            assert_ne!(result.status, 2, "bad usage: {context}");
+            assert!(
+                !result.stderr.lines().any(|line| before.contains(&line)),
+                "a circle: {context}"
+            );
+            assert!(before.len() <= MOST_STEPS, "no end: {context}");
+            // A flag that was tried before it was named must work at once.
+            let was_tried =
+                message.contains("If this is a table") || message.contains("If : separates");
+            assert!(!was_tried || !result.stderr.contains("is not a number"), "{context}");
+            follow_on(&next, input, &result, &before);
+        }
+    }
+}
+
+/// `arguments` with `flags` added, each in the place of one with the same name.
+fn with<'a>(arguments: &[&'a str], flags: &[&'a str]) -> Vec<&'a str> {
+    let name = |word: &'a str| word.split('=').next().unwrap();
+    let is_replaced =
+        |word: &'a str| word.starts_with("--") && flags.iter().any(|flag| name(flag) == name(word));
+    let mut kept = vec![];
+    let mut dropping = false;
+    for &word in arguments {
+        dropping = is_replaced(word) || dropping && !word.starts_with("--");
+        kept.extend((!dropping).then_some(word));
+    }
+    // A vector needs a column for each coordinate.
+    let times = if arguments.contains(&"--group") && flags[0] == "--column" { 2 } else { 1 };
+    [kept, flags.repeat(times)].concat()
+}
+
+/// Each set of flags that a message names. Where it leaves a value to the user, one is chosen.
+fn suggested(message: &str) -> Vec<Vec<String>> {
+    // Quoted text from the file is no advice.
+    let outside: String =
+        message.replace("\\\\", "").replace("\\\"", "").split('"').step_by(2).collect();
+    let words: Vec<&str> =
+        outside.split(' ').map(|word| word.trim_end_matches([',', '.'])).collect();
+    let colons = if message.contains("--delimiter :") { "--delimiter : " } else { "" };
+    let mut sets: Vec<String> = vec![];
+    for (at, &word) in words.iter().enumerate().filter(|(_, word)| word.starts_with("--")) {
+        let value = words.get(at + 1).copied().unwrap_or_default();
+        sets.extend(match word {
+            "--delimiter" => None,
+            "--format" | "--commas" => Some(format!("{word} {value}")),
+            "--column" if message.contains("these keys") => {
+                Some(format!("--column {}", message.rsplit('"').nth(1).unwrap()))
+            }
+            "--column" if value.parse::<u32>().is_ok() => Some(format!("{colons}--column {value}")),
+            "--column" | "--modulus" => Some(format!("{word} 1")),
+            _ => Some(word.into()),
+        });
+    }
+    sets.dedup();
+    sets.iter().map(|set| set.split(' ').map(String::from).collect()).collect()
+}
+
+#[test]
+fn the_first_advice_gives_the_right_values() {
+    for input in [
+        "- 10\n- 21\n- 44\n",
+        "---\nvalues:\n  - 10\n  - 21 # odd\n  - 44\n",
+        "- v: 10\n- v: 21\n- v: 44\n",
+        "* 10\n* 21\n* 44\n",
+        "10 a.txt\n21 b.txt\n44 c.txt\n",
+        "a.txt:10\nb.txt:21\nc.txt:44\n",
+        "12:00:01 10\n12:00:02 21\n12:00:03 44\n",
+        "0.5,10\n1.25,21\n2.75,44\n",
+        "3\n10 21 44",
+        "3\n10\n21\n44",
+        "0\n10\n21\n44",
+        "3\n[10, 21, 44]",
+        r#"{"values": [10, 21, 44]}"#,
+        r#"[{"k": "a", "v": 10}, {"k": "b", "v": 21}, {"k": "c", "v": 44}]"#,
+    ] {
+        let refusal = egz("solve", input);
+        let sets = suggested(refusal.fails(1).stderr.lines().last().unwrap());
+        let flags = sets.first().unwrap_or_else(|| panic!("{}", refusal.stderr)).join(" ");
+        assert_eq!(
+            numbers::<i64>(read(&flags, input).answer()),
+            [10, 21, 44],
+            "{flags} on {input:?}"
+        );
+    }
+}
+
+#[test]
+fn no_flag_is_named_where_none_helps() {
+    for (command, input, cause) in [
+        ("solve", "{1: 10, 2: 21, 3: 44}", "dictionary"),
+        ("solve", "{'values': [10, 21, 44]}", "dictionary"),
+        ("solve", "2\n1 2 3 4 5 6 7", "calls for 3 values"),
+        ("solve --cases", "2\n1 2 3\n3\n1 2", "Correct the file"),
+        ("solve --column b", "a,b\n1,2,000\n2,3,000\n3,5", "Quote"),
+    ] {
+        let outcome = egz(command, input);
+        assert!(!outcome.fails(1).says(cause).stderr.contains("--"), "{}", outcome.stderr);
+    }
+    let answer = crate::verify::verify("", "1 2 3", "1,300 2,000");
+    assert!(!answer.fails(1).stderr.contains("--"), "{}", answer.stderr);
+}
+
+#[test]
+fn advice_on_generated_files_ends() {
+    let cells = [
+        "0", "1", "2", "3", "10", "234", "-7", "1.5", "2024", "v", "total", "", "1,000", "#", "a:1",
+    ];
+    let separators = [" ", " ", ",", ";", "\t", " | "];
+    let commands = [
+        "solve",
+        "solve",
+        "solve --modulus 2",
+        "solve --cases",
+        "solve --group 2,1",
+        "solve --column 2",
+    ];
+    let mut random = fastrand::Rng::with_seed(1961);
+    let mut advised = 0;
+    for _ in 0..500 {
+        let (separator, width) = (random.choice(separators).unwrap(), random.usize(1..4));
+        let variety = random.usize(4..=cells.len());
+        let mut text = String::new();
+        for _ in 0..random.usize(1..7) {
+            let width = if random.u8(..5) == 0 { random.usize(1..4) } else { width };
+            let row: Vec<&str> = (0..width).map(|_| cells[random.usize(..variety)]).collect();
+            text += &(row.join(separator) + "\n");
+        }
+        advised += usize::from(egz(random.choice(commands).unwrap(), text).stderr.contains(" --"));
+    }
+    assert!(advised > 100, "only {advised} files got advice");
+}

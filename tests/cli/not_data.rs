@@ -1,0 +1,65 @@
+//! Numbers that are no data get a note or a refusal.
+
+use crate::egz;
+use crate::printed::{read, reads};
+
+#[test]
+fn a_first_line_that_counts_the_rest() {
+    for input in ["3 2\n10 21 33", "2 3\n10\n21\n33\n", "3\n10\n21\n33", "3,2\n10,21,33"] {
+        egz("solve --modulus 2", input).says("counts the values below").says("--header").answer();
+        reads("--header", &[input]);
+    }
+    egz("solve", "Readings\n3\n10 21 44").fails(1).says("put # before it");
+    egz("solve", "3 2\n10 21 44").says("counts the values below").answer();
+    egz("solve --modulus 2 --column 1", "3\n10\n21\n44").says("--header").answer();
+    egz("solve --group 2,1", "3 2\n1 5\n0 7\n3 2").says("--header").answer();
+    for input in ["3\n10\n21\n44", "3\n10 21 44"] {
+        assert!(!egz("solve", input).fails(1).says("--header").stderr.contains("--modulus"));
+    }
+    for (options, input) in
+        [("", "7 2\n10 21 44"), ("", "6 9 2\n4 4 1\n7 8 9"), ("--format list", "3 2\n10 21 44")]
+    {
+        assert_eq!(egz(&format!("solve {options}"), input).stderr, "");
+    }
+}
+
+#[test]
+fn a_zero_that_names_a_column() {
+    egz("solve --modulus 2", "0\n11\n21\n44").says("may be a column's name").says("--header");
+    egz("solve", "0\n11\n21\n44").fails(1).says("--header");
+    assert_eq!(egz("solve", "0\n11\n21\n44\n5").stderr, "");
+}
+
+#[test]
+fn totals_at_either_end_of_a_row() {
+    for input in [
+        "10 a\n21 b\n31 total",
+        "10\ta\n21\tb\n31\ttotal\n",
+        "10,a,\n21,b,\n31,Total:,\n",
+        "| 10 | a |\n| 21 | b |\n| 31 | **Sum** |",
+    ] {
+        read("--column 1", input).fails(1).says("line 3").says("row of totals");
+    }
+    read("--column 1", "10 a\n10 total\n21 b").says("may be a total").answer();
+    reads("--column 1", &["10 total\n21 mean\n33 total"]);
+}
+
+#[test]
+fn offsets_from_od_and_hexdump() {
+    for input in [
+        "0000000   5   9   2\n0000003",
+        "0000000   00005   00009\n0000004\n",
+        "000000 5 9\n000002 1 1\n*\n00000a 3\n00000b\n",
+        "0000020   5   9   2\n0000023\n",
+    ] {
+        egz("solve", input).fails(1).says("od -An");
+    }
+    egz("solve", "   0   0\n*\n   5").fails(1).says("od -v");
+    reads("", &["0000010 0000021\n0000033"]);
+}
+
+#[test]
+fn an_exponent_that_has_dropped_digits() {
+    egz("solve", "1.23457E+17\n1.23458E+17\n2").says("digits may have been lost").answer();
+    assert_eq!(egz("solve", "1.000000000000000000e+01 2.1e1 0e9").stderr, "");
+}
