@@ -23,7 +23,7 @@ mod stage;
 mod survey;
 
 use self::rungs::Rungs;
-use self::sample::Sample;
+use self::sample::{LEAST_N_FOR_MANY, Sample};
 use self::survey::{Class, survey};
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::meter::{self, Event};
@@ -33,9 +33,6 @@ use crate::algorithm::room::Room;
 
 /// Below this, even one try takes as long as the paper's algorithm.
 const LEAST_N: u32 = 512;
-
-/// Below this, a try on many residues does.
-const LEAST_N_FOR_MANY: u32 = 4096;
 
 /// A glance reads so many values, and they are *few* if they have no more than so many residues.
 const GLANCE: usize = 32;

@@ -19,6 +19,10 @@ use crate::algorithm::room::Room;
 use crate::algorithm::target::FAST;
 use core::ops::Range;
 
+/// Below this, a try on many residues takes as long as the paper's algorithm, so the ladder is
+/// only given inputs of few.
+pub const LEAST_N_FOR_MANY: u32 = 4096;
+
 /// How many pieces are read at a time.
 const BATCH: usize = 4;
 
@@ -86,7 +90,10 @@ impl<'a> Sample<'a> {
         let before = self.depth;
         let outweigh =
             (TRY_COST + TRY_COST_PER_RESIDUE * tally.taken().len()) / (self.strata() * PIECE);
-        self.depth = self.stride.min(before + 1 + outweigh.max(before / 4));
+        // If there may be many residues, one piece of each stratum is often enough.
+        let is_first_of_many = before == 0 && self.n.get() >= LEAST_N_FOR_MANY;
+        let more = if is_first_of_many { 0 } else { outweigh.max(before / 4) };
+        self.depth = self.stride.min(before + 1 + more);
         let mut head = 0;
         while head < self.runs.len() {
             let (mut piece, end) = (head + before, self.runs.len().min(head + self.depth));
