@@ -10,6 +10,7 @@ mod exhaustive;
 mod firmware;
 mod ladder;
 mod merge;
+mod pinned;
 mod search;
 #[path = "../../tests/support/mod.rs"]
 mod support;
