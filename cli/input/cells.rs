@@ -34,10 +34,11 @@ pub fn is_rule(line: &[u8]) -> bool {
 /// Whether a line is what a program prints under a table.
 pub fn is_footer(line: &[u8]) -> bool {
     let line = line.trim_ascii();
-    FOOTERS.iter().any(|(start, middle)| {
-        line.starts_with(start.as_bytes())
-            && line.windows(middle.len()).any(|part| part == middle.as_bytes())
-    })
+    !line.first().is_some_and(u8::is_ascii_digit)
+        && FOOTERS.iter().any(|(start, middle)| {
+            line.starts_with(start.as_bytes())
+                && line.windows(middle.len()).any(|part| part == middle.as_bytes())
+        })
 }
 
 /// The end of the line that `at` is in, before its LF or CR.

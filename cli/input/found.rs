@@ -30,7 +30,7 @@ pub struct Watched {
 
 impl Found {
     /// Counts the number that was just stored, which stands at `at`.
-    #[inline]
+    #[inline(always)]
     pub fn arrive(&mut self, at: Range<usize>) {
         if self.count == self.watched.index {
             self.watched.spot = at.clone().into();

@@ -239,7 +239,7 @@ impl<'a> Scan<'a> {
     }
 
     /// A value that starts with 0 may be octal in C, or the second half of `1 000`.
-    #[inline]
+    #[inline(always)]
     fn leading_zero(&mut self, at: Range<usize>) -> Result<(), Remark> {
         let ([b'0', b'0'..=b'9', ..] | [b'-', b'0', b'0'..=b'9', ..]) = self.text[at.clone()]
         else {
@@ -262,7 +262,7 @@ impl<'a> Scan<'a> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn before_value(&mut self, at: Range<usize>) -> Result<(), Remark> {
         if std::mem::take(&mut self.list.gap) > 1 && self.found.count > 0 {
             return Err(remark(
@@ -300,7 +300,7 @@ impl<'a> Scan<'a> {
             list.gap = 0;
             list.seen.first_alone = list.brackets.innermost().is_none() && !list.brackets.closed;
         }
-        if count > 0 && list.seen.second_line == 0 {
+        if list.seen.second_line == 0 && count > 0 {
             match list.seen.first_line {
                 0 if list.brackets.innermost().is_none() && !list.brackets.closed => {
                     list.seen.end_first_line(self.found)

@@ -168,7 +168,11 @@ impl Table {
             found.note_once(label, "is in a row that is read as data, though it may be a total");
         }
         let total = |place: usize| {
-            Some(contents(text, &row.cells[place])).filter(|label| is_total(&text[label.clone()]))
+            let cell = &row.cells[place];
+            // Every such word has an l or an m. Most cells have neither, and need no trimming.
+            let may_be =
+                text[cell.clone()].iter().any(|byte| matches!(byte, b'l' | b'L' | b'm' | b'M'));
+            may_be.then(|| contents(text, cell)).filter(|label| is_total(&text[label.clone()]))
         };
         let at_end = filled.checked_sub(1).and_then(total);
         self.total = total(0).or(at_end.clone().filter(|_| !self.ends_in_totals)).map(Spot::from);
