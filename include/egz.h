@@ -8,7 +8,7 @@
  *   - Lengths count elements, not bytes. A buffer may be longer than a call needs.
  *   - The workspace and the output may be uninitialised. What the workspace holds
  *     afterwards is unspecified.
- *   - Nothing is allocated, and nothing is kept between calls. Calls on separate buffers
+ *   - Nothing is allocated, and no call depends on an earlier one. Calls on separate buffers
  *     are safe from threads and interrupts.
  *   - Within one version an answer depends on the residues alone, whatever the type or
  *     the platform. Another version may choose another valid answer.
