@@ -14,8 +14,8 @@ const FAILED_TRIES: f64 = 160.0;
 
 /// A little over the most that the families and the searches have shown, with the fast paths off
 /// and on. The proved bounds are too far above these to notice a regression.
-const SEEN: f64 = 7.0;
-const SEEN_IN_ALL: f64 = 12.0;
+const SEEN: f64 = 4.5;
+const SEEN_IN_ALL: f64 = 7.5;
 
 /// B(p): the most work in one target subset sum.
 fn core_bound(p: u32) -> f64 {
@@ -67,6 +67,13 @@ fn families_are_bounded(moduli: &[usize]) {
 #[test]
 fn the_bound_is_at_most_c_n() {
     assert!((4..20_000).all(|n| bound(n) <= C * f64::from(n)));
+}
+
+/// Or every limit here would hold for a meter that had stopped.
+#[test]
+fn the_meter_counts() {
+    let (n, values) = (1009, &Family::Star.values(1009, 1));
+    assert!(bounded(n, values).counts.work() > n as u64);
 }
 
 #[test]
