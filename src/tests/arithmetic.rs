@@ -33,6 +33,7 @@ proptest! {
             let value = value as u32;
             prop_assert_eq!(modulus.reduce(value), value % n);
             prop_assert_eq!(u64::from(modulus.mul(value, value)), u64::from(value).pow(2) % wide);
+            prop_assert_eq!(u64::from(modulus.mul(value, 3)), u64::from(value) * 3 % wide);
             prop_assert!(n == 1 || modulus.quotient(value) == value / n);
         }
     }
