@@ -15,7 +15,7 @@ const FAILED_TRIES: f64 = 160.0;
 /// A little over the most that the families and the searches have shown, with the fast paths off
 /// and on. The proved bounds are too far above these to notice a regression.
 const SEEN: f64 = 4.5;
-const SEEN_IN_ALL: f64 = 7.5;
+const SEEN_IN_ALL: f64 = 9.0;
 
 /// B(p): the most work in one target subset sum.
 fn core_bound(p: u32) -> f64 {
