@@ -116,6 +116,16 @@ proptest! {
     }
 }
 
+/// Otherwise the tests of the vector code could be comparing the baseline with itself.
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn avx2_is_used_where_the_standard_library_finds_it() {
+    use crate::algorithm::target::CHOOSES_AVX2;
+    use std::is_x86_feature_detected as has;
+    let has_all = has!("avx2") && has!("bmi1") && has!("bmi2") && has!("popcnt");
+    assert_eq!(with_best_vectors(Vectors::are_wide), CHOOSES_AVX2 && has_all);
+}
+
 /// A sum is kept in 32-bit lanes, which the largest values must not overflow.
 #[test]
 fn long_sums_of_the_largest_values_are_exact() {
