@@ -4,6 +4,7 @@ use super::support::{gcd, seeded};
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::paper::subset_sum::coefficients::Coefficients;
 use crate::algorithm::paper::subset_sum::merge::{Collision, Component, Merge, nearest};
+use crate::algorithm::paper::subset_sum::table::OwnerTable;
 use proptest::prelude::*;
 use std::collections::HashSet;
 
@@ -72,11 +73,25 @@ fn a_total_past_p_keeps_its_residue_and_parity() {
             totals.add(1, 1, sign * a);
             totals.add(p as u32 - 1, 1, -sign * b);
             let sum = i64::from(sign) * (i64::from(a) + i64::from(b));
+            assert_eq!(totals.is_spent(), sum % (2 * i64::from(p)) == 0);
             let taken = totals.take(1, 1, p as u32 - u32::from(sum % 2 == 0));
             assert_eq!((i64::from(taken) - sum) % (2 * i64::from(p)), 0);
             assert!(totals.is_spent());
         }
     }
+}
+
+/// Every other test relies on this assertion to notice a damaged table.
+#[test]
+fn a_damaged_table_is_not_consistent() {
+    let is_consistent = |mut slots: [u32; 9], length: u32| {
+        let mut table = OwnerTable::new(Modulus::new(17), &mut slots);
+        assert!(table.claim(Component { direction: 1, length }, 0).is_none());
+        table.is_consistent()
+    };
+    assert!(is_consistent([0; 9], 3));
+    assert!(!is_consistent([0; 9], 4), "a long component");
+    assert!(!is_consistent([0, 0, 0, 0, 0, 0, 0, 0, 2], 3), "a slot with no owner");
 }
 
 /// A length from 1 to `p`, of any magnitude, and often at the top.

@@ -14,7 +14,7 @@
 pub mod coefficients;
 mod log;
 pub mod merge;
-mod table;
+pub mod table;
 
 use self::log::Log;
 use self::merge::{Collision, Component, Merge};
