@@ -30,7 +30,9 @@ fn every_input(moduli: core::ops::RangeInclusive<usize>) {
     for n in moduli {
         each_multiset(0..n as u32, 2 * n - 1, |values| {
             inputs += 1;
-            answered += climb(n, values).of(Event::LadderHit);
+            let counts = climb(n, values);
+            answered += counts.of(Event::LadderHit);
+            assert_eq!(counts.of(Event::LadderRunsFail), 0, "every value is in the sample");
         });
     }
     assert!(10 * answered > 9 * inputs, "{answered} of {inputs}");
@@ -122,7 +124,7 @@ fn few_residues_are_read_once() {
 #[test]
 fn masks_that_do_not_fit_change_nothing() {
     let n = 600;
-    let values = Family::Tight.values(n, 1);
+    let values = Family::Dozen.values(n, 1);
     let with_words = |words: usize| {
         let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; words]);
         let counts = meter::record(|| {
@@ -131,8 +133,12 @@ fn masks_that_do_not_fit_change_nothing() {
         });
         (indices, counts.of(Event::MasksNoRoom) > 0)
     };
-    let ((roomy, was_short), (cramped, is_short)) = (with_words(4 * n), with_words(1950));
-    assert_eq!((roomy, was_short, is_short), (cramped, false, FAST));
+    let (roomy, was_short) = with_words(4 * n);
+    assert!(!was_short);
+    // A piece's masks take up to 37 words, so the room ends at every place within them.
+    for words in 1950..1990 {
+        assert_eq!(with_words(words), (roomy.clone(), FAST));
+    }
 }
 
 #[test]

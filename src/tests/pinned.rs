@@ -3,29 +3,33 @@
 //!
 //! A change that is meant to choose other answers needs a new version, and new digests here.
 
-use super::support::families::Family;
+use super::support::families::{Family, Order};
 use super::{solve, solve_linear};
 use std::vec::Vec;
 
-/// FNV-1a, a word at a time, over the answers to every family at these moduli.
+/// FNV-1a, a word at a time, over the answers to every family in every order at these moduli.
 fn digest(moduli: &[usize], answer: impl Fn(usize, &[u32]) -> Vec<u32>) -> u64 {
-    let inputs = moduli.iter().flat_map(|&n| Family::ALL.map(|family| (n, family.values(n, 1))));
-    let indices = inputs.flat_map(|(n, values)| answer(n, &values));
-    indices.fold(0xCBF2_9CE4_8422_2325, |hash, index| {
-        (hash ^ u64::from(index)).wrapping_mul(0x100_0000_01B3)
-    })
+    let mut hash: u64 = 0xCBF2_9CE4_8422_2325;
+    for &n in moduli {
+        for (family, order) in Family::ALL.into_iter().flat_map(|f| Order::ALL.map(|o| (f, o))) {
+            for index in answer(n, &order.values(family, n, 1)) {
+                hash = (hash ^ u64::from(index)).wrapping_mul(0x100_0000_01B3);
+            }
+        }
+    }
+    hash
 }
 
 #[test]
 fn the_full_entry() {
     let moduli = [7, 31, 32, 101, 511, 512, 1009, 4095, 4096, 10_403];
-    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x8BB3_1F4A_8AFD_6901);
+    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x902A_5456_A74F_7279);
 }
 
 #[test]
 fn the_paper_entry() {
     let moduli = [5, 12, 45, 101, 360, 385, 1009, 31 * 37];
-    assert_eq!(digest(&moduli, |n, values| solve_linear(n, values).indices), 0x9596_086B_34E8_142C);
+    assert_eq!(digest(&moduli, |n, values| solve_linear(n, values).indices), 0x3315_190C_A177_43C4);
 }
 
 #[test]
@@ -37,5 +41,19 @@ fn the_compact_entry() {
         let chosen = crate::compact::solve(n, &values, &mut indices, &mut workspace).unwrap();
         chosen.iter().map(|&index| index.into()).collect()
     };
-    assert_eq!(digest(&[7, 32, 360, 401], answer), 0x612C_C01C_5778_7EC2);
+    assert_eq!(digest(&[7, 32, 360, 401], answer), 0x482D_35D2_7984_217E);
+}
+
+/// Streams of just over n blocks, which may be sorted first, and of two, which never are.
+#[test]
+fn partitions() {
+    let blocks = |n: usize, stream: &[u32]| {
+        let mut indices = vec![0; stream.len()];
+        let mut workspace = vec![0; crate::partition_workspace_words(n)];
+        crate::partition(n, stream, &mut indices, &mut workspace).unwrap().to_vec()
+    };
+    let answer = |n: usize, values: &[u32]| {
+        [n / 2 + 2, 2].map(|copies| blocks(n, &values.repeat(copies))).concat()
+    };
+    assert_eq!(digest(&[6, 13, 200], answer), 0x2D6F_3874_281C_A49E);
 }
