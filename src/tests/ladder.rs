@@ -65,6 +65,13 @@ fn the_fast_paths_answer_every_family_in_every_order() {
 }
 
 #[test]
+fn a_prime_needs_one_stage() {
+    let counts = climb(10_007, &Family::Dice.values(10_007, 1));
+    let events = [Event::LadderHit, Event::LadderLaterStage, Event::LadderInOneClass];
+    assert_eq!(events.map(|event| counts.of(event)), [1, 0, 0]);
+}
+
+#[test]
 fn a_narrow_range_is_decided_by_a_small_sample() {
     let n = 1_000_003;
     for family in [Family::Bytes, Family::Adc12, Family::Interval, Family::Three] {

@@ -22,8 +22,8 @@ fn digest(moduli: &[usize], answer: impl Fn(usize, &[u32]) -> Vec<u32>) -> u64 {
 
 #[test]
 fn the_full_entry() {
-    let moduli = [7, 31, 32, 101, 511, 512, 1009, 4095, 4096, 10_403];
-    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x902A_5456_A74F_7279);
+    let moduli = [7, 31, 32, 101, 511, 512, 1009, 1155, 1302, 4095, 4096, 10_403];
+    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x1C5D_D39B_A842_CF81);
 }
 
 #[test]
