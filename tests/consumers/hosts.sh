@@ -14,6 +14,14 @@ c_tests() {
     pass "$target: the C tests and the test vectors"
 }
 
+# QEMU traps an instruction that the processor lacks. Without XSAVE, AVX2 is there but unusable.
+quietly build
+cc "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/run_vectors.c" "${vectors[@]}" "$root/build/libegz.a"
+for processor in Nehalem max,-avx2 max,-bmi2 max,-xsave; do
+    qemu-x86_64 -cpu $processor ./a.out
+done
+pass "x86-64 processors that cannot run the AVX2 code get the other copy"
+
 c_tests i686-unknown-linux-gnu env cc -m32
 for arch in aarch64 s390x; do
     c_tests $arch-unknown-linux-gnu qemu-$arch clang --target=$arch-linux-gnu -static
