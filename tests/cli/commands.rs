@@ -155,21 +155,34 @@ fn names_in_help() -> Vec<String> {
     let mut names = vec![];
     for command in commands {
         let help = egz(&format!("{command} --help"), "").answer().to_string();
-        let options =
-            help.split([' ', '[', '=', '\n', ',', '.']).filter_map(|word| word.strip_prefix("--"));
-        names.extend(options.chain([command]).filter(|&name| name != "help").map(String::from));
+        let words = help.split([' ', '[', '=', '\n', ',', '.']);
+        let options = words.filter(|&word| word.starts_with("--") && word != "--help");
+        names.extend(options.chain([command]).map(String::from));
     }
     names
+}
+
+/// The heading of each section and entry in a man page. A synopsis names options too, but does not
+/// explain them.
+fn headings(page: &str) -> String {
+    let pieces = page.split("\n.TP\n").flat_map(|entry| entry.split("\n.SH "));
+    let headings: Vec<&str> = pieces.filter_map(|piece| piece.lines().next()).collect();
+    headings.join("\n").replace("\\-", "-").to_lowercase()
 }
 
 #[test]
 fn completions_and_the_manual_name_every_option() {
     let names = names_in_help();
     assert!(names.len() > 40, "{names:?}");
-    let page = include_str!("../../docs/cli.md").to_string();
-    let printed = ["completions bash", "completions zsh", "completions fish", "man"]
-        .map(|command| (command, egz(command, "").answer().replace("\\-", "-")));
-    for (source, text) in printed.iter().chain([&("docs/cli.md", page)]) {
+    let printed = |command: &str| egz(command, "").answer().to_string();
+    let sources = [
+        ("bash", printed("completions bash")),
+        ("zsh", printed("completions zsh")),
+        ("fish", printed("completions fish").replace(" -l ", " --")),
+        ("man", headings(&printed("man"))),
+        ("docs/cli.md", include_str!("../../docs/cli.md").to_string()),
+    ];
+    for (source, text) in sources {
         for name in &names {
             assert!(text.contains(name), "{source} lacks {name}");
         }
