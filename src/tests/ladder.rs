@@ -3,7 +3,7 @@
 use super::support::families::{Family, Order};
 use super::support::kinds::Kind;
 use super::support::{check, each_multiset, seeded};
-use super::{DIRT, FAST_EVENTS, solve};
+use super::{DIRT, FAST_EVENTS, families_in_every_order, solve};
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::ladder;
 use crate::algorithm::meter::{self, Counts, Event};
@@ -54,7 +54,7 @@ fn every_input_for_9_and_10() {
 fn the_fast_paths_answer_every_family_in_every_order() {
     let mut unseen: Vec<Event> = FAST_EVENTS.to_vec();
     for n in [20_011, 1 << 15, 19_683, 181 * 191, 30_030] {
-        for (family, order) in Family::ALL.into_iter().flat_map(|f| Order::ALL.map(|o| (f, o))) {
+        for (family, order) in families_in_every_order() {
             let counts = solve(n, &order.values(family, n, 1)).counts;
             let hits = counts.of(Event::ExchangeHit) + counts.of(Event::LadderHit);
             assert_eq!(hits, 1, "{family}, {order:?}, n = {n}");
@@ -131,8 +131,8 @@ fn few_residues_are_read_once() {
 #[test]
 fn masks_that_do_not_fit_change_nothing() {
     let n = 600;
-    let values = Family::Dozen.values(n, 1);
-    let with_words = |words: usize| {
+    let with_words = |family: Family, words: usize| {
+        let values = family.values(n, 1);
         let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; words]);
         let counts = meter::record(|| {
             let (output, workspace) = ((&mut indices[..]).into(), (&mut workspace[..]).into());
@@ -140,11 +140,13 @@ fn masks_that_do_not_fit_change_nothing() {
         });
         (indices, counts.of(Event::MasksNoRoom) > 0)
     };
-    let (roomy, was_short) = with_words(4 * n);
-    assert!(!was_short);
-    // A piece's masks take up to 37 words, so the room ends at every place within them.
-    for words in 1950..1990 {
-        assert_eq!(with_words(words), (roomy.clone(), FAST));
+    for family in [Family::Tight, Family::Dozen] {
+        let (roomy, was_short) = with_words(family, 4 * n);
+        assert!(!was_short);
+        // A piece's masks take up to 37 words, so the room ends at every place within them.
+        for words in 1950..1990 {
+            assert_eq!(with_words(family, words), (roomy.clone(), FAST), "{family}");
+        }
     }
 }
 

@@ -15,6 +15,7 @@ mod search;
 #[path = "../../tests/support/mod.rs"]
 mod support;
 
+use self::support::families::{Family, Order};
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::meter::{self, Counts, Event};
 use crate::algorithm::paper::subset_sum::{self, Run, SubsetSum};
@@ -52,6 +53,10 @@ const FAST_EVENTS: [Event; 7] = {
         LadderInOneClass,
     ]
 };
+
+fn families_in_every_order() -> impl Iterator<Item = (Family, Order)> {
+    Family::ALL.into_iter().flat_map(|family| Order::ALL.map(|order| (family, order)))
+}
 
 /// What one checked run cost.
 struct Cost {

@@ -3,15 +3,14 @@
 //!
 //! A change that is meant to choose other answers needs a new version, and new digests here.
 
-use super::support::families::{Family, Order};
-use super::{solve, solve_linear};
+use super::{families_in_every_order, solve, solve_linear};
 use std::vec::Vec;
 
 /// FNV-1a, a word at a time, over the answers to every family in every order at these moduli.
 fn digest(moduli: &[usize], answer: impl Fn(usize, &[u32]) -> Vec<u32>) -> u64 {
     let mut hash: u64 = 0xCBF2_9CE4_8422_2325;
     for &n in moduli {
-        for (family, order) in Family::ALL.into_iter().flat_map(|f| Order::ALL.map(|o| (f, o))) {
+        for (family, order) in families_in_every_order() {
             for index in answer(n, &order.values(family, n, 1)) {
                 hash = (hash ^ u64::from(index)).wrapping_mul(0x100_0000_01B3);
             }
