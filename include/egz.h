@@ -9,7 +9,9 @@
  *   - The workspace and the output may be uninitialised. What the workspace holds
  *     afterwards is unspecified.
  *   - Nothing is allocated, and no call depends on an earlier one. Calls on separate buffers
- *     are safe from threads and interrupts.
+ *     are safe from threads and interrupts. On x86-64 with an operating system the library asks
+ *     the processor for AVX2 and uses it. Where that is not allowed, as in an interrupt
+ *     handler, a driver or an enclave, build it with RUSTFLAGS="--cfg egz_no_avx2".
  *   - Within one version an answer depends on the residues alone, whatever the type or
  *     the platform. Another version may choose another valid answer.
  *

@@ -3,7 +3,7 @@
 //! | Target | `FAST` | `WIDE_MULTIPLY` | `SLOW_MULTIPLY` | `BROKEN_STACK_ARGUMENTS` |
 //! |---|---|---|---|---|
 //! | 64 bits | yes | yes | | |
-//! | 32 bits with an operating system; WebAssembly | yes | | | |
+//! | 32 bits with a full operating system; WebAssembly | yes | | | |
 //! | Cortex-M3 and up; RV32 with a multiplier | | | | |
 //! | Cortex-M0 and M23; RV32I; MSP430; AVR | | | yes | |
 //! | AVR with over 128 KiB of flash | | | yes | yes |
@@ -12,12 +12,12 @@
 
 /// The target has a cache, and room for unrolled loops and vector code.
 pub const FAST: bool = !AS_SMALL_CORE
-    && cfg!(any(target_pointer_width = "64", target_family = "wasm", not(target_os = "none")));
+    && (cfg!(any(target_pointer_width = "64", target_family = "wasm")) || !IS_FIRMWARE);
 
 /// The hot loops are compiled for AVX2 as well, and the processor is asked which copy to run.
-/// Building with `EGZ_TEST_BASELINE` set lets the tests run the other copy on a modern processor.
+/// `--cfg egz_no_avx2` turns that off, for code that may not ask or may not use the wide registers.
 pub const CHOOSES_AVX2: bool = FAST
-    && option_env!("EGZ_TEST_BASELINE").is_none()
+    && !cfg!(egz_no_avx2)
     && cfg!(all(
         target_arch = "x86_64",
         target_feature = "sse2",
@@ -35,12 +35,12 @@ pub const SLOW_MULTIPLY: bool = AS_SMALL_CORE
     || cfg!(any(
         target_pointer_width = "16",
         all(target_arch = "riscv32", not(target_feature = "m")),
-        all(
+    ))
+    || IS_FIRMWARE
+        && cfg!(all(
             target_arch = "arm",
-            target_os = "none",
             not(any(target_feature = "thumb2", egz_thumb2, target_abi = "eabihf"))
-        ),
-    ));
+        ));
 
 /// LLVM's AVR back end takes a return address to be two bytes long. On a part with over 128 KiB of
 /// flash it is three, so a function reads each argument that came on the stack one byte too low.
@@ -50,6 +50,9 @@ pub const SLOW_MULTIPLY: bool = AS_SMALL_CORE
 /// there any AVR may be one of them.
 pub const BROKEN_STACK_ARGUMENTS: bool =
     cfg!(all(target_arch = "avr", any(target_feature = "eijmpcall", not(target_feature = "lpm"))));
+
+/// There is no operating system, or one for microcontrollers. `scripts/target` has the same list.
+const IS_FIRMWARE: bool = cfg!(any(target_os = "none", target_os = "espidf", target_os = "nuttx"));
 
 /// Lets the unit tests run a Cortex-M0's code on the host.
 const AS_SMALL_CORE: bool = cfg!(test) && option_env!("EGZ_TEST_SMALL_CORE").is_some();

@@ -1,5 +1,5 @@
 //! Within a version, an input has one answer. These tests also run with `EGZ_TEST_SMALL_CORE` and
-//! `EGZ_TEST_BASELINE`, so they show that no switch in `target.rs` changes it.
+//! `--cfg egz_no_avx2`, so they show that no switch in `target.rs` changes it.
 //!
 //! A change that is meant to choose other answers needs a new version, and new digests here.
 
