@@ -18,7 +18,7 @@ SOURCES := Cargo.toml $(wildcard scripts/*) $(shell find src -name '*.rs')
 ASK := $(filter-out install,$(or $(MAKECMDGOALS),all))$(RUSTFLAGS)$(CARGO_ENCODED_RUSTFLAGS)
 ASK := $(if $(ASK),$(shell command -v '$(CARGO)' || true))$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
 
-.PHONY: all install uninstall header test-long firmware-test clean always
+.PHONY: all dist install uninstall header test-long firmware-test clean always
 
 all: $(FACTS)
 
@@ -29,6 +29,9 @@ $(FACTS): $(SOURCES) $(if $(ASK),always)
 
 install: $(FACTS)
 	scripts/install $(OUT)
+
+dist: $(FACTS)
+	@scripts/dist $(OUT) $(BUILD)
 
 uninstall:
 	scripts/install --remove
@@ -45,6 +48,7 @@ firmware-test:
 
 # BUILD may come from the environment and hold other people's files, so only ours go.
 clean:
+	@rm -f '$(BUILD)'/egz-[0-9]*.[0-9]*.[0-9]*-*-*.tar.gz
 	@for out in '$(BUILD)'/* '$(BUILD)'; do \
 		[ -d "$$out/egz-work" ] || [ "$$out" = '$(BUILD)' ] || continue; \
 		[ ! -d "$$out/egz-work" ] || \

@@ -48,6 +48,8 @@ mod capi;
 pub mod compact;
 mod error;
 mod integer;
+// The C library has no use for it, and so needs no crate.
+#[cfg(not(egz_rt))]
 mod owned;
 pub mod paper;
 mod sizes;
@@ -62,8 +64,9 @@ mod verify;
 
 pub use error::Error;
 pub use integer::Integer;
+#[cfg(not(egz_rt))]
 pub use owned::Solver;
-#[cfg(feature = "alloc")]
+#[cfg(all(feature = "alloc", not(egz_rt)))]
 pub use owned::solve_vec;
 pub use sizes::{MAX_N, group_workspace_words, partition_workspace_words, workspace_words};
 pub use solve::{partition, solve, solve_group, subset_sum};
