@@ -3,12 +3,11 @@ cmake_minimum_required(VERSION 3.15...3.31)
 file(STRINGS "${CMAKE_CURRENT_SOURCE_DIR}/Cargo.toml" version REGEX "^version = " LIMIT_COUNT 1)
 string(REGEX MATCH "[0-9.]+" version "${version}")
 project(egz VERSION ${version} LANGUAGES NONE)
+include("${CMAKE_CURRENT_SOURCE_DIR}/packaging/rust-target.cmake")
 
-set(EGZ_RUST_TARGET "" CACHE STRING "The Rust target to build egz for. Empty is the host.")
-if(CMAKE_CROSSCOMPILING AND NOT EGZ_RUST_TARGET)
-  message(FATAL_ERROR "egz: set EGZ_RUST_TARGET to the Rust target that matches this toolchain, "
-    "such as thumbv7em-none-eabihf. `rustc --print target-list` lists them.")
-endif()
+set(EGZ_RUST_TARGET "" CACHE STRING "The Rust target to build egz for. Empty follows the C compiler.")
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}" is_alone)
+option(EGZ_INSTALL "Install egz's header, archive and package files" ${is_alone})
 
 # These run on the host. On Windows, Git brings the shell.
 find_program(EGZ_SHELL sh PATHS "$ENV{ProgramFiles}/Git/bin" NO_CMAKE_FIND_ROOT_PATH)
@@ -18,7 +17,49 @@ if(NOT EGZ_SHELL OR NOT EGZ_CARGO)
   message(FATAL_ERROR "egz needs Rust's cargo (${EGZ_CARGO}) and a POSIX shell (${EGZ_SHELL}).")
 endif()
 
-set(settings "TARGET=${EGZ_RUST_TARGET}" "CARGO=${EGZ_CARGO}")
+# Sets rust_target, archive_name and pointer_size for a Rust target. An empty one is the host.
+macro(egz_describe target)
+  execute_process(
+    COMMAND "${CMAKE_COMMAND}" -E env "TARGET=${target}" "CARGO=${EGZ_CARGO}"
+      "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/describe"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    RESULT_VARIABLE failed OUTPUT_VARIABLE facts ERROR_VARIABLE reason)
+  if(failed)
+    message(FATAL_ERROR "Rust cannot build for EGZ_RUST_TARGET='${target}'.\n${reason}")
+  endif()
+  list(GET facts 0 rust_target)
+  list(GET facts 1 archive_name)
+  list(GET facts 2 pointer_size)
+endmacro()
+
+# Built alone, egz has no language enabled. It needs one to see a toolchain file's target, or a
+# flag such as -m32.
+if(NOT CMAKE_C_COMPILER_LOADED AND NOT CMAKE_CXX_COMPILER_LOADED)
+  if((CMAKE_CROSSCOMPILING AND NOT EGZ_RUST_TARGET) OR (NOT CMAKE_CROSSCOMPILING AND CMAKE_C_FLAGS))
+    set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+    enable_language(C)
+  endif()
+endif()
+
+set(target "${EGZ_RUST_TARGET}")
+egz_describe("${target}")
+if(NOT target AND (CMAKE_CROSSCOMPILING OR (CMAKE_SIZEOF_VOID_P AND NOT CMAKE_SIZEOF_VOID_P EQUAL pointer_size)))
+  egz_ask_c_compiler(target)
+  if(NOT target)
+    message(FATAL_ERROR "egz: set EGZ_RUST_TARGET to the Rust target that matches this toolchain, "
+      "such as thumbv7em-none-eabihf. `rustc --print target-list` lists them.")
+  endif()
+  message(STATUS "egz: building for ${target}, to match the C compiler. EGZ_RUST_TARGET overrules this.")
+  egz_describe("${target}")
+endif()
+# CMake measures the pointer without add_compile_options, so a target that was found is not judged by it.
+if(EGZ_RUST_TARGET AND CMAKE_SIZEOF_VOID_P AND NOT CMAKE_SIZEOF_VOID_P EQUAL pointer_size)
+  message(FATAL_ERROR "egz: set EGZ_RUST_TARGET to the Rust target that matches the C compiler, "
+    "such as i686-unknown-linux-gnu for -m32. The compiler has ${CMAKE_SIZEOF_VOID_P}-byte pointers, "
+    "and ${rust_target} has ${pointer_size}-byte ones.")
+endif()
+
+set(settings "TARGET=${target}" "CARGO=${EGZ_CARGO}")
 if(CMAKE_CROSSCOMPILING AND CMAKE_OBJCOPY MATCHES "^(.*-)objcopy(.exe)?$")
   set(binutils "${CMAKE_MATCH_1}")
   if(NOT binutils MATCHES "llvm-$")
@@ -26,34 +67,13 @@ if(CMAKE_CROSSCOMPILING AND CMAKE_OBJCOPY MATCHES "^(.*-)objcopy(.exe)?$")
   endif()
 endif()
 
-execute_process(
-  COMMAND "${CMAKE_COMMAND}" -E env ${settings} "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/describe"
-  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-  RESULT_VARIABLE failed OUTPUT_VARIABLE facts ERROR_VARIABLE reason)
-if(failed)
-  message(FATAL_ERROR "egz: Rust cannot build for EGZ_RUST_TARGET='${EGZ_RUST_TARGET}'.\n${reason}")
-endif()
-list(GET facts 0 rust_target)
-list(GET facts 1 archive_name)
-list(GET facts 2 pointer_size)
-
-# Flags such as -m32 change the C compiler's target, and not Rust's. Built alone, egz has no
-# language enabled, and needs one to see that.
-if(NOT CMAKE_SIZEOF_VOID_P AND NOT CMAKE_CROSSCOMPILING AND CMAKE_C_FLAGS)
-  enable_language(C)
-endif()
-if(CMAKE_SIZEOF_VOID_P AND NOT CMAKE_SIZEOF_VOID_P EQUAL pointer_size)
-  message(FATAL_ERROR "egz: set EGZ_RUST_TARGET to the Rust target that matches the C compiler, "
-    "such as i686-unknown-linux-gnu for -m32. The compiler has ${CMAKE_SIZEOF_VOID_P}-byte pointers, "
-    "and ${rust_target} has ${pointer_size}-byte ones.")
-endif()
-
 # Each target has its own folder, so that a new one never meets the last one's files.
-set(out "${CMAKE_CURRENT_BINARY_DIR}/lib/${EGZ_RUST_TARGET}")
+set(out "${CMAKE_CURRENT_BINARY_DIR}/lib/${target}")
 set(archive "${out}/${archive_name}")
 add_custom_target(egz_build ALL
   COMMAND "${CMAKE_COMMAND}" -E env ${settings}
     "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/build" "${out}" --no-shared
+    "$<$<OR:$<CONFIG:Debug>,$<CONFIG:RelWithDebInfo>>:--debug>"
   BYPRODUCTS "${archive}"
   VERBATIM)
 
@@ -63,13 +83,25 @@ set_target_properties(egz::egz PROPERTIES
   INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include")
 add_dependencies(egz::egz egz_build)
 
-if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+if(EGZ_INSTALL)
+  # CMake would pass over the rule below if add_subdirectory was given EXCLUDE_FROM_ALL.
+  set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL FALSE)
+  # A project that uses GNUInstallDirs has chosen these.
+  set(libdir lib)
+  set(includedir include)
+  if(CMAKE_INSTALL_LIBDIR)
+    set(libdir "${CMAKE_INSTALL_LIBDIR}")
+  endif()
+  if(CMAKE_INSTALL_INCLUDEDIR)
+    set(includedir "${CMAKE_INSTALL_INCLUDEDIR}")
+  endif()
   install(CODE "
-    set(ENV{PREFIX} \"\${CMAKE_INSTALL_PREFIX}\")
-    set(ENV{LIBDIR} \"\${CMAKE_INSTALL_PREFIX}/lib\")
-    set(ENV{INCLUDEDIR} \"\${CMAKE_INSTALL_PREFIX}/include\")
+    get_filename_component(egz_prefix \"\${CMAKE_INSTALL_PREFIX}/.\" ABSOLUTE)
+    get_filename_component(egz_lib [[${libdir}]] ABSOLUTE BASE_DIR \"\${egz_prefix}\")
+    get_filename_component(egz_include [[${includedir}]] ABSOLUTE BASE_DIR \"\${egz_prefix}\")
     execute_process(RESULT_VARIABLE failed
-      COMMAND [[${EGZ_SHELL}]] [[${CMAKE_CURRENT_SOURCE_DIR}/scripts/install]] [[${out}]])
+      COMMAND [[${CMAKE_COMMAND}]] -E env \"PREFIX=\${egz_prefix}\" \"LIBDIR=\${egz_lib}\" \"INCLUDEDIR=\${egz_include}\"
+        [[${EGZ_SHELL}]] [[${CMAKE_CURRENT_SOURCE_DIR}/scripts/install]] [[${out}]])
     if(failed)
       message(FATAL_ERROR \"egz could not be installed\")
     endif()")
