@@ -2,7 +2,7 @@
 
 ROOT := ../..
 BUILD ?= $(ROOT)/build
-BOARDS := m0 m4 m4f rv32
+BOARDS := m0 m4 m4f m33 rv32
 
 ARM := arm-none-eabi-
 ifeq ($(BOARD),m0)
@@ -23,6 +23,13 @@ FULL_FLASH := 12288
 PAPER_FLASH := 6656
 COMPACT_FLASH := 2560
 QEMU := qemu-system-arm -M mps2-an386 -icount shift=2
+else ifeq ($(BOARD),m33)
+TRIPLE := thumbv8m.main-none-eabi
+TOOLS := $(ARM)
+CPU := -mcpu=cortex-m33 -mthumb -mfloat-abi=softfp -DTICKS_PER_1000_INSTRUCTIONS=80
+# The core starts in its secure state, which sees the memory at these addresses.
+MEMORY := FLASH=0x10000000 RAM=0x38000000 RAM_SIZE=4M
+QEMU := qemu-system-arm -M mps2-an505 -icount shift=2
 else ifeq ($(BOARD),rv32)
 TRIPLE := riscv32imac-unknown-none-elf
 TOOLS := riscv64-unknown-elf-
