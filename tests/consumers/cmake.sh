@@ -5,7 +5,7 @@
 with_cmake "a folder" -DEGZ_FOLDER="$root"
 prints "0 3 4" "a folder/solve"
 touch before
-quietly cmake --build "a folder"
+quietly offline cmake --build "a folder"
 [ ! "a folder/solve" -nt before ]
 pass "add_subdirectory, in a path with a space; a second build links nothing"
 
@@ -13,28 +13,73 @@ with_cmake fetched -G Ninja -DEGZ_URL="file://$root" -DEGZ_TAG="$(git -C "$root"
 prints "0 3 4" fetched/solve
 pass "FetchContent from a git URL, with Ninja"
 
-quietly cmake -S "$root" -B alone
-quietly cmake --build alone
-quietly cmake --install alone --prefix "$scratch/prefix"
+quietly cmake -S "$root" -B alone -DCMAKE_BUILD_TYPE=Debug
+quietly offline cmake --build alone
+quietly cmake --install alone --prefix prefix
 with_cmake found -DCMAKE_PREFIX_PATH="$scratch/prefix"
 prints "0 3 4" found/solve
-pass "cmake --install, then find_package"
+grep -q DW_TAG_variable <(readelf -wi prefix/lib/libegz.a)
+pass "cmake --install, then find_package; a Debug build keeps the debug information"
+
+quietly cmake -S "$here/cmake/bundle" -B bundle -DEGZ_FOLDER="$root" -DCMAKE_INSTALL_LIBDIR=lib/x86_64-linux-gnu
+quietly offline cmake --build bundle
+quietly cmake --install bundle --prefix "$scratch/without"
+prints "" find without -name '*egz*'
+quietly cmake bundle -DEGZ_INSTALL=ON
+quietly offline cmake --build bundle
+quietly cmake --install bundle --prefix "$scratch/with"
+[ -e with/lib/x86_64-linux-gnu/libegz.a ]
+with_cmake bundle-user -DCMAKE_PREFIX_PATH="$scratch/with" -DUSE_BUNDLE=ON
+prints "0 3 4" bundle-user/solve
+pass "a project that bundles egz installs it only with EGZ_INSTALL, and then its users can link"
 
 narrow=(-DCMAKE_C_FLAGS=-m32 -DCMAKE_CXX_COMPILER_WORKS=1 -DCMAKE_CXX_FLAGS=-m32
     -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY -DEGZ_FOLDER="$root" -DSOURCE="$root/examples/solve.c")
-fails_with "set EGZ_RUST_TARGET" cmake -S "$here/cmake" -B m32 "${narrow[@]}"
-fails_with "set EGZ_RUST_TARGET" cmake -S "$root" -B m32-alone -DCMAKE_C_FLAGS=-m32
-with_cmake m32 "${narrow[@]}" -DEGZ_RUST_TARGET=i686-unknown-linux-gnu
+fails_with "set EGZ_RUST_TARGET" cmake -S "$here/cmake" -B mismatch "${narrow[@]}" -DEGZ_RUST_TARGET=x86_64-unknown-linux-gnu
+grep -q 'building for i686-unknown-linux-gnu' <(cmake -S "$root" -B m32-alone -DCMAKE_C_FLAGS=-m32)
+with_cmake m32 "${narrow[@]}"
 prints "1000003 of 2000005 values sum to a multiple of 1000003" m32/solve
-pass "-m32 stops at configure time, and works with the target that the message names"
+pass "-m32 finds its target, and one with other pointers is refused"
 
 quietly cmake -S "$root" -B msvc -G Ninja -DEGZ_RUST_TARGET=x86_64-pc-windows-msvc
 grep -q 'x86_64-pc-windows-msvc/egz\.lib' msvc/build.ninja
 fails_with "EGZ_RUST_TARGET='no-such'" cmake -S "$root" -B unknown -DEGZ_RUST_TARGET=no-such
 pass "the archive's name comes from the Rust target, and an unknown target is named"
 
+# finds TARGET COMPILER FLAGS [OPTION...]: egz alone, as a toolchain file would set it up.
+finds() {
+    rm -rf probe
+    quietly cmake -S "$root" -B probe -DCMAKE_SYSTEM_NAME=Generic -DCMAKE_C_COMPILER="$2" -DCMAKE_C_FLAGS="$3" "${@:4}"
+    grep -q "egz: building for $1," log || { cat log >&2; return 1; }
+}
+while read -r target cpu float; do
+    finds "$target" arm-none-eabi-gcc "-mthumb -mcpu=cortex-$cpu -mfloat-abi=$float -flto"
+done <<END
+thumbv6m-none-eabi m0 soft
+thumbv6m-none-eabi m0plus soft
+thumbv7m-none-eabi m3 soft
+thumbv7em-none-eabi m4 softfp
+thumbv7em-none-eabihf m4 hard
+thumbv7em-none-eabi m7 soft
+thumbv7em-none-eabihf m7 hard
+thumbv8m.base-none-eabi m23 soft
+thumbv8m.main-none-eabi m33 soft
+thumbv8m.main-none-eabi m33 softfp
+thumbv8m.main-none-eabihf m33 hard
+END
+for extensions in i imc imac; do
+    finds riscv32$extensions-unknown-none-elf riscv64-unknown-elf-gcc "-march=rv32$extensions -mabi=ilp32"
+done
+finds aarch64-unknown-linux-gnu clang "" -DCMAKE_C_COMPILER_TARGET=aarch64-linux-gnu -DCMAKE_SYSTEM_NAME=Linux
+for flags in -mcpu=cortex-r5 "-mcpu=cortex-m4 -mbig-endian"; do
+    fails_with "set EGZ_RUST_TARGET" finds none arm-none-eabi-gcc "$flags"
+done
+pass "the C compiler's flags choose the Rust target, and an unknown core stops"
+
 cross=(-DEGZ_FOLDER="$root" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$here/cmake/cortex-m4.cmake")
-fails_with "set EGZ_RUST_TARGET" cmake -S "$here/cmake" -B m4 "${cross[@]}"
-with_cmake m4 "${cross[@]}" -DEGZ_RUST_TARGET=thumbv7em-none-eabi
+quietly cmake -S "$here/cmake" -B named "${cross[@]}" -DEGZ_RUST_TARGET=thumbv6m-none-eabi
+grep -qr thumbv6m-none-eabi/libegz.a named
+with_cmake m4 "${cross[@]}" -DOPTIONS=-mfloat-abi=hard
 grep -q ' T egz_compact_solve_u16' <(arm-none-eabi-nm m4/solve)
-pass "a cross toolchain file"
+[ -e m4/egz/lib/thumbv7em-none-eabihf/libegz.a ]
+pass "a cross toolchain file, with add_compile_options; EGZ_RUST_TARGET overrules them"

@@ -1,6 +1,8 @@
+# shellcheck shell=bash disable=SC2034
 # Sourced by each check. It runs in a scratch folder outside the checkout.
-set -euo pipefail
-unset CDPATH
+set -Eeuo pipefail
+unset CDPATH LANGUAGE
+export LC_ALL=C.UTF-8
 root=$(cd "$(dirname "$0")/../.." && pwd)
 here=$root/tests/consumers
 scratch=$(mktemp -d)
@@ -12,9 +14,16 @@ version=$(awk -F'"' '/^version = / { print $2; exit }' "$root/Cargo.toml")
 strict=(-Wall -Wextra -Werror -pedantic)
 vectors=("$root"/examples/firmware/{vectors,inputs}.c)
 
-build() { make -s -C "$root" "$@"; }
+# offline COMMAND...: with no network and an empty crate cache. Every check builds the C library so.
+offline() { CARGO_HOME=$scratch/empty-cargo-home CARGO_NET_OFFLINE=true "$@"; }
+build() { offline make -s -C "$root" "$@"; }
 pass() { echo "ok: $1"; }
 skip() { echo "SKIPPED: $1"; }
+
+# The header's functions, one a line, in order of name.
+declared_functions() {
+    grep -oE '^[a-z].*\begz_[a-z0-9_]+\(' "$root/include/egz.h" | grep -oE 'egz_\w+\($' | tr -d '(' | sort
+}
 
 # conda_tools NAME PACKAGE...: prints a folder that has those conda-forge packages. It fails only
 # without micromamba. An install that goes wrong leaves the folder empty, and so fails the check.
@@ -50,7 +59,7 @@ quietly() { "$@" >log 2>&1 || { cat log >&2; return 1; }; }
 # with_cmake FOLDER OPTION...: builds the C++ example as FOLDER/solve.
 with_cmake() {
     quietly cmake -S "$here/cmake" -B "$1" -DSOURCE="$root/examples/solve.cpp" "${@:2}" &&
-        quietly cmake --build "$1"
+        quietly offline cmake --build "$1"
 }
 
 # with_pkg_config FOLDER: builds the C++ example against the tree whose libraries are in FOLDER.

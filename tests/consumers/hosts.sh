@@ -15,12 +15,21 @@ c_tests() {
 }
 
 # QEMU traps an instruction that the processor lacks. Without XSAVE, AVX2 is there but unusable.
-quietly build
-cc "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/run_vectors.c" "${vectors[@]}" "$root/build/libegz.a"
+quietly build BUILD="$scratch/host"
+cc "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/run_vectors.c" "${vectors[@]}" host/libegz.a
 for processor in Nehalem max,-avx2 max,-bmi2 max,-xsave; do
     qemu-x86_64 -cpu $processor ./a.out
 done
 pass "x86-64 processors that cannot run the AVX2 code get the other copy"
+
+# Every AVX instruction's name begins with a v.
+wide_or_asking() { objdump -d --no-show-raw-insn host/libegz.a | grep -cP ':\t(v[a-z0-9]+ |cpuid|xgetbv)'; }
+[ "$(wide_or_asking)" -gt 0 ]
+quietly build BUILD="$scratch/host" RUSTFLAGS="--cfg egz_no_avx2"
+fails_with '^0$' wide_or_asking
+cc "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/run_vectors.c" "${vectors[@]}" host/libegz.a
+./a.out
+pass "with --cfg egz_no_avx2 there is no cpuid and no AVX, and the answers are the same"
 
 c_tests i686-unknown-linux-gnu env cc -m32
 for arch in aarch64 s390x; do
@@ -43,6 +52,3 @@ pass "musl's shared library runs, and asks for no glibc"
 export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" WINEPREFIX=$scratch/wine
 c_tests x86_64-pc-windows-gnu wine x86_64-w64-mingw32-gcc
 wineserver -k || true
-
-fails_with "Install binutils-powerpc64le-linux-gnu" build TARGET=powerpc64le-unknown-linux-gnu BUILD="$scratch/build"
-pass "missing binutils are named"

@@ -10,7 +10,7 @@ archive=$prefix/lib/libegz.a
 export CPATH=$prefix/include
 pass "make install honours DESTDIR and PREFIX"
 
-declared=$(grep -oE '^[a-z].*\begz_[a-z0-9_]+\(' "$prefix/include/egz.h" | grep -oE 'egz_\w+\($' | tr -d '(' | sort)
+declared=$(declared_functions)
 prints "$declared" sort <(nm -gj --defined-only "$archive" | grep -vE '^$|:$')
 prints "$declared" sort <(nm -Dj --defined-only "$prefix/lib/libegz.so")
 prints_only '^$|:$|^mem(set|cpy|move)$|^_GLOBAL_OFFSET_TABLE_$' nm -uj "$archive"
@@ -29,6 +29,13 @@ for library in "$root"/target/clib/libegz.{a,so}; do
     ./a.out
 done
 pass "the archive and the shared library from cargo rustc link and run"
+
+cp -R "$root/src" .
+line=$(sed -n '/^rustc /,/src\/lib.rs$/p' "$root/docs/c.md")
+offline bash -c "$line"
+cc "${strict[@]}" "$root/c-tests/contract.c" libegz.a
+./a.out
+pass "so does the archive from the rustc line of docs/c.md"
 
 rustc --edition 2024 --crate-type staticlib "$here/other_library.rs" -o other.a
 cc "${strict[@]}" "$here/both_libraries.c" "$archive" other.a

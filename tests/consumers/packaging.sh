@@ -5,7 +5,7 @@
 cargo package -q --allow-dirty --no-verify --manifest-path "$root/Cargo.toml" --target-dir packed
 mkdir -p source .cargo
 tar -xmf packed/package/egz-*.crate -C source --strip-components=1
-build() { make -s -C source "$@"; }
+build() { offline make -s -C source "$@"; }
 
 printf '[build]\ntarget = "thumbv6m-none-eabi"\ntarget-dir = "elsewhere"\n' >.cargo/config.toml
 quietly build

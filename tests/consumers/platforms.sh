@@ -48,17 +48,13 @@ pass "the cortex-m-rt example under QEMU"
 {
     echo '#![feature(no_core, rustc_attrs)] #![allow(warnings)] #![no_core] #[rustc_builtin_macro] macro_rules! cfg { () => {} }'
     echo 'const AS_SMALL_CORE: bool = false;'
-    sed -n '/^pub const SLOW_MULTIPLY/,/;$/p' "$root/src/algorithm/target.rs"
+    sed -n '/^pub const SLOW_MULTIPLY/,/;$/p; /^const IS_FIRMWARE/p' "$root/src/algorithm/target.rs"
 } >slow.rs
 for case in thumbv6m-none-eabi:true thumbv8m.base-none-eabi:true riscv32i-unknown-none-elf:true \
     thumbv7m-none-eabi:false thumbv8m.main-none-eabi:false riscv32imc-unknown-none-elf:false; do
-    grep -q "|| ${case#*:};" <(RUSTC_BOOTSTRAP=1 rustc -Zunpretty=expanded --target "${case%:*}" slow.rs)
+    RUSTC_BOOTSTRAP=1 rustc -Zunpretty=expanded --target "${case%:*}" slow.rs | grep -v '^#\|macro_rules' >expanded.rs
+    echo 'fn main() { print!("{SLOW_MULTIPLY}") }' >>expanded.rs
+    rustc expanded.rs
+    prints "${case#*:}" ./expanded
 done
 pass "cores with a slow multiplier are told from the others"
-
-# A compiler whose sysroot has neither the target nor the source.
-printf '#!/bin/sh\ncase $2 in sysroot | target-libdir) echo "%s" ;; *) exec rustc "$@" ;; esac\n' "$scratch" >bare-rustc
-chmod +x bare-rustc
-RUSTC=$scratch/bare-rustc SYSTEM_RUSTC=false fails_with 'rustup target add thumbv7m-none-eabi' \
-    build TARGET=thumbv7m-none-eabi BUILD="$scratch/build"
-pass "a missing target says what to install"

@@ -16,12 +16,15 @@ run_avr() {
     grep -q 'the test vectors pass' printed || { cat printed >&2; return 1; }
 }
 
-quietly build TARGET=avr-none
+# The build reads the family of parts from readelf, whose words are other in French.
+LANGUAGE=fr avr-readelf -h /bin/sh >header
+grep -q Fanions header
+LANGUAGE=fr quietly build TARGET=avr-none
 avr-gcc -mmcu=atmega328p "${flags[@]}" -nostartfiles -Wl,--gc-sections,-e,_start "$here/bare.c" \
     "$root/build/avr-none/libegz.a"
 avr-nm a.out >symbols
 grep -q __do_copy_data symbols
-pass "AVR: with no part named, it builds for an ATmega328P, and asks for its tables to be copied"
+pass "AVR: in French and with no part named, it builds for an ATmega328P, and asks for its tables to be copied"
 
 quietly build TARGET=avr-none RUSTFLAGS=-Ctarget-cpu=atmega1284p
 link_avr atmega1284p 401

@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# `make dist`, and a colleague who has no Rust.
+. "$(dirname "$0")/common.sh"
+
+host=$(rustc --print host-tuple) m4=thumbv7em-none-eabi
+mkdir "another checkout"
+git -C "$root" ls-files -z --cached --others --exclude-standard | tar -C "$root" -c --null -T - --ignore-failed-read |
+    tar -xm -C "another checkout"
+for target in "" $m4; do
+    name=egz-$version-${target:-$host}
+    quietly build dist TARGET="$target"
+    (umask 077 && quietly offline make -C "another checkout" dist TARGET="$target" BUILD=elsewhere)
+    cmp "$root/build/$name.tar.gz" "another checkout/elsewhere/$name.tar.gz"
+    prints "$name" sort -u <(tar -tf "$root/build/$name.tar.gz" | cut -d/ -f1)
+    tar -xf "$root/build/$name.tar.gz"
+    prints "BUILD.txt LICENSE-APACHE LICENSE-MIT include lib" xargs <<<"$(ls "$name")"
+    grep -q '^compiler: *rustc 1\.' "$name/BUILD.txt"
+done
+pass "two checkouts give the same bytes, in one folder with the licences and a note"
+
+mkdir no-rust
+ln -s /usr/bin/* no-rust
+rm -f no-rust/{cargo,rust}*
+export PATH=$scratch/no-rust HOME=$scratch
+fails_with '^$' bash -c 'command -v cargo rustc || { echo; false; }'
+
+tree=$scratch/egz-$version-$host
+c++ "${strict[@]}" -I"$tree/include" "$root/examples/solve.cpp" "$tree/lib/libegz.a"
+prints "0 3 4" ./a.out
+with_pkg_config "$tree/lib"
+with_cmake host -DCMAKE_PREFIX_PATH="$tree"
+prints "0 3 4" host/solve
+pass "with no Rust, the host's tree serves cc, pkg-config and find_package"
+
+tree=$scratch/egz-$version-$m4
+arm-none-eabi-gcc -mcpu=cortex-m4 "${strict[@]}" -ffreestanding -nostdlib -I"$tree/include" "$here/bare.c" "$tree/lib/libegz.a"
+with_cmake m4 -DCMAKE_PREFIX_PATH="$tree" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$here/cmake/cortex-m4.cmake"
+for program in a.out m4/solve; do
+    grep -q ' T egz_compact_solve_u16' <(arm-none-eabi-nm $program)
+done
+pass "and so does a Cortex-M4's"
