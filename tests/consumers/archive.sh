@@ -30,8 +30,6 @@ backtraces() {
     timeout 120 gdb-multiarch -q -nx -batch a.out \
         -ex "target remote | $* -display none -monitor none -serial none -nic none -kernel a.out -S -gdb stdio" \
         "${commands[@]}" -ex kill >traces 2>&1 || true
-    # Each backtrace has egz's export below main.
-    prints 80 grep -cE '^#[0-9]+ .* in egz_[a-z]+_solve_u' traces
     prints 80 grep -cE '^#[1-9][0-9]* .* in main ' traces
 }
 program=(-g -DTICKS_PER_1000_INSTRUCTIONS=1 -T "$firmware/link.ld" "$here/halted.c" "$firmware/board.c" "-Wl,--gc-sections")

@@ -7,7 +7,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 here=$root/tests/consumers
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-trap 'echo "FAILED: $0, line $LINENO" >&2' ERR
+trap '[ $BASH_SUBSHELL -gt 0 ] || echo "FAILED: $0, line $LINENO" >&2' ERR
 cd "$scratch"
 
 version=$(awk -F'"' '/^version = / { print $2; exit }' "$root/Cargo.toml")
