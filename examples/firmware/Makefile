@@ -19,7 +19,7 @@ TRIPLE := thumbv7em-none-eabi$(if $(HARD),hf)
 TOOLS := $(ARM)
 CPU := -mcpu=cortex-m4 -mthumb -mfloat-abi=$(if $(HARD),hard,soft) -DTICKS_PER_1000_INSTRUCTIONS=100
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=4M
-FULL_FLASH := 12288
+FULL_FLASH := 12800
 PAPER_FLASH := 6656
 COMPACT_FLASH := 2560
 QEMU := qemu-system-arm -M mps2-an386 -icount shift=2

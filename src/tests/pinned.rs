@@ -22,7 +22,7 @@ fn digest(moduli: &[usize], answer: impl Fn(usize, &[u32]) -> Vec<u32>) -> u64 {
 #[test]
 fn the_full_entry() {
     let moduli = [7, 31, 32, 101, 511, 512, 1009, 1155, 1302, 4095, 4096, 10_403];
-    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x1C5D_D39B_A842_CF81);
+    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x622C_A91E_109D_A119);
 }
 
 #[test]
@@ -54,5 +54,5 @@ fn partitions() {
     let answer = |n: usize, values: &[u32]| {
         [n / 2 + 2, 2].map(|copies| blocks(n, &values.repeat(copies))).concat()
     };
-    assert_eq!(digest(&[6, 13, 200], answer), 0x2D6F_3874_281C_A49E);
+    assert_eq!(digest(&[6, 13, 200], answer), 0x686B_6071_A725_8A51);
 }

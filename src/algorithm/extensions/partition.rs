@@ -5,7 +5,7 @@
 //! is first sorted by counting, straight into the output, and fewer than n of each residue are left for the pool.
 
 use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::fast::exchange;
+use crate::algorithm::fast::{exchange, scatter};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::counts;
 use crate::algorithm::passes::list::count_up;
@@ -14,6 +14,11 @@ use crate::algorithm::room::Room;
 
 /// From here on, the pool is quicker than the sort if the values are well spread.
 const LEAST_POOLED: u32 = 200;
+
+/// So many places in the stream show whether they are. The pool is slow on a block that one
+/// exchange misses, so a few such places make the sort the quicker.
+const TRIALS: u32 = 8;
+const FEW_MISSES: usize = 2;
 
 /// Fills `indices` with blocks of `n`, from the first `indices.len() + n − 1` values.
 ///
@@ -27,10 +32,9 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
 
     // The pool's values are listed in order: n − 1 in the pool, and the rest where its
     // blocks will go. With fewer than n blocks, a narrow range would all be left by the sort.
-    // The first block shows whether the values are well spread.
     let slow = indices.len() / n.size() >= n.size()
         && (n.get() < LEAST_POOLED
-            || !exchange::solve(n, values, (&mut indices[..n.size()]).into(), workspace.lend()));
+            || !is_well_spread(n, values, residues, indices, workspace.lend()));
     if slow {
         indices = sort(n, values, &mut positions[..kept], indices, workspace.lend());
     } else {
@@ -46,6 +50,23 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
         crate::algorithm::solve(n, &&*residues, Room::from(&mut *block), workspace.lend());
         take_out(block, positions, residues);
     }
+}
+
+/// Whether one exchange finds a block at nearly all of some scattered places in the stream. Its
+/// start alone would not tell, since that may be a header. The buffers are scratch.
+fn is_well_spread(
+    n: Modulus,
+    values: &dyn Values,
+    pool: &mut [u32],
+    indices: &mut [u32],
+    mut room: Room,
+) -> bool {
+    let starts = scatter::positions(TRIALS, (indices.len() - n.size()) as u32, 1);
+    let misses = starts.filter(|&start| {
+        values.read(start, pool, n);
+        !exchange::solve(n, &&*pool, (&mut indices[..n.size()]).into(), room.lend())
+    });
+    misses.count() <= FEW_MISSES
 }
 
 /// Turns `block`'s places in the pool into positions, and closes the gaps that they leave.

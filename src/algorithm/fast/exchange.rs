@@ -3,6 +3,7 @@
 //! On well-spread input some exchange gives a zero sum, and a birthday search over
 //! O(√n) values from each side finds it. A miss costs one sum and the samples.
 
+use super::scatter;
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::hash;
@@ -45,8 +46,8 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     let seen: &mut [[u32; 2]] = workspace.take(2 << bits).as_chunks_mut().0;
     // Both sides grow together, which ends most searches early. Then all of one side is tried
     // against all of the other.
-    let mut drops = spread(samples, n.get(), 1);
-    for position in (0..2).flat_map(|_| spread(samples, n.get() - 1, 2)) {
+    let mut drops = scatter::positions(samples, n.get(), 1);
+    for position in (0..2).flat_map(|_| scatter::positions(samples, n.get() - 1, 2)) {
         if let Some(dropped) = drops.next() {
             let residue = values.residue(dropped, n);
             seen[slot(residue)] = [!residue, dropped as u32];
@@ -59,16 +60,4 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
         }
     }
     None
-}
-
-/// A fixed scattering of `count` positions below `len`. Even strides would see one
-/// value only in periodic input, and few differences in sorted input.
-///
-/// A small `state` starts it at 0, since a sequence often begins unlike the cycle it falls into.
-fn spread(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> {
-    (0..count).map(move |_| {
-        let position = (u64::from(state) * u64::from(len)) >> 32;
-        state = state.wrapping_mul(0x2C92_77B5).wrapping_add(0xAC56_4B05);
-        position as usize
-    })
 }

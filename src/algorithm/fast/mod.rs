@@ -4,3 +4,4 @@
 pub mod exchange;
 pub mod kernel;
 pub mod ladder;
+pub mod scatter;

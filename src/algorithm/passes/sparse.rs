@@ -52,6 +52,12 @@ impl<'a> Tally<'a> {
         &mut self.slots[slot as usize].count
     }
 
+    /// The count of a residue, which is 0 if it has no slot.
+    pub fn count_of(&self, residue: u32) -> u32 {
+        let slot = self.slots[hash(residue, self.bits)];
+        if slot.key == !residue { slot.count } else { 0 }
+    }
+
     /// Counts so many `copies` of a residue. Returns its slot, or `None` if it is left out.
     #[inline(always)]
     pub fn add(&mut self, residue: u32, copies: u32) -> Option<u32> {

@@ -25,6 +25,7 @@ mod survey;
 use self::rungs::Rungs;
 use self::sample::{LEAST_N_FOR_MANY, Sample};
 use self::survey::{Class, survey};
+use super::scatter;
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::{Tally, hash};
@@ -35,7 +36,7 @@ use crate::algorithm::room::Room;
 const LEAST_N: u32 = 512;
 
 /// A glance reads so many values, and they are *few* if they have no more than so many residues.
-const GLANCE: usize = 32;
+const GLANCE: u32 = 32;
 const FEW: u32 = 11;
 
 /// What a stage is charged beyond its residues, for the work that does not grow with them.
@@ -53,10 +54,10 @@ pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
         return n.get() >= LEAST_N_FOR_MANY;
     }
     // Each residue marks a slot. Two may share one, which only makes the count rough.
-    let (step, mut marks): (usize, [u8; 128]) = (2 * n.size() / GLANCE - 1, [0; 128]);
+    let mut marks: [u8; 128] = [0; 128];
     let mut residues: u32 = 0;
-    for turn in 0..GLANCE {
-        let mark = &mut marks[hash(values.residue(turn * step, n), 7)];
+    for position in scatter::positions(GLANCE, 2 * n.get() - 1, 1) {
+        let mark = &mut marks[hash(values.residue(position, n), 7)];
         residues += u32::from(1 - core::mem::replace(mark, 1));
     }
     residues <= FEW
@@ -84,7 +85,7 @@ pub fn solve(
         while let Some(m) = modulus.map(Modulus::new) {
             let Some(left) = budget.checked_sub(residues + STAGE_CHARGE) else { return false };
             budget = left;
-            let (class, unit) = survey(m, members, &mut tally, room.lend());
+            let (class, unit) = survey(n, m, members, &mut tally, room.lend());
             if let Some(sum) = fill(n, class, &rungs, &mut sample, &mut tally) {
                 rungs.descend(n, sum, &mut tally);
                 sample.emit(&mut tally, indices.take(n.size()));

@@ -1,14 +1,17 @@
 //! Which values are sampled, and the runs that fill the answer from the others.
 //!
-//! The input is cut into *pieces* of 64, and those into about √n / 16 equal *strata*. The
-//! sample is the head of every stratum, so it sees all parts of sorted or changing input.
+//! The input is cut into *pieces* of 64, and those into about √n / 16 equal *strata*. The sample
+//! is a stretch of every stratum, so it sees all parts of sorted or changing input. Each stretch
+//! starts at a scattered place, so the sample sees all parts of a record too. It grows to the
+//! right, and goes on at the start of its stratum when it meets the end.
 //!
 //! ```text
-//! |###.........|###.........|###.........|###..|
+//! |###.........|.......###..|#.........##|....###.....|.###.|
 //! ```
 
 use super::survey::Class;
 use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::fast::scatter;
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::list::{count_up, list_bits};
 use crate::algorithm::passes::masks::Masks;
@@ -39,6 +42,8 @@ pub struct Sample<'a> {
     /// The pieces in a stratum, a power of two, and how many of them are sampled.
     stride: usize,
     depth: usize,
+    /// How many values are not in the sample.
+    unsampled: usize,
     /// Whether a search for runs has failed. That takes a whole pass, so it may do so once.
     misled: bool,
     /// The residues of the pieces that were read last.
@@ -57,11 +62,12 @@ impl<'a> Sample<'a> {
         reserved: usize,
         room: &mut Room<'r>,
     ) -> Self {
-        let stride = 1 << (n.get().ilog2().saturating_sub(1) / 2);
-        let pieces = (2 * n.size() - 1).div_ceil(PIECE);
+        let stride = 1 << ((n.get().ilog2().max(3) - 1) / 2);
+        let unsampled = 2 * n.size() - 1;
+        let pieces = unsampled.div_ceil(PIECE);
         let (residues, runs) = room.take(BATCH * PIECE + pieces).split_at_mut(BATCH * PIECE);
         let masks = FAST.then(|| Masks::new(pieces, room.split_off(room.len() - reserved)));
-        Self { n, values, stride, depth: 0, misled: false, residues, runs, masks }
+        Self { n, values, stride, depth: 0, unsampled, misled: false, residues, runs, masks }
     }
 
     fn positions(&self, pieces: Range<usize>) -> Range<usize> {
@@ -72,8 +78,16 @@ impl<'a> Sample<'a> {
         self.runs.len().div_ceil(self.stride)
     }
 
-    fn is_sampled(&self, piece: usize) -> bool {
-        piece & (self.stride - 1) < self.depth
+    /// How many pieces of its stratum join the sample before this one.
+    fn rank(&self, piece: usize) -> usize {
+        let bits = self.stride.trailing_zeros();
+        piece.wrapping_sub(scatter::place_in_part(piece >> bits, bits)) & (self.stride - 1)
+    }
+
+    /// The first piece after `piece` that would have this higher `rank`, or else its stratum's end.
+    fn end_before(&self, piece: usize, rank: usize) -> usize {
+        let stratum_end = self.runs.len().min((piece | (self.stride - 1)) + 1);
+        stratum_end.min(piece + rank - self.rank(piece))
     }
 
     /// Reads up to [`BATCH`] pieces into `residues`, and returns how many values they have.
@@ -88,26 +102,36 @@ impl<'a> Sample<'a> {
     /// or enough to outweigh another try on the residues so far.
     pub fn grow(&mut self, tally: &mut Tally) -> bool {
         let before = self.depth;
-        let outweigh =
-            (TRY_COST + TRY_COST_PER_RESIDUE * tally.taken().len()) / (self.strata() * PIECE);
+        // While new residues keep coming, the next try grows with the sample. So their part
+        // of the cost does no more than double it.
+        let layer = self.strata() * PIECE;
+        let for_residues = TRY_COST_PER_RESIDUE * tally.taken().len();
+        let outweigh = (TRY_COST + for_residues.min(before.saturating_sub(1) * layer)) / layer;
         // If there may be many residues, one piece of each stratum is often enough.
         let is_first_of_many = before == 0 && self.n.get() >= LEAST_N_FOR_MANY;
         let more = if is_first_of_many { 0 } else { outweigh.max(before / 4) };
         self.depth = self.stride.min(before + 1 + more);
-        let mut head = 0;
-        while head < self.runs.len() {
-            let (mut piece, end) = (head + before, self.runs.len().min(head + self.depth));
-            while piece < end {
-                self.add_batch(piece..end.min(piece + BATCH), tally);
-                piece += BATCH;
-            }
-            head += self.stride;
+        let had_unsampled = self.unsampled > 0;
+        let mut piece = 0;
+        while piece < self.runs.len() {
+            let rank = self.rank(piece);
+            let end = if rank < before {
+                self.end_before(piece, before)
+            } else if rank < self.depth {
+                let end = self.end_before(piece, self.depth).min(piece + BATCH);
+                self.add_batch(piece..end, tally);
+                end
+            } else {
+                self.end_before(piece, self.stride)
+            };
+            piece = end;
         }
-        before < self.stride.min(self.runs.len())
+        had_unsampled
     }
 
     fn add_batch(&mut self, pieces: Range<usize>, tally: &mut Tally) {
         let len = self.read(pieces.clone());
+        self.unsampled -= len;
         let mut residues = &self.residues[..len];
         if FAST && let Some(masks) = &mut self.masks {
             let (whole, rest) = residues.as_chunks();
@@ -127,9 +151,8 @@ impl<'a> Sample<'a> {
     /// Chooses `wanted` unsampled values, in runs that each sum as members of `class` would.
     /// Returns the residue of their sum, or `None` if there are too few, or are likely to be.
     pub fn choose_runs(&mut self, mut wanted: u32, class: Class) -> Option<u32> {
-        let unsampled = (2 * self.n.size() - 1).saturating_sub(self.strata() * self.depth * PIECE);
         let any_will_do = class.modulus.get() == 1;
-        if wanted as usize > unsampled
+        if wanted as usize > self.unsampled
             || class.others > class.spare / RARE
             || self.misled && !any_will_do
         {
@@ -137,13 +160,14 @@ impl<'a> Sample<'a> {
         }
         let (mut sum, mut piece) = (0, 0);
         while wanted > 0 && piece < self.runs.len() {
-            if self.is_sampled(piece) {
+            if self.rank(piece) < self.depth {
                 piece += 1;
                 continue;
             }
-            // A run that cannot fail is summed to the end of its stratum at once.
-            let last = if FAST && any_will_do { piece | (self.stride - 1) } else { piece };
-            let positions = self.positions(piece..last + 1);
+            // A run that cannot fail is summed at once, as far as the sample or the stratum's end.
+            let end =
+                if FAST && any_will_do { self.end_before(piece, self.stride) } else { piece + 1 };
+            let positions = self.positions(piece..end);
             let len = wanted.min(positions.len() as u32);
             meter::count(Event::LadderValue, len);
             let run = self.values.sum(positions.start..positions.start + len as usize, self.n);
@@ -151,7 +175,7 @@ impl<'a> Sample<'a> {
                 (sum, wanted) = (self.n.add(sum, run), wanted - len);
                 self.runs[piece] = len;
             }
-            piece = last + 1;
+            piece = end;
         }
         if wanted > 0 {
             meter::count(Event::LadderRunsFail, 1);
@@ -182,7 +206,7 @@ impl<'a> Sample<'a> {
     #[inline(always)]
     fn emit_piece(&mut self, piece: usize, tally: &mut Tally, indices: &mut [u32]) -> usize {
         let first = (piece * PIECE) as u32;
-        if !self.is_sampled(piece) {
+        if self.rank(piece) >= self.depth {
             let len = self.runs[piece] as usize;
             count_up(&mut indices[..len], first);
             return len;

@@ -136,7 +136,11 @@ impl Climber<'_, '_, '_> {
         let (reach, range) = (self.reach, self.range.get());
         let held_back = low.count / 8 * self.eighths_held_back;
         let spendable = self.unpaired(low).saturating_sub(held_back);
-        if reach >= range || !self.rungs.has_room() {
+        // A lone value has no eighths, so one in four of those is held back whole. Sorted input is
+        // sampled in clusters of them, and the values that are left bridge the clusters.
+        let is_held_back =
+            self.eighths_held_back > 0 && low.count == 1 && low.slot.is_multiple_of(4);
+        if reach >= range || is_held_back || !self.rungs.has_room() {
             return false;
         }
         let (gain, bundles) = (high.position - low.position, spendable.min(self.unpaired(high)));

@@ -58,6 +58,7 @@ struct Crowd {
 ///
 /// Takes at most 8 words for each residue, and 16 more.
 pub fn survey(
+    n: Modulus,
     m: Modulus,
     members: &mut [Member],
     tally: &mut Tally,
@@ -99,7 +100,14 @@ pub fn survey(
     }
     // The lowest class has no gap below it, which leaves a place for the other candidate.
     let gaps = &mut gaps[..classes];
-    gaps[0] = Gap { width: m.sub(second.class, residue), from: residue, pairs: second.count };
+    let width = m.sub(second.class, residue);
+    // All the pairs that span this width speak for it. Or, once a bell of residues is multiplied by
+    // a large number, some wider gap of its own would win by lying between neighbours.
+    let spanning = |member: &Member| {
+        member.count.min(tally.count_of(n.add(tally.residue(member.slot), width)))
+    };
+    let pairs = members.iter().map(spanning).sum::<u32>().max(second.count);
+    gaps[0] = Gap { width, from: residue, pairs };
     sort(gaps, m.get(), room);
     (class, Some(commonest_gap(m, gaps)))
 }
@@ -108,17 +116,19 @@ pub fn survey(
 /// to m saves a stage, so its pairs count half as much again.
 fn commonest_gap(m: Modulus, gaps: &[Gap]) -> Gap {
     let mut best = Gap { width: 0, from: 0, pairs: 0 };
-    let mut pairs = 0;
+    let mut pairs: u32 = 0;
     for (at, gap) in gaps.iter().enumerate().rev() {
-        pairs += gap.pairs;
+        // The two candidates may have one width, and count the same pairs.
+        pairs = pairs.saturating_add(gap.pairs);
         if at > 0 && gaps[at - 1].width == gap.width {
             continue;
         }
         // Most widths lose even with the bonus, and need no gcd.
-        if pairs + pairs / 2 > best.pairs {
+        let with_bonus = pairs.saturating_add(pairs / 2);
+        if with_bonus > best.pairs {
             meter::count(Event::LadderStep, MOST_EUCLID_STEPS);
             if gcd(gap.width, m.get()) == 1 {
-                pairs += pairs / 2;
+                pairs = with_bonus;
             }
             if pairs > best.pairs {
                 best = Gap { pairs, ..*gap };
