@@ -4,11 +4,19 @@ use crate::options::{Options, Type};
 use crate::row::Row;
 use crate::support::families::{Family, Order};
 use crate::support::kinds::Kind;
+use crate::support::layouts::Layout;
 
 #[derive(Clone, Copy)]
-pub enum Case {
+pub struct Case {
+    source: Source,
+    pub value_type: Type,
+    layout: Option<Layout>,
+}
+
+#[derive(Clone, Copy)]
+enum Source {
     Family(Family, Order),
-    Kind(Kind, Type),
+    Kind(Kind),
 }
 
 /// A row of any type.
@@ -33,53 +41,85 @@ macro_rules! with_row {
 pub(crate) use with_row;
 
 impl Case {
-    pub fn families(options: &Options, orders: &[Order]) -> Vec<Self> {
-        let wanted = |family: &Family| options.wants(family) && options.wants_type(Type::U32);
-        let in_each_order = |family| orders.iter().map(move |&order| Self::Family(family, order));
-        Family::ALL.into_iter().filter(wanted).flat_map(in_each_order).collect()
+    /// The cases that the options ask for, among these families in `u32` and these kinds in each
+    /// other type.
+    fn of(options: &Options, families: &[Family], orders: &[Order], kinds: &[Kind]) -> Vec<Self> {
+        let mut cases: Vec<Self> = Vec::new();
+        let mut add = |source: Source, value_type: Type, name: String| {
+            if options.wants(&name) && options.wants_type(value_type) {
+                cases.push(Self { source, value_type, layout: None });
+            }
+        };
+        for &family in families {
+            for &order in orders {
+                add(Source::Family(family, order), Type::U32, family.to_string());
+            }
+        }
+        for value_type in [Type::I32, Type::U64, Type::I64] {
+            for &kind in kinds {
+                add(Source::Kind(kind), value_type, kind.to_string());
+            }
+        }
+        cases
     }
 
-    pub fn kinds(options: &Options) -> Vec<Self> {
-        let types = [Type::I32, Type::U64, Type::I64].into_iter();
-        let kinds = || Kind::ALL.into_iter().filter(|kind| options.wants(kind));
-        let each_kind = |value_type| kinds().map(move |kind| Self::Kind(kind, value_type));
-        types.filter(|&value_type| options.wants_type(value_type)).flat_map(each_kind).collect()
+    pub fn ordinary(options: &Options) -> Vec<Self> {
+        Self::of(options, &Family::ALL, &[Order::Plain], &Kind::ALL)
     }
 
-    pub fn all(options: &Options) -> Vec<Self> {
-        [Self::families(options, &[Order::Plain]), Self::kinds(options)].concat()
+    pub fn in_every_order(options: &Options) -> Vec<Self> {
+        Self::of(options, &Family::ALL, &Order::ALL, &[])
+    }
+
+    pub fn signed_and_wide(options: &Options) -> Vec<Self> {
+        Self::of(options, &[], &[], &Kind::ALL)
+    }
+
+    /// The input that is built to defeat the fast paths.
+    pub fn worst(options: &Options) -> Vec<Self> {
+        Self::of(options, &[Family::Adversary], &[Order::Plain], &[Kind::Lifted(Family::Adversary)])
+    }
+
+    /// Readings, and the inputs that are slowest without padding, in every layout.
+    pub fn in_every_layout(options: &Options) -> Vec<Self> {
+        use Family::{Adc12, Bell, Dice, Tight, Uniform};
+        let families = [&Family::READINGS[..], &[Uniform, Adc12, Dice, Bell, Tight]].concat();
+        let kinds = [Kind::Flags, Kind::Audio, Kind::Lifted(Bell), Kind::Lifted(Tight)];
+        let laid_out =
+            |case: Self| Layout::all().into_iter().map(move |to| Self { layout: Some(to), ..case });
+        Self::of(options, &families, &[Order::Plain], &kinds)
+            .into_iter()
+            .flat_map(laid_out)
+            .collect()
     }
 
     pub fn name(self) -> String {
-        match self {
-            Self::Family(family, Order::Plain) => family.to_string(),
-            Self::Family(family, order) => format!("{family}, {order:?}").to_lowercase(),
-            Self::Kind(kind, _) => kind.to_string(),
-        }
-    }
-
-    pub fn value_type(self) -> Type {
-        match self {
-            Self::Family(..) => Type::U32,
-            Self::Kind(_, value_type) => value_type,
-        }
+        let name = match self.source {
+            Source::Family(family, Order::Plain) => family.to_string(),
+            Source::Family(family, order) => format!("{family}, {order:?}").to_lowercase(),
+            Source::Kind(kind) => kind.to_string(),
+        };
+        self.layout.map_or(name.clone(), |layout| format!("{name}, {layout}"))
     }
 
     pub fn row(self, n: usize, options: &Options) -> AnyRow {
         let values = |input: u64, bits: u32| -> Vec<i64> {
-            match self {
-                Self::Kind(kind, _) => kind.values(n, options.seed(input), bits),
-                Self::Family(family, order) => order
-                    .values(family, n, options.seed(input))
-                    .into_iter()
-                    .map(i64::from)
-                    .collect(),
+            let seed = options.seed(input);
+            let mut values: Vec<i64> = match self.source {
+                Source::Kind(kind) => kind.values(n, seed, bits),
+                Source::Family(family, order) => {
+                    order.values(family, n, seed).into_iter().map(i64::from).collect()
+                }
+            };
+            if let Some(layout) = self.layout {
+                layout.pad(&mut values);
             }
+            values
         };
         // Adding a multiple of n near 2^62 makes a value unsigned, and keeps its residue.
         let lift = (1_u64 << 62).next_multiple_of(n as u64);
         let unsigned = |value: i64| lift.wrapping_add_signed(value);
-        match self.value_type() {
+        match self.value_type {
             Type::U32 => AnyRow::U32(Row::new(n, |input| values(input, 32), |value| value as u32)),
             Type::I32 => AnyRow::I32(Row::new(n, |input| values(input, 32), |value| value as i32)),
             Type::U64 => AnyRow::U64(Row::new(n, |input| values(input, 63), unsigned)),

@@ -23,12 +23,12 @@ use cases::Case;
 use clap::Parser;
 use library::Library;
 use options::{Options, Suite};
-use support::families::Order;
 use tables::Rivals;
 
 const MAIN: [usize; 7] = [999_983, 1_000_000, 1_000_003, 1 << 20, 531_441, 1009 * 1013, 720_720];
 const SMALL: [usize; 10] = [7, 12, 101, 360, 1009, 1024, 5040, 8191, 101 * 103, 20_011];
 const LARGE: [usize; 2] = [10_000_019, 1 << 23];
+const LAYOUTS: [usize; 5] = [65_536, 100_000, 1_000_000, 1_000_003, 1 << 20];
 const HARD: [usize; 7] =
     [1_000_003, 390_625, 2 * 500_009, 3 * 333_337, 1009 * 1009, 997 * 1009, 101 * 101 * 101];
 
@@ -37,8 +37,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let beside = options.beside.as_deref().map(Library::open).transpose()?;
     let bench = &Bench { options, this: Library::this()?, beside };
     let options = &bench.options;
-    let (all, kinds) = (&Case::all(options), &Case::kinds(options));
-    let every_order = &Case::families(options, &Order::ALL);
+    let (all, kinds) = (&Case::ordinary(options), &Case::signed_and_wide(options));
+    let (every_order, every_layout) =
+        (&Case::in_every_order(options), &Case::in_every_layout(options));
     for suite in &options.suites {
         match suite {
             Suite::Main => tables::solve(bench, "Near 10^6", &MAIN, all, Rivals::With),
@@ -46,6 +47,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             Suite::Large => tables::solve(bench, "Near 10^7", &LARGE, all, Rivals::Without),
             Suite::Hard => {
                 tables::solve(bench, "Other orders", &HARD, every_order, Rivals::Without)
+            }
+            Suite::Layouts => {
+                tables::solve(bench, "Layouts", &LAYOUTS, every_layout, Rivals::Without)
+            }
+            Suite::Worst => {
+                tables::solve(bench, "The adversary", &MAIN, &Case::worst(options), Rivals::With)
             }
             Suite::Types => tables::solve(bench, "Other types", &MAIN[..2], kinds, Rivals::Without),
             Suite::Blocks => {

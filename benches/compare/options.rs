@@ -16,6 +16,10 @@ pub enum Suite {
     Large,
     /// More moduli near 10^6, with the families in every order
     Hard,
+    /// Records, borders, channels and padding, from 65,536 to 2^20
+    Layouts,
+    /// The input that defeats every fast path, near 10^6, with the baselines and peers
+    Worst,
     /// The signed and wide inputs alone, near 10^6
     Types,
     /// Partitions and groups
@@ -47,7 +51,7 @@ impl std::fmt::Display for Type {
 
 #[derive(Parser)]
 pub struct Options {
-    #[arg(default_values = ["main", "small", "large", "blocks", "subset", "verify"])]
+    #[arg(default_values = ["main", "small", "large", "layouts", "worst", "blocks", "subset", "verify"])]
     pub suites: Vec<Suite>,
     /// Use these moduli in place of the suite's. Groups, cli and scaling keep their own
     #[arg(long, value_delimiter = ',')]
@@ -82,8 +86,8 @@ pub struct Options {
 }
 
 fn input_name(text: &str) -> Result<String, String> {
-    let names =
-        [&Family::ALL.map(|f| f.to_string())[..], &Kind::ALL.map(|k| k.to_string())].concat();
+    let families = Family::ALL.into_iter().chain(Family::READINGS).map(|f| f.to_string());
+    let names: Vec<String> = families.chain(Kind::ALL.map(|kind| kind.to_string())).collect();
     match names.iter().any(|name| name == text) {
         true => Ok(text.into()),
         false => Err(format!("expected one of {}", names.join(", "))),

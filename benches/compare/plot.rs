@@ -68,7 +68,7 @@ pub fn scaling(Bench { options, this, .. }: &Bench) -> Result<(), Box<dyn Error>
     for (exponent, moduli) in (2..).zip(MODULI) {
         let mut slowest: [Option<f64>; SERIES.len()] = [None; SERIES.len()];
         for n in moduli {
-            for case in Case::all(options) {
+            for case in Case::ordinary(options) {
                 let row = case.row(n, options);
                 for (slowest, series) in
                     slowest.iter_mut().zip(SERIES).filter(|(_, s)| n <= s.limit)

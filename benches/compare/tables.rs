@@ -52,10 +52,10 @@ pub fn solve(bench: &Bench, title: &str, moduli: &[usize], cases: &[Case], rival
         }
         for (case, times) in cases.iter().zip(&table) {
             let cells: String = times.values().map(|time| format!(" {time:.2} |")).collect();
-            println!("| {n} | {} | {} |{cells}", case.value_type(), case.name());
+            println!("| {n} | {} | {} |{cells}", case.value_type, case.name());
         }
         let rows: Vec<(&Case, &Times)> = cases.iter().zip(&table).collect();
-        for of_one_type in rows.chunk_by(|a, b| a.0.value_type() == b.0.value_type()) {
+        for of_one_type in rows.chunk_by(|a, b| a.0.value_type == b.0.value_type) {
             summaries.push(summary(n, of_one_type));
         }
     }
@@ -126,7 +126,7 @@ fn summary(n: usize, rows: &[(&Case, &Times)]) -> Vec<(&'static str, String)> {
         a.1[&Column::Egz].total_cmp(&b.1[&Column::Egz])
     };
     let (slowest, times) = rows.iter().max_by(by_time).expect("there is a row");
-    let value_type: Type = slowest.value_type();
+    let value_type: Type = slowest.value_type;
     let figures = [
         ("egz", most(Column::Egz)),
         ("its floor", Some(times[&Column::Floor])),

@@ -1,8 +1,9 @@
 //! The ladder, called directly so that it runs at small n too.
 
+use super::bounds::bounded_in_all;
 use super::support::families::{Family, Order};
 use super::support::kinds::Kind;
-use super::support::{check, each_multiset, seeded};
+use super::support::{adversary, check, each_multiset, seeded};
 use super::{DIRT, FAST_EVENTS, families_in_every_order, solve};
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::ladder;
@@ -166,10 +167,43 @@ fn at_small_n_only_few_residues_are_worth_a_try() {
 fn a_misleading_sample_costs_one_pass() {
     let n = 101 * 103;
     let mut rng = fastrand::Rng::with_seed(1);
-    let stranger = |at: usize| at.is_multiple_of(64) && at % 4096 >= 256;
+    let stranger = |at: usize| at.is_multiple_of(64) && adversary::rank(n as u32, at) >= 4;
     let value = |at: usize| 101 * rng.u32(..103) + u32::from(stranger(at));
     let counts = climb(n, &(0..2 * n - 1).map(value).collect::<Vec<u32>>());
     assert_eq!((counts.of(Event::LadderRunsFail), counts.of(Event::LadderHit)), (1, 1));
+}
+
+/// It must go on defeating them, or the benchmark's worst case is none.
+#[test]
+fn the_adversary_makes_every_fast_path_do_its_most_and_fail() {
+    for n in [20_011, 30_030, 100_003, 1_000_003, 1009 * 1013] {
+        let counts = bounded_in_all(n, &Family::Adversary.values(n, 1)).counts;
+        let events = [Event::ExchangeMiss, Event::LadderRunsFail, Event::LadderHit];
+        assert_eq!(events.map(|event| counts.of(event)), [1, 1, 0], "n = {n}");
+        // Once in search of runs, and once for the sample.
+        assert!(counts.of(Event::LadderValue) > 39 * n as u64 / 10, "n = {n}");
+        assert!(counts.of(Event::LadderRetry) > 10, "n = {n}");
+        assert!(counts.of(Event::LogWord) > 0, "the paper's algorithm runs, n = {n}");
+    }
+}
+
+/// Under an affine map, a bell's neighbours by residue are seldom its neighbours by value.
+#[test]
+fn a_bell_is_counted_in_its_own_unit() {
+    let n = 100_003;
+    for seed in 1..=20 {
+        let read = solve(n, &Family::Bell.values(n, seed)).counts.of(Event::LadderValue);
+        assert!(read < 17 * n as u64 / 10, "{read} values read with seed {seed}");
+    }
+}
+
+/// The sample of a ramp is a few clusters of lone values.
+#[test]
+fn sorted_input_seldom_needs_a_second_try() {
+    let moduli = (10_001..50_000).step_by(1000);
+    let retries = |n: usize| solve(n, &Family::Stairs.values(n, 1)).counts.of(Event::LadderRetry);
+    let retried = moduli.filter(|&n| retries(n) > 0).count();
+    assert!(retried <= 8, "{retried} of 40");
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod exhaustive;
 #[cfg(target_os = "linux")]
 mod firmware;
 mod ladder;
+mod layouts;
 mod merge;
 mod pinned;
 mod search;

@@ -4,6 +4,7 @@ use super::bounds::{bounded, bounded_in_all};
 use super::compact;
 use super::support::families::{Family, Order};
 use super::support::gcd;
+use super::support::layouts::Layout;
 use crate::algorithm::meter::Event;
 use fastrand::Rng;
 use std::vec::Vec;
@@ -18,12 +19,16 @@ struct Candidate {
 impl Candidate {
     fn fresh(rng: &mut Rng, moduli: core::ops::Range<usize>) -> Self {
         let (n, family) = (rng.usize(moduli), rng.choice(Family::ALL).unwrap());
-        match rng.bool() {
+        let mut candidate = match rng.bool() {
             true => {
                 Self { n, values: rng.choice(Order::ALL).unwrap().values(family, n, rng.u64(..)) }
             }
             false => Self::mixture(rng, n),
+        };
+        if rng.u8(..4) == 0 {
+            any_layout(rng).pad(&mut candidate.values);
         }
+        candidate
     }
 
     /// A few progressions, with counts just under n and steps that divide it. Those leave
@@ -61,17 +66,39 @@ impl Candidate {
         let start = rng.usize(..len);
         let span = start..len.min(start + 1 + (rng.usize(..len) >> rng.u32(..10)));
         let (other, shift) = (values[rng.usize(..len)], rng.u32(..modulus));
-        match rng.u8(..8) {
+        match rng.u8(..12) {
             0 => return Self::fresh(rng, moduli),
             1 => return self.resized(rng.usize(moduli)),
             2 => values[span].fill(other),
             3 => values[span].fill_with(|| rng.u32(..modulus)),
             4 => values[span].iter_mut().for_each(|value| *value = (*value + shift) % modulus),
             5 => values[span].iter_mut().for_each(|value| *value = (*value + 1) % modulus),
+            // These change where the values stand, which is what a sample sees.
+            6 => values.rotate_left(start),
+            7 => values[span].sort_unstable(),
+            8 => rng.shuffle(&mut values[span]),
+            9 => values = gathered(&values, other, any_layout(rng)),
             _ => values[start] = (values[start] + [1, modulus - 1][rng.usize(..2)]) % modulus,
         }
         Self { n, values }
     }
+}
+
+/// One of the benchmark's layouts, or records of any size.
+fn any_layout(rng: &mut Rng) -> Layout {
+    let (size, percent) = (rng.usize(64..4096) >> rng.u32(..6), rng.usize(5..95));
+    let records = [size, size.next_power_of_two()].map(|size| Layout::Header { size, percent });
+    if rng.bool() { rng.choice(Layout::all()) } else { rng.choice(records) }.unwrap()
+}
+
+/// The same values, with the copies of `padding` moved to where `layout` pads, as far as they go.
+fn gathered(values: &[u32], padding: u32, layout: Layout) -> Vec<u32> {
+    let (mut pads, mut others): (Vec<u32>, Vec<u32>) = values.iter().partition(|&&v| v == padding);
+    let place = |index: usize| match layout.pads(index, values.len()) {
+        true => pads.pop().or_else(|| others.pop()),
+        false => others.pop().or_else(|| pads.pop()),
+    };
+    (0..values.len()).filter_map(place).collect()
 }
 
 /// What the search maximises.

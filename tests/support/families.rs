@@ -1,6 +1,6 @@
 //! Families of inputs. `docs/performance.md` describes each.
 
-use super::{gcd, least_prime_factor};
+use super::{adversary, gcd, least_prime_factor};
 use fastrand::Rng;
 use std::vec::Vec;
 
@@ -34,6 +34,13 @@ pub enum Family {
     Stairs,
     Cosets,
     Trap,
+    /// `scale` times the sum of two random numbers below `width`.
+    Readings {
+        width: u32,
+        scale: u32,
+    },
+    /// Built against the fast paths, and so not among the ordinary ones of [`Self::ALL`].
+    Adversary,
 }
 
 use Family::*;
@@ -45,15 +52,29 @@ impl Family {
         Strides, Tight, Decoy, Stairs, Cosets, Trap,
     ];
 
-    /// `2n − 1` values, reduced modulo `n` except in `Bytes`, `Adc12` and `Dice`.
+    /// What the layouts are tried on first: too many residues for a late look to tally them all.
+    pub const READINGS: [Self; 4] = [
+        Readings { width: 400, scale: 10 },
+        Readings { width: 400, scale: 16 },
+        Readings { width: 4000, scale: 10 },
+        Readings { width: 4000, scale: 16 },
+    ];
+
+    /// `2n − 1` values, reduced modulo `n` except in `Bytes`, `Adc12`, `Dice` and `Readings`.
     pub fn values(self, n: usize, seed: u64) -> Vec<u32> {
         let rng = &mut Rng::with_seed(seed);
         let n = n as u32;
+        if self == Adversary {
+            return adversary::values(n, rng);
+        }
         let mut values = self.pattern(n, rng);
         if matches!(self, Extremal | Star | Majority | Coset | Jitter | Spares | Tight | Decoy) {
             rng.shuffle(&mut values);
         }
-        if !matches!(self, Bytes | Ramp | Jitter | Sawtooth | Adc12 | Dice | Stairs | Trap) {
+        if !matches!(
+            self,
+            Bytes | Ramp | Jitter | Sawtooth | Adc12 | Dice | Stairs | Trap | Readings { .. }
+        ) {
             let unit = u64::from((rng.u32(1..=n)..).find(|&unit| gcd(unit, n) == 1).unwrap());
             let shift = u64::from(rng.u32(..n));
             for value in &mut values {
@@ -106,6 +127,8 @@ impl Family {
             Trap if i < n - 1 => 2 * q * rng.u32(..=half / (2 * q)),
             Trap if i <= n => (half + 2 * (i + 2 - n)) % n,
             Trap => (q + 2 * q * rng.u32(..(n / (2 * q)).max(1))) % n,
+            Readings { width, scale } => scale * (rng.u32(..width) + rng.u32(..width)),
+            Adversary => unreachable!("it is not made a value at a time"),
             Adc12 => rng.u32(..4096),
             Dice => rng.u32(1..=6),
             TwoAndDust if rng.u32(..1000) == 0 => rng.u32(..n),
@@ -121,7 +144,10 @@ impl Family {
 
 impl core::fmt::Display for Family {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str(&std::format!("{self:?}").replace("And", "-and-").to_lowercase())
+        match self {
+            Readings { width, scale } => write!(f, "readings-{width}x{scale}"),
+            _ => f.write_str(&std::format!("{self:?}").replace("And", "-and-").to_lowercase()),
+        }
     }
 }
 

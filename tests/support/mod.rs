@@ -1,10 +1,12 @@
 //! Inputs and checkers for the tests and the benchmark. Nothing here uses the crate.
 #![allow(dead_code, reason = "each test program uses its own part")]
 
+pub mod adversary;
 pub mod c;
 pub mod check;
 pub mod families;
 pub mod kinds;
+pub mod layouts;
 
 /// A property test's settings: seeded, and with no files left behind.
 pub fn seeded(cases: u32) -> proptest::test_runner::Config {
