@@ -378,9 +378,10 @@ size_t egz_compact_workspace_words(size_t n);
  * `egz_solve_u32` for small parts: 16-bit values, indices and workspace. It may choose
  * another answer. Takes `egz_compact_workspace_words(n)` words.
  *
- * Its method is proved to answer in O(n sqrt(n)) time, and is not proved linear. On a
- * Cortex-M4 it is measured at under 200 instructions per n, for n from 360 to 4,096.
- * docs/firmware.md gives a proved ceiling.
+ * Its method is not linear: it takes time in proportion to n sqrt(n) at worst. On a Cortex-M4
+ * ordinary input takes about 150 to 210 instructions per n. The worst that is known takes
+ * about 250 at n = 400, and 460 near 30,000. docs/firmware.md gives a ceiling, which was
+ * counted from one compiler's code, and `make firmware-test` checks it for yours.
  *
  * Fails with the common statuses only.
  */
@@ -430,6 +431,7 @@ egz_status egz_paper_solve_i64(size_t n,
 
 /**
  * A static description of `s`. Never null, for an unknown number too.
+ * On an AVR its texts take about 600 bytes of RAM.
  */
 const char *egz_status_message(egz_status s);
 

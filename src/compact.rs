@@ -4,10 +4,10 @@
 //! may differ. It does no 64-bit arithmetic, and divides only where the core has an instruction
 //! for that.
 //!
-//! Its method is not the paper's, and is not proved linear. It is **proved** to answer every input
-//! in O(n√n) time. It is **measured** to take under 200 instructions per n on a Cortex-M4 for n
-//! from 360 to 4,096. `docs/firmware.md` gives a ceiling for those with a deadline, and
-//! [`crate::paper::solve`] is proved O(n).
+//! Its method is not the paper's, and is **not linear**: it takes Θ(n√n) time at worst. On a
+//! Cortex-M4 ordinary input takes about 150 to 210 instructions per n. The worst that is known takes
+//! about 250 at n = 400, and 460 near 30,000. `docs/firmware.md` gives a ceiling for those with a
+//! deadline, and [`crate::paper::solve`] is proved O(n).
 //!
 //! ```
 //! let samples: [i16; 5] = [0, 1, 1, 3, -3];

@@ -10,7 +10,8 @@ TRIPLE := thumbv6m-none-eabi
 TOOLS := $(ARM)
 CPU := -mcpu=cortex-m0 -mthumb -DTICKS_PER_1000_INSTRUCTIONS=1024
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=16K
-BUDGETS := -DINSTRUCTION_BUDGET=320
+ORDINARY_BUDGETS := 320,320
+WORST_BUDGETS := 490,475
 SIZES := -DCAPACITY=401 -DCOMPACT_CAPACITY=1000
 QEMU := qemu-system-arm -M microbit -icount shift=6
 else ifneq ($(filter m4 m4f,$(BOARD)),)
@@ -35,13 +36,17 @@ TRIPLE := riscv32imac-unknown-none-elf
 TOOLS := riscv64-unknown-elf-
 CPU := -march=rv32imac -mabi=ilp32
 MEMORY := FLASH=0x80000000 RAM=0x80100000 RAM_SIZE=4M
+WORST_BUDGETS := 275,275,340,510
 QEMU := qemu-system-riscv32 -M virt -bios none -icount shift=0
 endif
-BUDGETS ?= -DINSTRUCTION_BUDGET=200
-BUDGETS += -DCOMPACT_STACK_BUDGET=384 -DLARGE_INSTRUCTION_BUDGET=290
+# The compact solver's instructions per n, near n = 401, 997, 4,001 and 32,749.
+ORDINARY_BUDGETS ?= 200,200,200,290
+WORST_BUDGETS ?= 265,265,325,480
+BUDGETS := -DORDINARY_BUDGETS=$(ORDINARY_BUDGETS) -DWORST_BUDGETS=$(WORST_BUDGETS) \
+	-DHAS_CEILING=$(if $(filter m4 m4f m33,$(BOARD)),1,0)
 
 OUT := $(BUILD)/$(TRIPLE)
-SOURCES := main.c baseline.c board.c inputs.c vectors.c
+SOURCES := main.c baseline.c board.c ceiling.c hard.c inputs.c measure.c vectors.c
 CFLAGS := $(CPU) -std=c99 -Os -Wall -Wextra -Werror -ffreestanding -I$(ROOT)/include
 LDFLAGS := -nostdlib -Wl,--gc-sections,--fatal-warnings $(MEMORY:%=-Wl,--defsym=%) -T link.ld
 

@@ -12,9 +12,24 @@ void print(const char *text) {
     semihost(0x04, text);
 }
 
+void print_number(uint32_t number, const char *after) {
+    char text[11], *digit = text + 10;
+    *digit = '\0';
+    do *--digit = (char)('0' + number % 10);
+    while ((number /= 10) != 0);
+    print(digit);
+    print(after);
+}
+
 static void leave(int status) {
     const uint32_t application_exit[] = {0x20026, (uint32_t)status};
     semihost(0x20, application_exit);
+}
+
+void fail(const char *reason) {
+    print(reason);
+    print("\n");
+    leave(1);
 }
 
 __attribute__((aligned(4))) void fault(void) {

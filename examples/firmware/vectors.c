@@ -11,9 +11,7 @@ uint32_t digests[PARTS];
 /* A hash of all the indices so far. */
 static uint32_t digest;
 
-/* The values are made as 32-bit words, and narrowed in place. */
-void make_compact_input(enum family family, uint32_t n) {
-    make_input(family, n, buffers.words);
+void narrow_input(uint32_t n) {
     for (uint32_t i = 0; i < 2 * n - 1; i++) buffers.compact.values[i] = (uint16_t)buffers.words[i];
 }
 
@@ -31,7 +29,8 @@ bool is_compact_answer(uint32_t n) {
 static bool solve_compact(enum family family, uint32_t n) {
     struct compact *b = &buffers.compact;
     uint32_t before = digest, words = EGZ_COMPACT_WORKSPACE_WORDS(n);
-    make_compact_input(family, n);
+    make_input(family, n, buffers.words);
+    narrow_input(n);
     egz_status status = egz_compact_solve_u16(n, b->values, 2 * n - 1, b->indices, n, b->workspace, words);
     if (status != EGZ_OK || !is_compact_answer(n)) return false;
     for (uint32_t i = 0; i < n; i++) digest = (digest ^ b->indices[i]) * 16777619u;

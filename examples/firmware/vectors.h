@@ -28,8 +28,10 @@ extern union buffers {
     uint32_t words[2 * COMPACT_CAPACITY];
 } buffers;
 
-/* `make_input` and `is_answer`, on the compact buffers. */
-void make_compact_input(enum family family, uint32_t n);
+/* Turns the 2n - 1 values in `words` into the compact solver's, in place. */
+void narrow_input(uint32_t n);
+
+/* `is_answer`, on the compact buffers. */
 bool is_compact_answer(uint32_t n);
 
 /* The vectors for the compact entry, those for the others that fit a small board, and the rest. */

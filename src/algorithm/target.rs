@@ -6,7 +6,7 @@
 //! | 32 bits with a full operating system; WebAssembly | yes | | | |
 //! | Cortex-M3 and up; RV32 with a multiplier | | | | |
 //! | Cortex-M0 and M23; RV32I; MSP430; AVR | | | yes | |
-//! | AVR with over 128 KiB of flash | | | yes | yes |
+//! | AVR with over 128 KiB of flash; ATxmega | | | yes | yes |
 //!
 //! `CHOOSES_AVX2` holds on x86-64 with an operating system, and nowhere else.
 
@@ -46,8 +46,9 @@ pub const SLOW_MULTIPLY: bool = AS_SMALL_CORE
 /// flash it is three, so a function reads each argument that came on the stack one byte too low.
 /// Arguments go there once they pass 18 bytes in all, which the compact entry's never do.
 ///
-/// Those parts have `eijmpcall`. An older compiler shows no feature at all, not even `lpm`, so
-/// there any AVR may be one of them.
+/// Those parts have `eijmpcall`. LLVM gives that to every ATxmega too, and no feature tells the
+/// smaller ones apart, so they are refused as well. An older compiler shows no feature at all, not
+/// even `lpm`, so there any AVR may be one of them.
 pub const BROKEN_STACK_ARGUMENTS: bool =
     cfg!(all(target_arch = "avr", any(target_feature = "eijmpcall", not(target_feature = "lpm"))));
 

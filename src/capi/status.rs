@@ -76,6 +76,7 @@ pub(super) fn status_of(body: impl FnOnce() -> Result<(), Failure>) -> egz_statu
 }
 
 /// A static description of `s`. Never null, for an unknown number too.
+/// On an AVR its texts take about 600 bytes of RAM.
 #[unsafe(no_mangle)]
 pub extern "C" fn egz_status_message(s: egz_status) -> *const c_char {
     let message = match s {

@@ -1,7 +1,7 @@
-//! The compact entry: its second attempt, its limit, and the bounds that `docs/bounds.md` proves.
+//! The compact entry: its hardest inputs, its limit, and the bounds that `docs/bounds.md` proves.
 
 use super::support::families::{Family, Order};
-use super::support::{check, gcd, least_prime_factor};
+use super::support::{check, gcd, hard, is_prime, least_prime_factor};
 use crate::algorithm::meter::{self, Counts, Event};
 use fastrand::Rng;
 use std::vec::Vec;
@@ -19,7 +19,11 @@ pub fn solve(n: usize, values: &[u32]) -> Counts {
     assert!(attempts == 1 || n >= 2 * 3_usize.pow(attempts - 1), "{attempts} attempts, n = {n}");
     let ranges = || (0..attempts).map(|attempt| (n / 3_usize.pow(attempt)) as f64);
     let runs = counts.of(Event::CompactRun) as f64;
-    assert!(runs <= ranges().map(|m| m.min(36.0 * m.sqrt()) + m.log2()).sum());
+    assert!(runs <= ranges().map(|m| m.min(17.0 * m.sqrt() + 1.0) + m.log2()).sum());
+    assert!(runs <= (1.5 * n as f64).min(41.0 * (n as f64).sqrt()) + 120.0, "n = {n}");
+    if is_prime(n as u32) {
+        assert!(attempts == 1 && runs <= (8.0 * n as f64).sqrt() + 1.0, "{runs} runs, n = {n}");
+    }
     assert!(counts.of(Event::CompactSum) as f64 <= ranges().sum());
     assert!(counts.of(Event::CompactWord) as f64 <= runs * (n / usize::BITS as usize + 3) as f64);
     counts
@@ -54,6 +58,25 @@ fn the_trap_forces_a_second_attempt() {
     for n in [360, 375, 4095, 181 * 181, 32_766, 32_767] {
         assert_eq!(solve(n, &Family::Trap.values(n, 1)).of(Event::CompactAttempt), 2, "n = {n}");
     }
+}
+
+/// These show that the method is not linear, and that the bound for a prime is nearly met.
+#[test]
+fn slow_steps_take_the_square_root_of_6n_runs() {
+    for n in (31..1000).step_by(2).chain([4001, 32_749, 32_767]) {
+        let counts = solve(n, &hard::slow_steps(n));
+        assert!(counts.of(Event::CompactRun) + 6 >= (6 * n).isqrt() as u64, "n = {n}");
+        assert!(counts.of(Event::CompactSum) > 9 * n as u64 / 10, "n = {n}");
+    }
+}
+
+#[test]
+fn nested_clusters_fail_an_attempt_each() {
+    for n in (39..1000).step_by(6).chain((729..32_768).step_by(2 * 729)) {
+        let attempts = solve(n, &hard::nested(n)).of(Event::CompactAttempt);
+        assert_eq!(attempts, hard::levels(n) as u64 + 1, "n = {n}");
+    }
+    assert_eq!(hard::levels(28_431) + 1, 8);
 }
 
 /// Every modulus next to the limit, the largest square and powers of 2 and 3.

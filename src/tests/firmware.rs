@@ -1,7 +1,7 @@
 //! The firmware's test vectors reach every kind of merge and each fast path. A device has
 //! no counters, but its answers are the host's, so its merges are too.
 
-use super::support::c;
+use super::support::{c, hard};
 use super::{FAST_EVENTS, PAPER_EVENTS, compact, solve};
 use crate::algorithm::meter::Event;
 use std::vec::Vec;
@@ -21,4 +21,27 @@ fn the_vectors_reach_every_kind_of_merge_and_ending() {
     }
     assert_eq!(most_attempts, 2);
     assert!(unseen.is_empty(), "never reached: {unseen:?}");
+}
+
+/// The firmware divides its differences in cost by these counts, which it cannot see.
+#[test]
+fn the_hard_inputs_take_the_runs_and_attempts_that_they_claim() {
+    let program = std::env::current_exe().unwrap().with_extension("print_hard");
+    let printed =
+        c::compile_and_run(&["c-tests/print_hard.c", "examples/firmware/hard.c"], &program);
+    assert_eq!(printed.lines().count(), 24);
+    for line in printed.lines() {
+        let (name, rest) = line.split_once(' ').unwrap();
+        let numbers: Vec<u32> = rest.split(' ').map(|word| word.parse().unwrap()).collect();
+        let (n, number, values) = (numbers[0] as usize, u64::from(numbers[1]), &numbers[2..]);
+        let counts = compact::solve(n, values);
+        match name {
+            "slow-steps" => assert!(values == hard::slow_steps(n), "n = {n}"),
+            "few-steps" => assert_eq!(counts.of(Event::CompactRun), 2 * number, "n = {n}"),
+            _ => {
+                assert_eq!(counts.of(Event::CompactAttempt), number + 1, "n = {n}");
+                assert!(number < hard::levels(n) as u64 || values == hard::nested(n), "n = {n}");
+            }
+        }
+    }
 }

@@ -3,8 +3,8 @@
 use super::bounds::{bounded, bounded_in_all};
 use super::compact;
 use super::support::families::{Family, Order};
-use super::support::gcd;
 use super::support::layouts::Layout;
+use super::support::{gcd, hard};
 use crate::algorithm::meter::Event;
 use fastrand::Rng;
 use std::vec::Vec;
@@ -125,12 +125,13 @@ const WIDE_GOAL: Goal = ("i64 values read", |n, values| {
 
 /// The candidate with the highest `score` that so many seeded `steps` find, and that score.
 fn climb(
+    start: Candidate,
     score: impl Fn(&Candidate) -> f64,
     moduli: core::ops::Range<usize>,
     steps: u32,
 ) -> (Candidate, f64) {
     let rng = &mut Rng::with_seed(steps.into());
-    let (mut best, mut most) = (Candidate::fresh(rng, moduli.clone()), 0.0);
+    let (mut most, mut best) = (score(&start), start);
     for _ in 0..steps {
         let next = best.mutated(rng, moduli.clone());
         let score = score(&next);
@@ -146,7 +147,8 @@ fn climb(
 fn search(goals: &[Goal], moduli: core::ops::Range<usize>, steps: u32, scales: &[usize]) {
     for (name, goal) in goals {
         let score = |c: &Candidate| goal(c.n, &c.values) as f64 / c.n as f64;
-        let (best, most) = climb(score, moduli.clone(), steps);
+        let start = Candidate::fresh(&mut Rng::with_seed(1), moduli.clone());
+        let (best, most) = climb(start, score, moduli.clone(), steps);
         let mut counts = vec![0; best.n];
         best.values.iter().for_each(|&value| counts[value as usize % best.n] += 1);
         println!("{name}: {most:.2} n at n = {}, counts {:?}", best.n, &counts[..32]);
@@ -156,26 +158,42 @@ fn search(goals: &[Goal], moduli: core::ops::Range<usize>, steps: u32, scales: &
     }
 }
 
-/// Climbs towards the input on which the compact entry adds the most runs, and returns how many
-/// that is for each √n.
-fn most_runs(moduli: core::ops::Range<usize>, steps: u32) -> f64 {
-    let runs = |c: &Candidate| compact::solve(c.n, &c.values).of(Event::CompactRun) as f64;
-    let (best, most) = climb(|c| runs(c) / (c.n as f64).sqrt(), moduli, steps);
-    println!("compact runs: {most:.2} √n at n = {}", best.n);
-    most
+/// Climbs towards the most runs of the compact method, and towards the most attempts. It starts
+/// from random input and from both hard families, which a climb from random input does not find.
+fn search_compact(moduli: core::ops::Range<usize>, steps: u32) {
+    let odd = moduli.clone().rfind(|n| n % 2 == 1).unwrap();
+    let nested = moduli.clone().filter(|n| n % 2 == 1).max_by_key(|&n| hard::levels(n)).unwrap();
+    let starts = [
+        ("random input", Candidate::fresh(&mut Rng::with_seed(1), moduli.clone())),
+        ("slow steps", Candidate { n: odd, values: hard::slow_steps(odd) }),
+        ("nested", Candidate { n: nested, values: hard::nested(nested) }),
+    ];
+    let count = |c: &Candidate, event: Event| compact::solve(c.n, &c.values).of(event) as f64;
+    for (name, start) in starts {
+        let runs = |c: &Candidate| count(c, Event::CompactRun) / (c.n as f64).sqrt();
+        let (best, most) = climb(start.clone(), runs, moduli.clone(), steps);
+        let attempts = |c: &Candidate| count(c, Event::CompactAttempt);
+        let attempts = climb(start, attempts, moduli.clone(), steps / 4).1;
+        println!("from {name}: {most:.2} √n runs at n = {}; {attempts} attempts", best.n);
+        assert!(most < SEEN_RUNS);
+    }
 }
+
+/// A little over the most runs for each √n that any search has found.
+const SEEN_RUNS: f64 = 2.75;
 
 #[test]
 fn a_short_search_finds_few_runs() {
-    assert!(most_runs(100..400, 5000) < 3.0);
+    search_compact(100..400, 2000);
 }
 
 #[test]
 #[ignore = "long"]
 fn a_long_search_finds_few_runs() {
-    for (moduli, steps) in [(30..100, 300_000), (360..420, 200_000), (4000..4097, 20_000)] {
-        assert!(most_runs(moduli, steps) < 3.0);
+    for (moduli, steps) in [(39..100, 100_000), (340..420, 100_000), (3600..4097, 10_000)] {
+        search_compact(moduli, steps);
     }
+    search_compact(28_000..32_768, 1000);
 }
 
 #[test]

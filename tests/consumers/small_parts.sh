@@ -26,6 +26,31 @@ avr-nm a.out >symbols
 grep -q __do_copy_data symbols
 pass "AVR: in French and with no part named, it builds for an ATmega328P, and asks for its tables to be copied"
 
+# footprint FUNCTION FLASH_BUDGET RAM_BUDGET: what the function adds to a program that does nothing.
+# Constant tables count twice on an AVR, since the start-up code copies them from flash to RAM.
+footprint() {
+    local empty flash ram
+    empty=$(link_alone | cut -d' ' -f1)
+    read -r flash ram < <(link_alone -Wl,-u,"$1" "$root/build/avr-none/libegz.a")
+    echo "  ATmega328P, $1: flash $((flash - empty)) bytes, static RAM $ram bytes"
+    [ $((flash - empty)) -le "$2" ] && [ "$ram" -le "$3" ]
+}
+# The part's 32 KiB are lifted, so that what does not fit can be measured too.
+link_alone() {
+    avr-gcc -mmcu=atmega328p -Os -Wl,--gc-sections,--defsym=__TEXT_REGION_LENGTH__=128K nothing.c "$@"
+    avr-size a.out | awk 'NR == 2 { print $1 + $2, $2 + $3 }'
+}
+echo 'int main(void) { return 0; }' >nothing.c
+footprint egz_compact_solve_u16 6400 0
+footprint egz_paper_solve_u32 23552 256
+footprint egz_solve_u32 53248 288
+footprint egz_status_message 768 640
+pass "AVR: flash and static RAM are within their budgets"
+
+features() { RUSTC_BOOTSTRAP=1 rustc --print cfg --target avr-none -Ctarget-cpu="$1" | grep target_feature; }
+prints "$(features atxmega256a3)" features atxmega32a4
+pass "ATxmega: no feature tells a two-byte return address from a three-byte one, so the guard refuses both"
+
 quietly build TARGET=avr-none RUSTFLAGS=-Ctarget-cpu=atmega1284p
 link_avr atmega1284p 401
 run_avr atmega1284p

@@ -5,6 +5,7 @@ pub mod adversary;
 pub mod c;
 pub mod check;
 pub mod families;
+pub mod hard;
 pub mod kinds;
 pub mod layouts;
 

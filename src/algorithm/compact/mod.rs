@@ -1,6 +1,6 @@
 //! The solver for small parts, for n below 2^15: a bit set of the sums that exchanges reach.
 //!
-//! It works modulo n itself, prime or not, in O(n√n) time at worst and 2n + n/16 + 16 words.
+//! It works modulo n itself, prime or not, in Θ(n√n) time at worst and 2n + n/16 + 16 words.
 //! `docs/algorithm.md` works through an example, and `docs/bounds.md` has the proofs.
 //!
 //! An *attempt* takes the values of one class. The first takes them all.

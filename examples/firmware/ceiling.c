@@ -1,0 +1,81 @@
+#include "ceiling.h"
+
+#include "board.h"
+#include "hard.h"
+#include "measure.h"
+#include "vectors.h"
+
+/* The formula's terms. A run passes over the bit set, which has a word for every 32 sums. */
+enum { PER_N = 300, PER_N_IN_AN_ATTEMPT = 30, PER_RUN = 400, PER_WORD = 16 };
+
+static uint32_t square_root(uint64_t number) {
+    uint32_t root = 0;
+    for (uint32_t bit = 1 << 15; bit != 0; bit >>= 1) {
+        if ((uint64_t)(root | bit) * (root | bit) <= number) root |= bit;
+    }
+    return root;
+}
+
+static bool is_prime(uint32_t n) {
+    for (uint32_t divisor = 2; divisor * divisor <= n; divisor++) {
+        if (n % divisor == 0) return false;
+    }
+    return n > 1;
+}
+
+/* The attempts and the runs are those that docs/bounds.md proves enough. */
+static uint32_t ceiling(uint32_t n) {
+    uint32_t attempts = 1, runs = square_root(8 * n) + 1;
+    if (!is_prime(n)) {
+        attempts = 9;
+        runs = square_root(41 * 41 * n);
+        runs = (runs < 3 * n / 2 ? runs : 3 * n / 2) + 120;
+    }
+    return n * (PER_N + PER_N_IN_AN_ATTEMPT * attempts) + runs * (PER_RUN + PER_WORD * n / 32);
+}
+
+void check_ceiling(uint32_t n, uint32_t instructions) {
+    if (HAS_CEILING && instructions > ceiling(n)) fail("a call passed the ceiling");
+}
+
+/* What a run adds to a call: an input of six runs against one of two. The few sums that those
+ * reach are counted in, so this errs on the high side. */
+static uint32_t cost_of_a_run(uint32_t n) {
+    make_few_steps(n, 3, buffers.words);
+    uint32_t six = measure(COMPACT_SIGNED, n).instructions;
+    make_few_steps(n, 1, buffers.words);
+    return (six - measure(COMPACT_SIGNED, n).instructions) / 4;
+}
+
+/* What one more attempt adds for each n, with its few runs. */
+static uint32_t cost_of_an_attempt(uint32_t n) {
+    make_nested(n, nested_levels(n), buffers.words);
+    uint32_t more = measure(COMPACT_SIGNED, n).instructions;
+    make_nested(n, nested_levels(n) - 1, buffers.words);
+    return (more - measure(COMPACT_SIGNED, n).instructions) / n;
+}
+
+void check_terms_of_ceiling(void) {
+    if (!HAS_CEILING) return;
+    /* At the least n the fixed costs count the most. */
+    for (uint32_t n = 1; n <= 64; n++) {
+        for (enum family family = UNIFORM; family < FAMILIES; family++) {
+            make_input(family, n, buffers.words);
+            check_ceiling(n, measure(COMPACT_SIGNED, n).instructions);
+        }
+    }
+
+    /* The same runs on a small bit set and on a large one tell the two terms apart. */
+    enum { SMALL = 401, LARGE = 32749, NESTED = 28431 };
+    uint32_t small = cost_of_a_run(SMALL), large = cost_of_a_run(LARGE);
+    uint32_t words = (LARGE - SMALL) / 32;
+    uint32_t word = (large - small + words / 2) / words, run = small - word * SMALL / 32;
+    uint32_t attempt = cost_of_an_attempt(NESTED);
+    print("  the ceiling's terms: ");
+    print_number(run, " instructions for a run, ");
+    print_number(word, " for a word, ");
+    print_number(attempt, " per n for an attempt\n");
+    if (run > PER_RUN) fail("a run costs more than its term of the ceiling");
+    if (word > PER_WORD) fail("a word costs more than its term of the ceiling");
+    if (attempt > PER_N_IN_AN_ATTEMPT) fail("an attempt costs more than its term of the ceiling");
+}

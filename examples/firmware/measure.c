@@ -1,0 +1,59 @@
+#include "measure.h"
+
+#include "baseline.h"
+#include "board.h"
+#include "vectors.h"
+
+#define PAINT 0xC5C5C5C5u
+
+/* Sorts the baseline's answer, which is not part of its cost. */
+static void sort_answer(uint32_t n) {
+    uint16_t *chosen = buffers.compact.workspace, *next = buffers.compact.indices;
+    for (uint32_t i = 0; i < 2 * n - 1; i++) chosen[i] = 0;
+    for (uint32_t i = 0; i < n; i++) chosen[next[i]] = 1, next[i] = 0;
+    for (uint32_t i = 0; i < 2 * n - 1; i++) {
+        if (chosen[i]) *next++ = (uint16_t)i;
+    }
+}
+
+struct cost measure(enum solver solver, uint32_t n) {
+    struct full *full = &buffers.full;
+    struct compact *compact = &buffers.compact;
+    egz_status status = EGZ_OK;
+    bool is_wide = solver == PAPER || solver == FULL;
+    if (!is_wide) narrow_input(n);
+
+    volatile uint32_t *top;
+#ifdef __riscv
+    __asm__ volatile("mv %0, sp" : "=r"(top));
+#else
+    __asm__ volatile("mov %0, sp" : "=r"(top));
+#endif
+    volatile uint32_t *deepest = top - PAINTED_BYTES / 4;
+    for (volatile uint32_t *word = deepest; word < top; word++) *word = PAINT;
+
+    start_counting();
+    if (solver == COMPACT) {
+        status = egz_compact_solve_u16(n, compact->values, 2 * n - 1, compact->indices, n,
+                                       compact->workspace, EGZ_COMPACT_WORKSPACE_WORDS(n));
+    } else if (solver == COMPACT_SIGNED) {
+        /* Its time does not depend on the values' signs, and these are all below 2^15. */
+        status = egz_compact_solve_i16(n, (int16_t *)compact->values, 2 * n - 1, compact->indices, n,
+                                       compact->workspace, EGZ_COMPACT_WORKSPACE_WORDS(n));
+    } else if (solver == PAPER) {
+        status = egz_paper_solve_u32(n, full->values.u32, 2 * n - 1, full->indices, n, full->workspace,
+                                     EGZ_WORKSPACE_WORDS(n));
+    } else if (solver == FULL) {
+        status = egz_solve_u32(n, full->values.u32, 2 * n - 1, full->indices, n, full->workspace,
+                               EGZ_WORKSPACE_WORDS(n));
+    } else {
+        baseline_solve(n, compact->values, compact->indices, compact->workspace);
+    }
+    uint32_t instructions = stop_counting();
+
+    while (*deepest == PAINT) deepest++;
+    if (solver == BASELINE) sort_answer(n);
+    bool is_right = is_wide ? is_answer(n, full->values.u32, full->indices) : is_compact_answer(n);
+    if (status != EGZ_OK || !is_right) fail("wrong answer");
+    return (struct cost){4 * (uint32_t)(top - deepest), instructions};
+}
