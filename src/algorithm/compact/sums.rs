@@ -28,8 +28,10 @@ impl<'a> Sums<'a> {
 
     /// Leaves 0 alone in reach.
     pub fn restart(&mut self) {
-        self.padded.fill(0);
-        self.padded[1] = 1;
+        // `fill` would link a second routine for clearing memory.
+        for (at, word) in self.padded.iter_mut().enumerate() {
+            *word = usize::from(at == 1);
+        }
     }
 
     pub fn contains(&self, sum: usize) -> bool {
