@@ -16,7 +16,6 @@
 //! # Ok::<(), egz::Error>(())
 //! ```
 
-use crate::algorithm::{self, arithmetic::SmallModulus};
 use crate::sizes::{self, Needs};
 use crate::uninit::Buffers;
 use crate::{Error, Integer};
@@ -44,9 +43,7 @@ pub fn solve<'a, T: Integer>(
     indices: &'a mut [u16],
     workspace: &mut [u16],
 ) -> Result<&'a [u16], Error> {
-    let (output, workspace) =
-        Buffers::of_words(indices, workspace).carve(Needs::compact(n)?, values.len())?;
-    algorithm::compact::solve(SmallModulus::new(n), &values[..2 * n - 1], output, workspace);
+    Buffers::of_words(indices, workspace).carve(Needs::compact(n)?, values)?.solve_compact(n);
     Ok(&indices[..n])
 }
 

@@ -43,6 +43,7 @@ extern crate alloc;
 extern crate std;
 
 mod algorithm;
+mod call;
 #[cfg(feature = "capi")]
 mod capi;
 pub mod compact;

@@ -10,7 +10,6 @@
 //! # Ok::<(), egz::Error>(())
 //! ```
 
-use crate::algorithm::{self, arithmetic::Modulus};
 use crate::sizes::Needs;
 use crate::uninit::Buffers;
 use crate::{Error, Integer};
@@ -26,8 +25,6 @@ pub fn solve<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    let (output, workspace) =
-        Buffers::of_words(indices, workspace).carve(Needs::solve(n)?, values.len())?;
-    algorithm::paper::solve(Modulus::new(n as u32), &values, output, workspace);
+    Buffers::of_words(indices, workspace).carve(Needs::solve(n)?, values)?.solve_by_paper(n);
     Ok(&indices[..n])
 }

@@ -1,7 +1,8 @@
 //! The solving functions, on buffers that need not be cleared first. Each returns how many indices
 //! it wrote. The Python package calls them. They are no part of the promised interface.
 
-use crate::algorithm::{self, arithmetic::Modulus, extensions, paper, room::Room};
+use crate::algorithm::room::Room;
+use crate::call::Call;
 use crate::sizes::Needs;
 use crate::{Error, Integer};
 use core::mem::MaybeUninit;
@@ -22,21 +23,24 @@ impl<'a, W: Copy + Default> Buffers<'a, W> {
         Self { indices: indices.into(), workspace: workspace.into() }
     }
 
-    /// Checks the lengths, and cuts the indices and the workspace to the parts that are used.
-    pub(crate) fn carve(
+    /// Checks the lengths, and cuts each buffer to the part that is used.
+    pub(crate) fn carve<T>(
         mut self,
         needs: Needs,
-        values: usize,
-    ) -> Result<(Room<'a, W>, Room<'a, W>), Error> {
-        needs.check(values, self.indices.len(), self.workspace.len())?;
-        Ok((self.indices.split_off(needs.indices), self.workspace.split_off(needs.workspace)))
+        values: &'a [T],
+    ) -> Result<Call<'a, T, W>, Error> {
+        needs.check(values.len(), self.indices.len(), self.workspace.len())?;
+        Ok(Call {
+            values: &values[..needs.values],
+            indices: self.indices.split_off(needs.indices),
+            workspace: self.workspace.split_off(needs.workspace),
+        })
     }
 }
 
 /// As [`crate::solve`].
 pub fn solve<T: Integer>(n: usize, values: &[T], buffers: Buffers) -> Result<usize, Error> {
-    let (indices, workspace) = buffers.carve(Needs::solve(n)?, values.len())?;
-    algorithm::solve(Modulus::new(n as u32), &values, indices, workspace);
+    buffers.carve(Needs::solve(n)?, values)?.solve(n);
     Ok(n)
 }
 
@@ -47,19 +51,14 @@ pub fn subset_sum<T: Integer>(
     target: T,
     buffers: Buffers,
 ) -> Result<usize, Error> {
-    let (indices, workspace) = buffers.carve(Needs::subset_sum(p)?, values.len())?;
-    let p = Modulus::new(p as u32);
-    paper::list::solve(p, &values, target.residue(p), indices, workspace).ok_or_else(|| {
-        Error::ZeroStep { index: values.iter().take_while(|value| value.residue(p) != 0).count() }
-    })
+    let call = buffers.carve(Needs::subset_sum(p)?, values)?;
+    call.subset_sum(p, target).map_err(|index| Error::ZeroStep { index })
 }
 
 /// As [`crate::partition`].
 pub fn partition<T: Integer>(n: usize, values: &[T], buffers: Buffers) -> Result<usize, Error> {
-    let needs = Needs::partition(n, values.len())?;
-    let (indices, workspace) = buffers.carve(needs, values.len())?;
-    extensions::partition::solve(Modulus::new(n as u32), &values, indices, workspace);
-    Ok(needs.indices)
+    let blocks = buffers.carve(Needs::partition(n, values.len())?, values)?.partition(n);
+    Ok(blocks * n)
 }
 
 /// As [`crate::solve_group`].
@@ -69,7 +68,6 @@ pub fn solve_group<T: Integer>(
     buffers: Buffers,
 ) -> Result<usize, Error> {
     let needs = Needs::group(orders, values.len())?;
-    let (indices, workspace) = buffers.carve(needs, values.len())?;
-    extensions::group::solve(orders, &values, indices, workspace);
+    buffers.carve(needs, values)?.solve_group(orders);
     Ok(needs.indices)
 }

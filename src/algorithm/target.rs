@@ -1,4 +1,4 @@
-//! Every switch that depends on the target. Each changes the speed or the size, never an answer.
+//! The switches that depend on the target. Each changes the speed or the size, never an answer.
 //!
 //! | Target | `FAST` | `WIDE_MULTIPLY` | `SLOW_MULTIPLY` | `BROKEN_STACK_ARGUMENTS` |
 //! |---|---|---|---|---|
@@ -9,6 +9,13 @@
 //! | AVR with over 128 KiB of flash; ATxmega | | | yes | yes |
 //!
 //! `CHOOSES_AVX2` holds on x86-64 with an operating system, and nowhere else.
+//!
+//! A constant cannot choose an attribute or an instruction, so two more kinds stand where they apply:
+//!
+//! - `inline(always)` on 64-bit targets alone, for four steps of the paper's inner loops. A call
+//!   costs a host time, and a copy costs a microcontroller flash. They are in `paper/prime.rs`, and
+//!   in `mod.rs`, `log.rs` and `coefficients.rs` of `paper/subset_sum/`.
+//! - Each processor's vector code, in `passes/vector.rs`.
 
 /// The target has a cache, and room for unrolled loops and vector code.
 pub const FAST: bool = !AS_SMALL_CORE
@@ -26,6 +33,12 @@ pub const CHOOSES_AVX2: bool = FAST
 
 /// One instruction gives the upper half of a 128-bit product.
 pub const WIDE_MULTIPLY: bool = !AS_SMALL_CORE && cfg!(target_pointer_width = "64");
+
+/// What holds a modulus's reciprocal: a register, but at least 32 bits.
+#[cfg(target_pointer_width = "64")]
+pub type Reciprocal = u64;
+#[cfg(not(target_pointer_width = "64"))]
+pub type Reciprocal = u32;
 
 /// The target may form a 64-bit product, and any quotient, in software.
 ///

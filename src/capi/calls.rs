@@ -1,10 +1,10 @@
-//! Turns a C caller's pointers into slices, and calls the algorithm.
+//! Turns a C caller's pointers into the checked buffers of a [`Call`].
 //!
 //! Every `unsafe fn` here has the header's contract: a pointer that is non-null and
 //! aligned is valid for the length that comes with it, and no one else writes to any
 //! buffer, or reads one that is written, during the call.
 //!
-//! Output and workspace may be uninitialised, so they become [`Room`]s. That type's module
+//! Output and workspace may be uninitialised, so they become `Room`s. `algorithm/room.rs`
 //! says why this is sound.
 
 use super::status::{
@@ -12,9 +12,7 @@ use super::status::{
     Failure, egz_status, status_of,
 };
 use crate::Integer;
-use crate::algorithm::arithmetic::{Modulus, SmallModulus};
-use crate::algorithm::room::Room;
-use crate::algorithm::{self, compact, extensions, paper};
+use crate::call::Call;
 use crate::sizes::Needs;
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -31,13 +29,6 @@ pub struct Buffers<T, W = u32> {
     values: Buffer<T>,
     indices: Buffer<W>,
     workspace: Buffer<W>,
-}
-
-/// The parts of those buffers that a call uses, once they have passed its checks.
-struct Slices<'a, T, W = u32> {
-    values: &'a [T],
-    indices: Room<'a, W>,
-    workspace: Room<'a, W>,
 }
 
 /// No addresses.
@@ -97,11 +88,11 @@ impl<T: Integer, W: Copy + Default> Buffers<T, W> {
     /// The parts that a call with these `needs` uses. The two that it writes must also
     /// lie apart from the addresses in `extra`.
     #[inline(always)]
-    unsafe fn slices<'a>(
+    unsafe fn carve<'a>(
         self,
         needs: Needs,
         extra: Range<usize>,
-    ) -> Result<Slices<'a, T, W>, Failure> {
+    ) -> Result<Call<'a, T, W>, Failure> {
         let Self { values, indices, workspace } = self;
         check_pointer(values.start)?;
         check_pointer(indices.start)?;
@@ -121,7 +112,7 @@ impl<T: Integer, W: Copy + Default> Buffers<T, W> {
         // SAFETY: each pointer is non-null and aligned, each length is within the one
         // that the caller vouches for, and the mutable slices overlap nothing.
         Ok(unsafe {
-            Slices {
+            Call {
                 values: slice::from_raw_parts(values.start, needs.values),
                 indices: slice::from_raw_parts_mut(indices, needs.indices).into(),
                 workspace: slice::from_raw_parts_mut(workspace, needs.workspace).into(),
@@ -134,27 +125,25 @@ impl<T: Integer> Buffers<T, u16> {
     pub unsafe fn solve_compact(self, n: usize) -> egz_status {
         status_of(|| {
             // SAFETY: the caller's contract is the same.
-            let Slices { values, indices, workspace } =
-                unsafe { self.slices(Needs::compact(n)?, NOTHING) }?;
-            compact::solve(SmallModulus::new(n), values, indices, workspace);
+            unsafe { self.carve(Needs::compact(n)?, NOTHING) }?.solve_compact(n);
             Ok(())
         })
     }
 }
 
 impl<T: Integer> Buffers<T> {
-    /// Calls `solve` on the slices, and stores its result in `*count`.
+    /// Calls `solve`, and stores its result in `*count`.
     unsafe fn counting(
         self,
         needs: Needs,
         count: *mut usize,
-        solve: impl FnOnce(Slices<T>) -> Result<usize, Failure>,
+        solve: impl FnOnce(Call<T>) -> Result<usize, Failure>,
     ) -> Result<(), Failure> {
         let place = extent(count, 1)?;
         // SAFETY: the caller's contract is the same.
-        let slices = unsafe { self.slices(needs, place.clone()) }?;
-        check_apart(&place, &extent(slices.values.as_ptr(), slices.values.len())?)?;
-        let result = solve(slices)?;
+        let call = unsafe { self.carve(needs, place.clone()) }?;
+        check_apart(&place, &extent(call.values.as_ptr(), call.values.len())?)?;
+        let result = solve(call)?;
         // SAFETY: `count` is non-null and aligned, and the caller vouches for it.
         unsafe { count.write(result) };
         Ok(())
@@ -163,9 +152,7 @@ impl<T: Integer> Buffers<T> {
     pub unsafe fn solve(self, n: usize) -> egz_status {
         status_of(|| {
             // SAFETY: the caller's contract is the same.
-            let Slices { values, indices, workspace } =
-                unsafe { self.slices(Needs::solve(n)?, NOTHING) }?;
-            algorithm::solve(Modulus::new(n as u32), &values, indices, workspace);
+            unsafe { self.carve(Needs::solve(n)?, NOTHING) }?.solve(n);
             Ok(())
         })
     }
@@ -173,30 +160,20 @@ impl<T: Integer> Buffers<T> {
     pub unsafe fn solve_by_paper(self, n: usize) -> egz_status {
         status_of(|| {
             // SAFETY: the caller's contract is the same.
-            let Slices { values, indices, workspace } =
-                unsafe { self.slices(Needs::solve(n)?, NOTHING) }?;
-            paper::solve(Modulus::new(n as u32), &values, indices, workspace);
+            unsafe { self.carve(Needs::solve(n)?, NOTHING) }?.solve_by_paper(n);
             Ok(())
         })
     }
 
     pub unsafe fn subset_sum(self, p: usize, target: T, count: *mut usize) -> egz_status {
-        let solve = |Slices { values, indices, workspace }: Slices<T>| {
-            let p = Modulus::new(p as u32);
-            let count = paper::list::solve(p, &values, target.residue(p), indices, workspace);
-            count.ok_or(Failure(EGZ_ERR_ZERO_STEP))
-        };
+        let solve =
+            |call: Call<T>| call.subset_sum(p, target).map_err(|_| Failure(EGZ_ERR_ZERO_STEP));
         // SAFETY: the caller's contract is the same.
         status_of(|| unsafe { self.counting(Needs::subset_sum(p)?, count, solve) })
     }
 
     pub unsafe fn partition(self, n: usize, blocks: *mut usize) -> egz_status {
-        let solve = |Slices { values, indices, workspace }: Slices<T>| {
-            let blocks = indices.len() / n;
-            extensions::partition::solve(Modulus::new(n as u32), &values, indices, workspace);
-            Ok(blocks)
-        };
-        let values_len = self.values.len;
+        let (solve, values_len) = (|call: Call<T>| Ok(call.partition(n)), self.values.len);
         // SAFETY: the caller's contract is the same.
         status_of(|| unsafe { self.counting(Needs::partition(n, values_len)?, blocks, solve) })
     }
@@ -208,8 +185,7 @@ impl<T: Integer> Buffers<T> {
             let orders = unsafe { read_only(orders, rank) }?;
             let needs = Needs::group(orders, self.values.len)?;
             // SAFETY: likewise, and nothing that is written overlaps `orders`.
-            let Slices { values, indices, workspace } = unsafe { self.slices(needs, place) }?;
-            extensions::group::solve(orders, &values, indices, workspace);
+            unsafe { self.carve(needs, place) }?.solve_group(orders);
             Ok(())
         })
     }

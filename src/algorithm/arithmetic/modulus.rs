@@ -1,13 +1,8 @@
 //! Reduction modulo one number, mostly without a divide instruction.
 
 use super::{divide, inverse, product};
-use crate::algorithm::target::{SLOW_MULTIPLY, WIDE_MULTIPLY};
+use crate::algorithm::target::{Reciprocal, SLOW_MULTIPLY, WIDE_MULTIPLY};
 use core::num::NonZeroU32;
-
-#[cfg(target_pointer_width = "64")]
-type Reciprocal = u64;
-#[cfg(not(target_pointer_width = "64"))]
-type Reciprocal = u32;
 
 /// A modulus `1 ≤ n < 2^31`. A *residue* is a value below `n`, so it leaves a word's top bit free.
 #[derive(Clone, Copy)]
