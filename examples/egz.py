@@ -49,6 +49,12 @@ def solve(n: int, values: Any) -> "array[int]":
     if not 0 < n <= len(values):
         raise EgzError(_VALUES_SHORT if n > 0 else _INVALID_N)
     if hasattr(values, "to_numpy"):
+        # A column is asked for its gaps first, since converting may fill them with other values.
+        used = getattr(values, "iloc", values)[: 2 * n - 1]
+        ask = getattr(used, "isna", None) or getattr(used, "is_null", None)
+        gaps = ask() if ask else []
+        if any(gaps.to_pylist() if hasattr(gaps, "to_pylist") else gaps):
+            raise ValueError("some values are missing. Fill them in, or drop them")
         values = values.to_numpy()
     elif hasattr(values, "mask") and values.mask.any():
         raise ValueError("some values are masked. Fill them in, or use values.compressed()")

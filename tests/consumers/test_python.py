@@ -51,6 +51,10 @@ class Solve(unittest.TestCase):
             egz.solve(2, np.ma.array([1, 2, 3], mask=[0, 1, 0]))
         self.check(2, np.ma.array([1, 2, 3]))
 
+    def test_gaps_are_refused(self):
+        with self.assertRaisesRegex(ValueError, "missing"):
+            egz.solve(2, pd.Series(pd.Categorical([1, None, 4])))
+
     def test_bad_calls_raise(self):
         for n, status in [(0, 4), (3, 5), (2**70, 5)]:
             with self.assertRaises(egz.EgzError) as caught:

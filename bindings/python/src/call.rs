@@ -53,7 +53,13 @@ pub fn verify(
     indices: PyReadonlyArray1<'_, u32>,
 ) -> PyResult<bool> {
     let (py, indices) = (values.py(), indices.as_slice()?);
-    with_slice!(values => guarded(py, values.len(), || egz::verify(n, values, indices).is_ok()))
+    match with_slice!(values => guarded(py, values.len(), || egz::verify(n, values, indices)))? {
+        Ok(()) => Ok(true),
+        Err(
+            Error::IndexOutOfRange { .. } | Error::NotAscending { .. } | Error::NonZeroSum { .. },
+        ) => Ok(false),
+        Err(error) => Err(refusal(error)),
+    }
 }
 
 /// One of the library's solving functions, with its arguments other than the values.
@@ -132,7 +138,8 @@ impl Call {
 /// Does `work` on so many `values`, and lets other threads run meanwhile if it is long.
 ///
 /// They must not write to the values. One that does is a data race, so nothing can be promised.
-/// In practice the solver then fails one of its own checks, which this turns into an exception.
+/// Most often the answer then fits neither version of the values. Where the solver fails one of its
+/// own checks instead, this turns that into an exception.
 fn guarded<R: Send>(py: Python<'_>, values: usize, work: impl FnOnce() -> R + Send) -> PyResult<R> {
     let work = || catch_unwind(AssertUnwindSafe(work));
     let outcome = if values >= LONG { py.detach(work) } else { work() };

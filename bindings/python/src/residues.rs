@@ -1,43 +1,32 @@
 //! Python's integers, which may be of any size, as residues.
+//!
+//! Nothing here may run Python code, such as an iterator or `__index__`. That could give up the
+//! interpreter, and before 3.14 CPython ends a daemon thread that asks for it back at exit. Ending
+//! it inside a Rust call aborts the process.
 
 use numpy::{IntoPyArray, PyArray1};
-use pyo3::exceptions::{PyMemoryError, PyOverflowError};
 use pyo3::prelude::*;
+use pyo3::types::{PyInt, PyList};
 
-/// Ctrl-C is looked for once in so many values.
-const BETWEEN_SIGNALS: usize = 1 << 12;
-
-/// The first `count` items, each reduced by the next of `moduli` in turn.
+/// Each item reduced by the next of `moduli` in turn, or `None` if one is not a plain `int`.
 #[pyfunction]
 pub fn residues<'py>(
-    items: &Bound<'py, PyAny>,
-    count: usize,
+    items: &Bound<'py, PyList>,
     moduli: Vec<u32>,
-) -> PyResult<Bound<'py, PyArray1<u32>>> {
-    let py = items.py();
-    let mut residues: Vec<u32> = Vec::new();
-    residues.try_reserve_exact(count).map_err(|error| PyMemoryError::new_err(error.to_string()))?;
-    let index = py.import("operator")?.getattr("index")?;
+) -> PyResult<Option<Bound<'py, PyArray1<u32>>>> {
+    let mut residues: Vec<u32> = Vec::with_capacity(items.len());
     // An overflow costs an exception, so after one the values take Python's own `%`.
     let mut all_fit = true;
-    for (item, &modulus) in items.try_iter()?.take(count).zip(moduli.iter().cycle()) {
-        if residues.len().is_multiple_of(BETWEEN_SIGNALS) {
-            py.check_signals()?;
+    for (item, &modulus) in items.iter().zip(moduli.iter().cycle()) {
+        if !item.is_exact_instance_of::<PyInt>() {
+            return Ok(None);
         }
-        let item = item?;
-        if all_fit {
-            match item.extract::<i64>() {
-                Ok(value) => {
-                    residues.push(value.rem_euclid(modulus.into()) as u32);
-                    continue;
-                }
-                Err(error) if error.is_instance_of::<PyOverflowError>(py) => all_fit = false,
-                Err(error) => return Err(error),
-            }
+        if all_fit && let Ok(value) = item.extract::<i64>() {
+            residues.push(value.rem_euclid(modulus.into()) as u32);
+        } else {
+            all_fit = false;
+            residues.push(item.rem(modulus)?.extract()?);
         }
-        let is_int = item.is_exact_instance_of::<pyo3::types::PyInt>();
-        let integer = if is_int { item } else { index.call1((item,))? };
-        residues.push(integer.rem(modulus)?.extract()?);
     }
-    Ok(residues.into_pyarray(py))
+    Ok(Some(residues.into_pyarray(items.py())))
 }

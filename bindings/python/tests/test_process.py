@@ -7,6 +7,7 @@ import tracemalloc
 
 import egz
 import numpy as np
+import pytest
 
 
 def run(script):
@@ -103,3 +104,28 @@ writer.join()
 print("alive")
 """
     assert run(script) == "alive\n"
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "egz.solve(100_000, [Slow()] * 200_000)",
+        "egz.solve(100_000, collections.UserList(range(200_000)))",
+        "egz.solve_group([1000, 100], [collections.UserList([1, 2])] * 200_000)",
+        "egz.solve(100_000, list(range(200_000)))",
+    ],
+)
+def test_a_daemon_thread_may_be_in_a_call_at_exit(call):
+    script = f"""
+import collections, egz, threading, time
+class Slow:
+    def __index__(self):
+        return sum(range(20))
+def work():
+    while True:
+        {call}
+threading.Thread(target=work, daemon=True).start()
+time.sleep(0.1)
+"""
+    for _ in range(3):
+        assert run(script) == ""

@@ -8,6 +8,8 @@ from pathlib import Path
 import egz
 import numpy as np
 import pandas as pd
+import polars as pl
+import pyarrow as pa
 import pytest
 
 HEADER = (Path(__file__).parents[3] / "include/egz.h").read_text()
@@ -86,3 +88,52 @@ def test_values_that_are_not_integers(values, error, cause):
 def test_other_arguments(error, cause, call):
     with pytest.raises(error, match=cause):
         call()
+
+
+def columns_of(values):
+    """Every kind of column that can have a gap. pyarrow fills a dictionary's gap as it converts."""
+    dictionary = pa.Table.from_pandas(pd.DataFrame({"v": pd.Categorical(values)}))["v"]
+    return [
+        dictionary,
+        dictionary.chunk(0),
+        pa.array(values),
+        pa.chunked_array([values[:1], values[1:]]),
+        pd.Series(pd.arrays.ArrowExtensionArray(dictionary)),
+        pd.Series(values, dtype="Int64"),
+        pd.Categorical(values),
+        pl.Series(values),
+    ]
+
+
+@pytest.mark.parametrize("column", columns_of([1, None, 4]))
+def test_a_gap_in_any_column_is_named(column):
+    for call in egz.solve, egz.partition, lambda n, values: egz.verify(n, values, [1, 2]):
+        with pytest.raises(ValueError, match=r"values\[1\] is missing"):
+            call(2, column)
+    with pytest.raises(ValueError, match=r"indices\[1\] is missing"):
+        egz.verify(3, range(5), column)
+    with pytest.raises(ValueError, match=r"orders\[1\] is missing"):
+        egz.solve_group(column, [[0, 0, 0]] * 31)
+
+
+def test_a_gap_in_any_table_is_named():
+    frame = pd.DataFrame({"x": [1, 2, 3], "y": pd.Categorical([1, None, 4])})
+    arrow = pa.Table.from_pandas(frame)
+    polars = pl.DataFrame({"x": [1, 2, 3], "y": [1, None, 4]})
+    for table in frame, arrow, arrow.to_batches()[0], polars:
+        with pytest.raises(ValueError, match=r"vectors\[1, 1\] is missing"):
+            egz.solve_group([1, 2], table)
+
+
+@pytest.mark.parametrize("column", [*columns_of([1, 2, 3, 5, None]), [1, 2, 3, 5, None]])
+def test_a_gap_after_the_used_values_is_no_fault(column):
+    assert egz.solve(2, column).tolist() == [0, 2]
+    assert egz.verify(2, column, [0, 2]) and egz.verify(2, column, [3, 0])
+    assert not egz.verify(2, column, [0, 1]) and not egz.verify(2, column, [0, 5])
+    with pytest.raises(ValueError, match=r"values\[4\] is missing"):
+        egz.verify(2, column, [0, 4])
+
+
+def test_a_flaw_far_into_a_sequence_is_placed():
+    with pytest.raises(TypeError, match=r"values\[20000\] is 0.5"):
+        egz.partition(2, [1] * 20_000 + [0.5])

@@ -56,21 +56,13 @@ def verify(n: _Index, values: _Integers, indices: _Integers) -> bool:
     (True, False)
     """
     n = _modulus(n, "n")
-    used = _used(_core.Call.Solve(n), values, n, every=True)
-    given = _values.positional(indices, "indices")
-    if len(given) != n:
-        return False
-    if isinstance(given, _np.ndarray) and given.dtype != object:
-        chosen = _values.native(given, "indices")
-    else:
-        exact = [_values.integer(index, f"indices[{at}]") for at, index in enumerate(given)]
-        chosen = _np.array(exact, object)
-    if int(chosen.min()) < 0 or int(chosen.max()) > _U32_MAX:
-        return False
-    chosen = chosen.astype(_np.uint32)
-    if (chosen[1:] < chosen[:-1]).any():
-        chosen.sort()
-    return _core.verify(n, used, chosen)
+    chosen = _ascending(indices, n)
+    reach = 0 if chosen is None else int(chosen[-1]) + 1
+    call = _core.Call.Solve(n)
+    used = _used(call, values, n, reach)
+    # Too few values are an error, whatever the indices.
+    call.uses(len(used))
+    return chosen is not None and _core.verify(n, used, chosen)
 
 
 def subset_sum(p: _Index, values: _Integers, target: _Index) -> _Indices:
@@ -112,14 +104,14 @@ def solve_group(orders: _Integers, vectors: _Sequence[_Integers] | _ArrayLike) -
     >>> solve_group([2, 1], [[1, 5], [0, 7], [3, 2]])
     array([0, 2], dtype=uint32)
     """
-    given = enumerate(_values.positional(orders, "orders"))
+    given = enumerate(_values.whole(orders, "orders"))
     moduli = [_values.integer(order, f"orders[{at}]") for at, order in given]
     if min(moduli, default=0) < 0:
         raise ValueError(f"an order must be positive, not {min(moduli)}")
     call = _core.Call.SolveGroup([min(order, _U32_MAX) for order in moduli])
-    matrix = _values.positional(vectors, "vectors", 2)
+    matrix = _values.sized(vectors, "vectors", 2)
     count = call.uses(len(matrix) * len(moduli)) // len(moduli)
-    return call.run(_values.rows(_values.exact(vectors, matrix, count), count, moduli))
+    return call.run(_values.rows(_values.first(matrix, count, "vectors", 2), count, moduli))
 
 
 def _modulus(value: _Index, name: str) -> int:
@@ -130,12 +122,28 @@ def _modulus(value: _Index, name: str) -> int:
     return n
 
 
-def _used(call: _core.Call, values: _Integers, modulus: int, every: bool = False) -> _values.Array:
-    """An array that starts with the values that `call` uses, or has `every` one."""
-    if _core.is_ready(values) and not every:
+def _ascending(indices: _Integers, n: int) -> _Indices | None:
+    """`indices` in order, or None unless there are n that could be positions."""
+    given = _values.whole(indices, "indices")
+    if len(given) != n:
+        return None
+    if isinstance(given, _np.ndarray) and given.dtype != object:
+        chosen = _values.native(given, "indices")
+    else:
+        exact = [_values.integer(index, f"indices[{at}]") for at, index in enumerate(given)]
+        chosen = _np.array(exact, object)
+    if int(chosen.min()) < 0 or int(chosen.max()) > _U32_MAX:
+        return None
+    chosen = chosen.astype(_np.uint32)
+    if (chosen[1:] < chosen[:-1]).any():
+        chosen.sort()
+    return chosen
+
+
+def _used(call: _core.Call, values: _Integers, modulus: int, reach: int = 0) -> _values.Array:
+    """An array that starts with the values that `call` uses, and with the first `reach`."""
+    if _core.is_ready(values):
         return values
-    given = _values.positional(values, "values")
-    count = call.uses(len(given))
-    if every:
-        count = len(given)
-    return _values.flat(_values.exact(values, given, count), count, modulus)
+    given = _values.sized(values, "values")
+    count = max(call.uses(len(given)), reach if reach <= len(given) else 0)
+    return _values.flat(_values.first(given, count, "values"), count, modulus)

@@ -1,4 +1,3 @@
-from collections.abc import Iterable
 from typing import Any, TypeGuard
 
 import numpy as np
@@ -8,7 +7,7 @@ MAX_N: int
 VERSION: str
 
 def is_ready(values: object) -> TypeGuard[NDArray[Any]]: ...
-def residues(items: Iterable[Any], count: int, moduli: list[int]) -> NDArray[np.uint32]: ...
+def residues(items: list[Any], moduli: list[int]) -> NDArray[np.uint32] | None: ...
 def verify(n: int, values: NDArray[Any], indices: NDArray[np.uint32]) -> bool: ...
 
 class Call:

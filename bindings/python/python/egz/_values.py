@@ -13,6 +13,9 @@ from . import _core
 
 Array = NDArray[Any]
 
+# A sequence is reduced so many values at a time. They stay in the cache, and Ctrl-C is seen between.
+PIECE = 8192
+
 
 def integer(value: Any, name: str) -> int:
     try:
@@ -26,7 +29,7 @@ def flaw(value: Any, name: str) -> Exception:
     if value is np.ma.masked:
         return ValueError(f"{name} is masked. Fill or drop the masked values")
     if value is None or repr(value) in ("<NA>", "NaT") or is_nan(value):
-        return ValueError(f"{name} is missing ({value}). Fill or drop the missing values")
+        return ValueError(f"{name} is missing. Fill or drop the missing values")
     if isinstance(value, Sized) and not isinstance(value, str):
         return ValueError(f"{name} is a sequence, where one integer is wanted: not a matrix")
     return TypeError(f"{name} is {value!r:.40}, a {type(value).__name__} and not an integer")
@@ -53,24 +56,56 @@ def positional(values: Any, name: str, dimensions: int = 1) -> Array | Sequence[
     return values  # type: ignore[no-any-return]
 
 
-def exact(column: Any, converted: Array | Sequence[Any], count: int) -> Array | Sequence[Any]:
-    """`converted`, or better: the first `count` entries of `column`, converted alone.
+def is_column(values: Any) -> bool:
+    """Whether `values` is a column or a table from pandas, polars or pyarrow."""
+    marks = ("isna", "is_null", "columns")
+    return hasattr(values, "__array__") and any(hasattr(values, mark) for mark in marks)
 
-    One gap anywhere turns a nullable column of integers into floats, which lose digits. Its head
-    still converts to integers, unless the gap lies there.
+
+def gaps(column: Any) -> Array:
+    """Where a column or a table has no value, by its own account."""
+    for question in "isna", "is_null":
+        if hasattr(column, question):
+            return np.asarray(getattr(column, question)())
+    columns = column.get_columns() if hasattr(column, "get_columns") else column.columns
+    return np.array([gaps(each) for each in columns]).T
+
+
+def sized(values: Any, name: str, dimensions: int = 1) -> Any:
+    """`values` as something with a length, for `first`. A column is not converted yet."""
+    return values if is_column(values) else positional(values, name, dimensions)
+
+
+def first(values: Any, count: int, name: str, dimensions: int = 1) -> Array | Sequence[Any]:
+    """Something that starts with the first `count` of the `sized` values.
+
+    A column is cut and asked for its gaps before it is converted. Conversion turns integers into
+    floats if there is a gap anywhere, and may even fill a gap with another value.
     """
-    has_floats = isinstance(converted, np.ndarray) and converted.dtype.kind == "f"
-    if has_floats and count < len(converted) and hasattr(column, "__getitem__"):
-        head: Array = np.asanyarray(getattr(column, "iloc", column)[:count])
-        return head
-    return converted
+    if not is_column(values):
+        return values  # type: ignore[no-any-return]
+    head = getattr(values, "iloc", values)[:count]
+    missing = gaps(head)
+    if missing.any():
+        raise flaw(None, f"{name}[{', '.join(map(str, first_place(missing)))}]")
+    return positional(head, name, dimensions)
+
+
+def whole(values: Any, name: str) -> Array | Sequence[Any]:
+    """All of a list, indexed by position."""
+    given = sized(values, name)
+    return first(given, len(given), name)
+
+
+def first_place(wrong: Array) -> tuple[np.intp, ...]:
+    return np.unravel_index(np.argmax(wrong), wrong.shape)
 
 
 def flat(values: Array | Sequence[Any], count: int, modulus: int) -> Array:
     """Integers that are congruent to the first `count` values."""
     if isinstance(values, np.ndarray) and values.dtype != object:
         return native(values[:count], "values")
-    return residues(lambda: values, count, [modulus], lambda at: f"values[{at}]")
+    return residues(values, count, [modulus], lambda at: f"values[{at}]")
 
 
 def rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array:
@@ -84,7 +119,7 @@ def rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array
     if numeric:
         return native(np.asanyarray(vectors[:count]), "vectors")
     return residues(
-        lambda: chain.from_iterable(islice(vectors, count)),
+        chain.from_iterable(islice(vectors, count)),
         count * rank,
         orders,
         lambda at: f"vectors[{at // rank}][{at % rank}]",
@@ -94,16 +129,16 @@ def rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array
 def native(values: Array, name: str) -> Array:
     """The same integers. They are copied only if the library could not read them in place."""
 
-    def first(wrong: Array) -> Exception:
-        place = np.unravel_index(np.argmax(wrong), wrong.shape)
+    def first_flaw(wrong: Array) -> Exception:
+        place = first_place(wrong)
         return flaw(values[place], f"{name}[{', '.join(map(str, place))}]")
 
     if isinstance(values, np.ma.MaskedArray) and np.ma.is_masked(values):
-        raise first(np.ma.getmaskarray(values))
+        raise first_flaw(np.ma.getmaskarray(values))
     if values.dtype.kind == "f":
         for wrong in np.isnan(values), values != np.floor(values):
             if wrong.any():
-                raise first(wrong)
+                raise first_flaw(wrong)
     if values.dtype.kind not in "iu" and values.size > 0:
         raise TypeError(
             f"{name} are of type {values.dtype}, not integers. Convert with astype(int)"
@@ -113,12 +148,23 @@ def native(values: Array, name: str) -> Array:
 
 
 def residues(
-    items: Callable[[], Iterable[Any]], count: int, moduli: list[int], name: Callable[[int], str]
+    items: Iterable[Any], count: int, moduli: list[int], name: Callable[[int], str]
 ) -> Array:
     """Reduces Python's integers, which may be of any size, by each of `moduli` in turn."""
+    result, done = np.empty(count, np.uint32), 0
+    rest, size = iter(items), max(PIECE // len(moduli), 1) * len(moduli)
+    while piece := list(islice(rest, min(size, count - done))):
+        reduced = _core.residues(piece, moduli)
+        if reduced is None:
+            reduced = _core.residues(plain_ints(piece, done, name), moduli)
+        assert reduced is not None
+        result[done : done + len(piece)] = reduced
+        done += len(piece)
+    return result[:done]
+
+
+def plain_ints(items: list[Any], start: int, name: Callable[[int], str]) -> list[int]:
     try:
-        return _core.residues(items(), count, moduli)
+        return list(map(operator.index, items))
     except TypeError:
-        for at, item in enumerate(islice(items(), count)):
-            integer(item, name(at))
-        raise
+        return [integer(item, name(at)) for at, item in enumerate(items, start)]
