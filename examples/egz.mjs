@@ -9,12 +9,14 @@ import { fileURLToPath } from "node:url";
 const PAGE = 65536;
 
 /**
- * @param {BufferSource} wasm The bytes of egz.wasm.
+ * @param {BufferSource | WebAssembly.Module} wasm The bytes of egz.wasm, or the module that an edge
+ *     worker gets by importing it.
  * @returns {Promise<(n: number, values: ArrayLike<number | bigint>) => Uint32Array>} A function
  *     that gives the indices of n of the first 2n - 1 values that sum to a multiple of n.
  */
 export async function load(wasm) {
-  const { exports: egz } = (await WebAssembly.instantiate(wasm)).instance;
+  const loaded = await WebAssembly.instantiate(wasm);
+  const { exports: egz } = loaded.instance ?? loaded;
   // The library never allocates, so all that is added to its memory is ours.
   const start = egz.memory.buffer.byteLength;
 

@@ -1,5 +1,5 @@
 // Builds the WebAssembly module and writes it into dist/wasm.js, so that loading it needs no
-// file or fetch. The licences go beside it.
+// file or fetch. The module itself and the licences go beside it.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
@@ -12,6 +12,7 @@ execFileSync("sh", ["../../scripts/build", built], {
 });
 
 mkdirSync("dist/commonjs", { recursive: true });
+copyFileSync(`${built}/egz.wasm`, "dist/egz.wasm");
 const base64 = readFileSync(`${built}/egz.wasm`, "base64");
 writeFileSync("dist/wasm.js", `export default "${base64}";\n`);
 // The second build is for `require`, which Jest and older versions of Node use.

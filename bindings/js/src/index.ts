@@ -5,6 +5,9 @@ import { congruent, flat, integer, length, pastLimit, positive, rows, unsigned }
 
 export type { Integer, Integers };
 
+/** `EGZ_ERR_NONZERO_SUM`. Any other status of a check is a refusal, and no verdict. */
+const NONZERO_SUM = 12;
+
 /** A modulus, and the words of workspace that `query` gives for it. */
 function sized(value: Integer, name: string, query = egz.egz_workspace_words): [number, number] {
   const n = positive(value, name);
@@ -35,16 +38,27 @@ export function solve(n: Integer, values: Integers): Uint32Array {
  */
 export function verify(n: Integer, values: Integers, indices: Integers): boolean {
   const [size] = sized(n, "n");
-  const input = flat(values, length(values, "values", 2 * size - 1), size);
+  const count = length(values, "values", 2 * size - 1);
+  // These must be integers, as for `solve`, even where no index names them.
+  flat(values, 2 * size - 1, size);
   if (length(indices, "indices") !== size) return false;
-  const chosen = new Uint32Array(size);
-  for (let at = 0; at < size; at++) {
-    const index = Number(integer(indices[at], `indices[${at}]`));
-    if (index < 0 || index >= input.length) return false;
-    chosen[at] = index;
+  const chosen = Float64Array.from({ length: size }, (_, at) =>
+    Number(integer(indices[at], `indices[${at}]`)),
+  ).sort();
+  if (chosen.some((index, at) => index < 0 || index >= count || index === chosen[at - 1])) {
+    return false;
   }
+  // The library gets the chosen values alone, so the array may be larger than its memory.
+  const input = new Uint32Array(2 * size - 1);
+  chosen.forEach((index, at) => {
+    input[at] = congruent(integer(values[index], `values[${index}]`), size);
+  });
+  const places = new Uint32Array(size).map((_, at) => at);
   const frame = new Frame();
-  return typed("verify", input)(size, ...frame.copy(input), ...frame.copy(chosen.sort())) === 0;
+  const status = egz.egz_verify_u32(size, ...frame.copy(input), ...frame.copy(places));
+  if (status === NONZERO_SUM) return false;
+  check(status);
+  return true;
 }
 
 /**

@@ -29,6 +29,7 @@ type Exports = Record<`egz_${string}`, (...parameters: (number | bigint)[]) => n
 
 const PAGE = 65536;
 const MOST_BYTES = 2 ** 32;
+const MOST_WORDS_IN_A_BUFFER = 2 ** 29 - 1;
 
 function load(): Exports {
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
@@ -57,6 +58,9 @@ export class Frame {
    * that is too large is refused before the memory grows.
    */
   reserve(words: number): number {
+    if (words > MOST_WORDS_IN_A_BUFFER) {
+      throw new RangeError(`egz: ${4 * words} bytes are past the limit of 2 GiB for one buffer`);
+    }
     const address = this.#end;
     this.#end += 8 * Math.ceil(words / 2);
     return address;

@@ -1,6 +1,7 @@
 // Run beside the installed tarball. Answers are judged with BigInts.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import test from "node:test";
 import { partition, solve, solveGroup, subsetSum, verify } from "egz";
@@ -133,6 +134,26 @@ test("a BigInt64Array past its limit is refused before the memory grows", () => 
   const [n, before] = [120_000_000, egz.memory.buffer.byteLength];
   assert.throws(() => solve(n, new BigInt64Array(2 * n - 1)), /past the limit/);
   assert.equal(egz.memory.buffer.byteLength, before);
+});
+
+test("so is a partition whose values take 2 GiB", () => {
+  const before = egz.memory.buffer.byteLength;
+  assert.throws(() => partition(1e6, new BigInt64Array(2 ** 28)), /limit of 2 GiB for one buffer/);
+  assert.equal(egz.memory.buffer.byteLength, before);
+});
+
+test("verify gives a verdict on an array that the memory could not hold", () => {
+  const values = new Uint8Array(2 ** 29);
+  assert.equal(verify(2, values, solve(2, values)), true);
+  values[2 ** 29 - 1] = 1;
+  assert.equal(verify(2, values, [0, 2 ** 29 - 2]), true);
+  assert.equal(verify(2, values, [0, 2 ** 29 - 1]), false);
+});
+
+test("egz/egz.wasm is the library", async () => {
+  const bytes = await readFile(new URL(import.meta.resolve("egz/egz.wasm")));
+  const { exports } = await WebAssembly.instantiate(await WebAssembly.compile(bytes));
+  assert.equal(exports.egz_workspace_words(3), 76);
 });
 
 test("a result outlives later calls and the memory's growth", () => {
