@@ -1,5 +1,6 @@
 //! Text to lines, and lines to rows of cells. Comments, rules and footers are no rows.
 
+use super::number::Number;
 use super::remark::{Remark, remark};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use std::ops::Range;
@@ -31,14 +32,17 @@ pub fn is_rule(line: &[u8]) -> bool {
     drawn && line.len() >= 3 && line.iter().any(|byte| b"-=_*~".contains(byte))
 }
 
-/// Whether a line is what a program prints under a table.
+/// Whether a line is what a program prints under a table. None of those ends in a number.
 pub fn is_footer(line: &[u8]) -> bool {
     let line = line.trim_ascii();
+    let fits = |(start, middle): &(&str, &str)| {
+        line.starts_with(start.as_bytes())
+            && line.windows(middle.len()).any(|part| part == middle.as_bytes())
+    };
+    let last_word = || line.rsplit(|byte| b" \t,;|".contains(byte)).next().unwrap_or_default();
     !line.first().is_some_and(u8::is_ascii_digit)
-        && FOOTERS.iter().any(|(start, middle)| {
-            line.starts_with(start.as_bytes())
-                && line.windows(middle.len()).any(|part| part == middle.as_bytes())
-        })
+        && FOOTERS.iter().any(fits)
+        && Number::parse(last_word(), None, false).is_err()
 }
 
 /// The end of the line that `at` is in, before its LF or CR.
@@ -120,6 +124,17 @@ pub fn contents(text: &[u8], cell: &Range<usize>) -> Range<usize> {
     unquoted(text, cell.start..if commented { cell.start + kept.len() } else { cell.end })
 }
 
+/// The end of the quoted cell that opens at `at`, if one does: it closes before a space, a line's
+/// end or one of the `delimiters`. Inside it `""` is a quote.
+pub fn quoted_end(text: &[u8], mut at: usize, delimiters: &[u8]) -> Option<usize> {
+    text.get(at).filter(|&&byte| byte == b'"')?;
+    while text.get(at) == Some(&b'"') {
+        at += 2 + text[at + 1..].iter().position(|&byte| byte == b'"')?;
+    }
+    let ends_cell = |byte: &u8| byte.is_ascii_whitespace() || delimiters.contains(byte);
+    text.get(at).is_none_or(ends_cell).then_some(at)
+}
+
 /// The most cells in a row.
 const MAX_CELLS: usize = 100_000;
 
@@ -174,10 +189,12 @@ impl Splitter {
     /// Fills `row` from the row that begins on `line`.
     pub fn split(&mut self, text: &[u8], line: Range<usize>, row: &mut Row) -> Result<(), Remark> {
         row.cells.clear();
-        match &mut self.csv {
-            Some(csv) => split_csv(csv, text, &mut line.start.clone(), &mut row.cells)
-                .inspect_err(|_| csv.reset())?,
-            None => split_at_spaces(text, line.clone(), self.comments, &mut row.cells),
+        match (&mut self.csv, self.delimiter) {
+            (Some(csv), Some(delimiter)) => {
+                split_csv(csv, delimiter, text, line.clone(), &mut row.cells)
+                    .inspect_err(|_| csv.reset())?
+            }
+            _ => split_at_spaces(text, line.clone(), self.comments, &mut row.cells),
         }
         if row.cells.len() > MAX_CELLS {
             self.csv.iter_mut().for_each(csv_core::Reader::reset);
@@ -198,21 +215,30 @@ impl Splitter {
 
 fn split_csv(
     csv: &mut csv_core::Reader,
+    delimiter: u8,
     text: &[u8],
-    at: &mut usize,
+    line: Range<usize>,
     cells: &mut Vec<Range<usize>>,
 ) -> Result<(), Remark> {
     // Only the cells' places are wanted, so their unescaped contents are thrown away.
-    let (mut start, mut contents): (usize, [u8; 256]) = (*at, [0; 256]);
+    let (mut start, mut at, mut contents): (usize, usize, [u8; 256]) =
+        (line.start, line.start, [0; 256]);
     while cells.len() <= MAX_CELLS {
-        let (result, used, _) = csv.read_field(&text[*at..], &mut contents);
-        *at += used;
+        // csv_core takes a quote for one only at the very start of a cell, and not in `a, "b,c"`.
+        if at == start && text.get(at) == Some(&b' ') {
+            let quote = at + text[at..].iter().take_while(|&&byte| byte == b' ').count();
+            if quoted_end(&text[..line.end], quote, &[delimiter]).is_some() {
+                at = quote;
+            }
+        }
+        let (result, used, _) = csv.read_field(&text[at..], &mut contents);
+        at += used;
         let last = match result {
             ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => continue,
             ReadFieldResult::Field { record_end } => record_end,
             ReadFieldResult::End => break,
         };
-        let cell = start..*at - usize::from(used > 0);
+        let cell = start..at - usize::from(used > 0);
         if let [b'"', rest @ ..] = text[cell.clone()].trim_ascii_end()
             && (!rest.ends_with(b"\"")
                 || rest.iter().filter(|&&byte| byte == b'"').count() % 2 == 0)
@@ -223,7 +249,7 @@ fn split_csv(
             ));
         }
         cells.push(cell);
-        start = *at;
+        start = at;
         if last {
             break;
         }

@@ -11,7 +11,7 @@
 //! found     what a scan has found so far
 //! guess     which cells are data
 //! scan      takes those cells out of a list, a table or JSON
-//! advice    flags that would read a list that has failed
+//! advice    flags that would read a file that has failed
 //! Reader    runs them all
 //! ```
 
@@ -35,29 +35,24 @@ pub use self::store::{Numbers, Value};
 
 use self::found::Found;
 use self::remark::{NO_MEMORY, Remark, remark};
-use self::scan::{json::Json, list::List, table::Table};
+use self::scan::{Scanner, json::Json};
 use self::text::Text;
 use std::io::Read;
 
-enum Scanner {
-    List(List),
-    Table(Box<Table>),
-    Json(Json),
-}
+const NOT_ONLY_JSON: &str =
+    "JSON starts here, but the file has other text too. Keep the JSON alone";
 
-impl Scanner {
-    /// Guesses the layout from the start of the file.
-    fn choose(text: &Text, options: &Options, found: &mut Found) -> Result<Self, Remark> {
-        if options.delimiter.is_none() && !options.header && guess::json::has_keys(&text.window) {
-            return Ok(Self::Json(Json::new()));
-        }
-        if options.columns.is_empty() {
-            let start = guess::list::start(&text.window, text.ended, options, found)?;
-            return Ok(Self::List(List::new(start)));
-        }
-        let lines = cells::whole_lines(&text.window, text.ended);
-        Ok(Self::Table(Box::new(Table::new(guess::table::layout(lines, options, found)?))))
+/// A file is JSON if it begins and goes on as JSON. If it only begins so, that may be a title or a
+/// cell. Where such a file is no list or table either, JSON's error is the one to give if the first
+/// document is at fault, or if the documents have the wanted key.
+fn is_json(text: &mut Text, options: &Options) -> bool {
+    if options.delimiter.is_some() || options.header || !guess::json::has_keys(&text.window) {
+        return false;
     }
+    let lines = cells::whole_lines(&text.window, text.ended);
+    let (json, rest) = lines.split_at(guess::json::length(lines));
+    let is_meant = json.trim_ascii().is_empty() || guess::json::mentions(json, options.columns);
+    rest.is_empty() || is_meant && advice::values_in(text, options).unwrap_or(0) == 0
 }
 
 /// One pass over a file. Its errors are whole messages, with the file and the place.
@@ -107,11 +102,7 @@ impl<'a> Reader<'a> {
         let used = scanned.and_then(|used| settled.map(|()| used));
         let used = used.map_err(|error| self.describe(&error))?;
 
-        match &mut self.scanner {
-            Some(Scanner::List(list)) => list.spots().for_each(|spot| self.text.pin(spot)),
-            Some(Scanner::Table(table)) => table.spots().for_each(|spot| self.text.pin(spot)),
-            Some(Scanner::Json(_)) | None => {}
-        }
+        self.scanner.iter_mut().for_each(|scanner| scanner.pin(&self.text));
         self.found.spots().for_each(|spot| self.text.pin(spot));
         self.found.drop_unwanted(&self.options);
         self.text.discard(used);
@@ -123,14 +114,25 @@ impl<'a> Reader<'a> {
         self.text.describe(remark, !self.options.is_answer)
     }
 
-    /// Adds advice to an error that has none, if the list would read as a table.
-    fn advise(&self, error: Remark) -> Remark {
-        match self.scanner {
-            Some(Scanner::List(_)) if self.at_start && error.advice.is_none() => {
-                Remark { advice: advice::as_a_table(&self.text, &self.options), ..error }
+    /// Names the deeper cause of an error, or adds advice to one that has none.
+    fn advise(&mut self, error: Remark) -> Remark {
+        let (text, options) = (&mut self.text, &self.options);
+        let is_empty = self.found.count == 0;
+        let advice = match &self.scanner {
+            Some(Scanner::Json(json)) if is_empty => {
+                advice::json_keys(&json.head, json.head_is_whole, options)
             }
-            _ => error,
-        }
+            Some(Scanner::Json(_)) => None,
+            _ if !self.at_start => return error,
+            scanner => {
+                if is_empty && let Some(start) = guess::json::among_other_text(&text.window) {
+                    return remark(start..start, NOT_ONLY_JSON);
+                }
+                let is_list = matches!(scanner, Some(Scanner::List(_))) && error.advice.is_none();
+                is_list.then(|| advice::as_a_table(text, options)).flatten()
+            }
+        };
+        Remark { advice: error.advice.or(advice), ..error }
     }
 
     /// Returns how much of the window has been used.
@@ -141,13 +143,12 @@ impl<'a> Reader<'a> {
         let scanner = match &mut self.scanner {
             Some(scanner) => scanner,
             None if !text.ended && !guess::has_seen_enough(&text.window, options) => return Ok(0),
-            none @ None => none.insert(Scanner::choose(text, options, found)?),
+            none @ None => none.insert(match is_json(text, options) {
+                true => Scanner::Json(Json::new(text, options)),
+                false => Scanner::for_text(text, options, found)?,
+            }),
         };
-        match scanner {
-            Scanner::List(list) => list.scan(&text.window, text.ended, options, found),
-            Scanner::Table(table) => table.scan(&text.window, text.ended, options, found),
-            Scanner::Json(json) => json.scan(text, options, found),
-        }
+        scanner.scan(text, options, found)
     }
 
     /// Applies the rules that need the count: at the end, or once a stream's values are due.
@@ -162,11 +163,8 @@ impl<'a> Reader<'a> {
         let due = options.stream
             && count > 0
             && matches!(options.shape, Shape::Modulo(n) if count / 2 >= n - 1);
-        let seen = match &self.scanner {
-            Some(Scanner::List(list)) if ended || due => &list.seen,
-            Some(Scanner::Table(table)) if ended || due => &table.seen,
-            Some(Scanner::Json(json)) if ended || due => &json.seen,
-            _ => return Ok(()),
+        let Some(seen) = self.scanner.as_ref().filter(|_| ended || due).map(Scanner::seen) else {
+            return Ok(());
         };
         let found = &mut self.found;
         if let Some(has_n) = self.has_n {

@@ -68,12 +68,17 @@ impl<'a> Text<'a> {
         }
     }
 
+    /// A text that has been decoded already, and has ended.
+    pub fn of(window: &[u8]) -> Self {
+        Self { window: window.into(), ended: true, ..Self::new("", std::io::empty()) }
+    }
+
     /// Lengthens the window by one read. A long window is doubled, so that scanning it
     /// again each time takes linear time in all.
     pub fn fill(&mut self) -> Result<(), Remark> {
         let before = self.window.len();
         if before > 2 * MAX_LENGTH {
-            return Err(Flaw::Length.explain(&self.window, 0..before));
+            return Err(too_long(&self.window));
         }
         self.read()?;
         while !self.ended && before > CHUNK && self.window.len() < 2 * before {
@@ -171,6 +176,21 @@ impl<'a> Text<'a> {
             Some(advice) if with_advice => format!("{described}. {advice}"),
             _ => described,
         }
+    }
+}
+
+/// Why the scan has found no end in all this `text`.
+fn too_long(text: &[u8]) -> Remark {
+    let quotes = || (0..text.len()).filter(|&at| text[at] == b'"');
+    match quotes().next_back().filter(|_| quotes().count() % 2 == 1) {
+        Some(at) => {
+            let limit = 2 * MAX_LENGTH;
+            remark(
+                at..text.len(),
+                format!("opens a quote that {limit} characters do not close. Close it"),
+            )
+        }
+        None => Flaw::Length.explain(text, 0..text.len()),
     }
 }
 

@@ -35,6 +35,7 @@ fn follow_on(arguments: &[&str], input: &[u8], outcome: &Outcome, before: &[&str
             let was_tried =
                 message.contains("If this is a table") || message.contains("If : separates");
             assert!(!was_tried || !result.stderr.contains("is not a number"), "{context}");
+            assert!(!message.contains("For a key") || !result.stderr.contains("JSON"), "{context}");
             follow_on(&next, input, &result, &before);
         }
     }
@@ -70,8 +71,9 @@ fn suggested(message: &str) -> Vec<Vec<String>> {
         sets.extend(match word {
             "--delimiter" => None,
             "--format" | "--commas" => Some(format!("{word} {value}")),
-            "--column" if message.contains("these keys") => {
-                Some(format!("--column {}", message.rsplit('"').nth(1).unwrap()))
+            // `json.rs` gives the keys that need quoting to a shell.
+            "--column" if message.contains("For a key") => {
+                (!value.starts_with('\'')).then(|| format!("--column {value}"))
             }
             "--column" if value.parse::<u32>().is_ok() => Some(format!("{colons}--column {value}")),
             "--column" | "--modulus" => Some(format!("{word} 1")),
@@ -116,6 +118,9 @@ fn no_flag_is_named_where_none_helps() {
     for (command, input, cause) in [
         ("solve", "{1: 10, 2: 21, 3: 44}", "dictionary"),
         ("solve", "{'values': [10, 21, 44]}", "dictionary"),
+        ("solve --column qty", "", "no values"),
+        ("solve", "12:00:01 -> 5.5\n12:00:02 -> 5.6\n12:00:03 -> 5.7", "not a number"),
+        ("solve", "2024-01-05T09:30\n2024-01-05T09:31\n2024-01-05T09:32", "not a number"),
         ("solve", "2\n1 2 3 4 5 6 7", "calls for 3 values"),
         ("solve --cases", "2\n1 2 3\n3\n1 2", "Correct the file"),
         ("solve --column b", "a,b\n1,2,000\n2,3,000\n3,5", "Quote"),

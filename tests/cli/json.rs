@@ -39,12 +39,84 @@ fn vectors_from_rows_or_from_columns() {
 }
 
 #[test]
-fn without_the_right_key_the_keys_are_listed() {
-    let input = r#"{"name": "a", "size": 3, "rows": [{"v": 10}]}"#;
-    for options in ["", "--column v", "--column 1"] {
-        read(options, input).fails(1).says("JSON").says(r#""size", "rows.v""#);
+fn columns_with_row_keys_must_have_the_same_rows() {
+    let solve = |y: &str| {
+        let input = format!(r#"{{"x": {{"0": 1, "1": 0, "2": 3}}, "y": {y}}}"#);
+        egz("solve --group 2,1 --column x --column y", input)
+    };
+    assert_eq!(solve(r#"{"0": 5, "1": 7, "2": 2}"#).answer(), "1 5\n3 2\n");
+    for y in [r#"{"2": 2, "1": 7, "0": 5}"#, r#"{"0": 5, "1": 7, "3": 2}"#] {
+        solve(y).fails(1).says("same rows in the same order");
     }
-    read("", r#"{"name": "a"}"#).fails(1).says("none of them has a number");
+}
+
+#[test]
+fn keys_may_be_empty_or_hold_dots() {
+    reads(
+        "--column v",
+        &[r#"{"":{"v":[7]},"v":[10,21,33]}"#, r#"[{"":0,"v":10},{"":1,"v":21},{"":2,"v":33}]"#],
+    );
+    reads(
+        "--column v.1",
+        &[
+            r#"[{"v":0,"v.1":10},{"v":0,"v.1":21},{"v.1":33,"v":0}]"#,
+            r#"{"v":[1,2,3],"v.1":[10,21,33]}"#,
+            r#"{"v":{"0":1,"1":2,"2":3},"v.1":{"0":10,"1":21,"2":33}}"#,
+        ],
+    );
+    reads("--column rows.v.1", &[r#"{"rows":[{"v":0,"v.1":10},{"v":0,"v.1":[21,33]}]}"#]);
+    reads("--column .v", &[r#"{"":{"v":[10,21,33]},"v":[7]}"#]);
+    reads("--column=", &[r#"{"":[10,21,33],"v":[7]}"#]);
+}
+
+#[test]
+fn without_the_right_key_those_that_work_are_named() {
+    let input = r#"{"name": "a", "size": 3, "x": [1.5, 2], "y": [1, null], "rows": [{"v": 10}, {"v": 21}],
+        "by year": {"2023": 1, "2024": 2}}"#;
+    for options in ["", "--column v", "--column 1", "--column rows"] {
+        let outcome = read(options, input);
+        let advice = "give --column rows.v or --column 'by year'\n";
+        assert!(outcome.fails(1).says("JSON").stderr.ends_with(advice), "{}", outcome.stderr);
+    }
+    for input in [
+        r#"{"name": "a"}"#,
+        r#"{"sales":{"2023":{"qty":10},"2024":{"qty":21}}}"#,
+        r#"{"0":10,"1":21,"2":44}"#,
+        r#"[{"a":0.5,"b":1},{"a":1,"b":null}]"#,
+    ] {
+        let outcome = read("", input);
+        assert!(!outcome.fails(1).says("list of whole numbers").stderr.contains("--"), "{input}");
+    }
+    // The advice is tried on the start of a file, which here ends inside the document.
+    read("", &format!("[{}{{}}]", r#"{"k": "a", "v": 1},"#.repeat(100_000)))
+        .says("give --column v\n");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_key_in_advice_can_be_pasted_into_a_shell() {
+    for key in ["k".repeat(300).as_str(), "it's $HOME; `x`", "-v", "", "größe", "a\\\"b"] {
+        let file = crate::file(format!(r#"{{"{key}": [10, 21, 33]}}"#));
+        let command = format!("\"$EGZ\" solve {}", file.path().display());
+        let refusal = crate::shell(&command);
+        let flag = refusal.fails(1).stderr.split_once("give ").unwrap().1;
+        assert_eq!(crate::shell(&format!("{command} {flag}")).answer(), "21 33\n");
+    }
+}
+
+#[test]
+fn json_among_other_text_is_named() {
+    for input in
+        ["```json\n{\"v\": [10, 21, 33]}\n```\n", "// readings\n[\n {\"v\": 10},\n {\"v\": 21}\n]"]
+    {
+        for options in ["", "--column v"] {
+            let outcome = read(options, input);
+            assert!(
+                !outcome.fails(1).says("line 2").says("Keep the JSON alone").stderr.contains("--")
+            );
+        }
+    }
+    read("--column w", "{\"unit\": \"mV\"}\nk,v\na,1").fails(1).says("has no column");
 }
 
 #[test]
@@ -57,10 +129,18 @@ fn faults_have_a_line_and_a_column() {
         ("{\"v\": 1}\n{}", "line 2, column 2", "has no key \"v\""),
         ("[{\"v\": 1},\n null]", "line 2, column 2", "no JSON object"),
         ("{\"v\": 1, \"v\": 2}", "line 1, column 16", "twice"),
-        ("{\"v\": 1}\n{\"v\": NaN}", "line 2, column 7", "not valid JSON"),
+        (
+            "{\"v\": 1}\n{\"v\": NaN}",
+            "line 2, column 7",
+            "\"NaN\" is not valid JSON, though Python",
+        ),
+        ("{\"w\": [-Infinity]}", "line 1, column 8", "\"-Infinity\" is not valid JSON"),
+        ("{\"v\": [1, 2,]}", "line 1, column 13", "\"]\" is not valid JSON"),
+        ("{\"v\": [1 2]}", "line 1, column 10", "\"2\" is not valid JSON"),
+        ("{\"v\": 1}\nDone.", "line 2, column 1", "\"D\" is not valid JSON"),
         ("{\"v\": [1, 2", "line 1, column 11", "file is whole"),
         ("{\"v\": [[1, 2]]}", "line 1, column 8", "list within a list"),
-        ("{\"v\": {\"low\": 1}}", "line 1, column 16", "\"v.low\""),
+        ("{\"v\": {\"low\": 1}}", "line 1, column 16", "where a number is wanted"),
     ] {
         read("--column v", input).fails(1).says(place).says(cause);
     }
@@ -94,4 +174,13 @@ fn large_and_endless_files_stream() {
     shell(&format!("{document} | (ulimit -v 60000; \"$EGZ\" solve --modulus 2 --column v)"))
         .says("first 3 of 8000001")
         .answer();
+}
+
+/// This pins that serde_json reads nothing past a document's end. The writer sends no more.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_document_is_answered_before_another_byte_comes() {
+    let script = r#"timeout 60 "$EGZ" solve --stream --modulus 2 --column v \
+        < <(printf '{"v": [1, 2, 3]}'; exec sleep 100 2>&-); status=$?; kill $!; exit $status"#;
+    assert_eq!(crate::shell(script).answer(), "1 3\n");
 }

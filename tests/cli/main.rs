@@ -9,6 +9,8 @@ mod limits;
 mod not_data;
 mod printed;
 mod refusals;
+mod released;
+mod rows;
 #[cfg(target_os = "linux")]
 mod streams;
 #[path = "../support/mod.rs"]
@@ -63,6 +65,11 @@ impl Outcome {
     fn answer(&self) -> &str {
         assert_eq!(self.status, 0, "{}", self.stderr);
         &self.stdout
+    }
+
+    /// What it said of the input, without a partition's count of what is left over.
+    fn notes(&self) -> Vec<&str> {
+        self.stderr.lines().filter(|line| !line.ends_with("left over")).collect()
     }
 
     #[track_caller]

@@ -24,6 +24,14 @@ fn a_first_line_that_counts_the_rest() {
 }
 
 #[test]
+fn a_count_above_rows_names_no_column() {
+    for separator in [" ", ",", ";", "\t"] {
+        reads("--header --column 2", &[&"3\n25 10\n105 21\n20 33".replace(' ', separator)]);
+    }
+    reads("--header --column 1", &["3\n10 25\n21 105\n33 20", "3 9 1\n10 25\n21 105\n33 20"]);
+}
+
+#[test]
 fn a_zero_that_names_a_column() {
     egz("solve --modulus 2", "0\n11\n21\n44").says("may be a column's name").says("--header");
     egz("solve", "0\n11\n21\n44").fails(1).says("--header");
@@ -31,17 +39,50 @@ fn a_zero_that_names_a_column() {
 }
 
 #[test]
-fn totals_at_either_end_of_a_row() {
+fn a_labelled_total_is_refused() {
     for input in [
         "10 a\n21 b\n31 total",
         "10\ta\n21\tb\n31\ttotal\n",
         "10,a,\n21,b,\n31,Total:,\n",
+        "10,a,x\n21,b,x\n31,Total,x\n",
         "| 10 | a |\n| 21 | b |\n| 31 | **Sum** |",
+        "1e30,a\n-7,b\n999999999999999999999999999993,total",
     ] {
         read("--column 1", input).fails(1).says("line 3").says("row of totals");
     }
-    read("--column 1", "10 a\n10 total\n21 b").says("may be a total").answer();
-    reads("--column 1", &["10 total\n21 mean\n33 total"]);
+    egz("solve --group 2,1 --column 2 --column 3", "a,1,5\nb,2,7\ntotal,3,12")
+        .fails(1)
+        .says("totals");
+    read("--column 1", "10 a\n10 total\n21 b").says("a labelled total").answer();
+}
+
+#[test]
+fn any_other_sum_gets_a_note() {
+    for label in ["Total sales", "All", "Gesamt", ""] {
+        let outcome = read("--column qty", &format!("id,name,qty\n1,a,10\n2,b,21\n,{label},31\n"));
+        assert_eq!(
+            outcome.says("line 4").says("\"31\" is the sum of the values").answer(),
+            "10\n21\n31\n"
+        );
+    }
+    let long = format!("qty\n{}300000\n", "1\n".repeat(300_000));
+    read("--column qty", &long).says("line 300002").says("is the sum").answer();
+}
+
+#[test]
+fn a_row_that_is_not_the_sum_is_data() {
+    for (options, input) in [
+        ("--column 1", "10 total\n21 mean\n33 total"),
+        ("--column 2", "a,10\nb,21\nTotal,33"),
+        ("--column 2", "a,1\nb,2\nc,3\nd,9"),
+        ("", "1 2 3"),
+        ("", "10\n21\n31"),
+    ] {
+        let outcome = read(options, input);
+        assert_eq!((outcome.status, outcome.notes()), (0, vec![]), "{input:?}");
+    }
+    let one_column_only = "a,1,5\nb,2,7\ntotal,3,2";
+    assert_eq!(egz("solve --group 2,1 --column 2 --column 3", one_column_only).stderr, "");
 }
 
 #[test]

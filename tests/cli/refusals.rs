@@ -95,7 +95,7 @@ fn faulty_tables() {
     refused("--column 3", "1,2", "no column \"3\"", "from 1 to 2");
     refused("--column b", "a,b\nx,none yet\ny,2", "line 2, column 3", "not a number");
     refused("--column 2", "a,b\nx,unknown\ny,2\nz,3\nw,4", "line 2, column 3", "not a number");
-    refused("--column b", "a,b\nx,1\ny,2\nTotal,3", "line 4, column 1", "row of totals");
+    refused("--column b", "a,b\nx,1\ny,2\nTotal,3", "line 4, column 7", "row of totals");
     refused("--column b", "b\n1\n\"\"\n2\n3", "line 3, column 1", "empty cell");
     refused("--column a", "a,a\n1,2", "two columns named", "number");
     refused("--column 2", "a,b\nx,1O\ny,2\nz,3", "line 2, column 3: \"1O\"", "not a number");

@@ -1,7 +1,7 @@
 //! What separates a table's cells.
 
 use super::words::{MAX_TITLES, is_number};
-use crate::input::cells::{Row, Splitter};
+use crate::input::cells::{Row, Splitter, line_end, quoted_end};
 use crate::input::number::count_digits;
 use crate::input::options::{Options, separates};
 
@@ -20,13 +20,37 @@ pub fn sniff(text: &[u8], options: &Options) -> Sample {
     if let Some(byte) = options.delimiter {
         return split((byte != b' ').then_some(byte));
     }
-    let mut candidates = DELIMITERS.into_iter().map(|byte| split(Some(byte)));
-    if let Some(sample) = candidates.find(|sample| sample.is_convincing(text, options)) {
-        return sample;
+    let bare = &without_quoted_text(text);
+    let convinces =
+        |&byte: &u8| Sample::new(bare, Some(byte), options).is_convincing(bare, options);
+    if let Some(byte) = DELIMITERS.into_iter().find(convinces) {
+        return split(Some(byte));
     }
     // A lone column is not split at all, so that its name may have spaces.
     let spaced = split(None);
     if usual_width(text, &spaced.rows) > 1 { spaced } else { split(Some(b'\t')) }
+}
+
+/// `text` with no delimiter and no line end inside its quoted cells, whatever separates those.
+fn without_quoted_text(text: &[u8]) -> Vec<u8> {
+    let (mut bare, mut at, mut end_of_line) = (text.to_vec(), 0, 0);
+    while let Some(length) = text[at..].iter().position(|&byte| byte == b'"') {
+        at += length;
+        if at >= end_of_line {
+            end_of_line = line_end(text, at);
+        }
+        let end = match text[..at].last() {
+            // After a space it may be a ditto mark, so it must close on its own line.
+            Some(b' ') => quoted_end(&text[..end_of_line], at, &DELIMITERS),
+            Some(byte) if !b"\r\n".contains(byte) && !DELIMITERS.contains(byte) => None,
+            _ => quoted_end(text, at, &DELIMITERS),
+        };
+        let end = end.unwrap_or(at + 1);
+        let separates = |byte: &&mut u8| DELIMITERS.contains(byte) || b"\r\n".contains(byte);
+        bare[at..end].iter_mut().filter(separates).for_each(|byte| *byte = b'_');
+        at = end;
+    }
+    bare
 }
 
 impl Sample {

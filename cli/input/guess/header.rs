@@ -60,13 +60,26 @@ impl Search<'_> {
             let comment = commented_header(text, row.line.start, self.splitter);
             if declared || stands_out && !comment.is_some_and(|row| self.has_wanted(&row)) {
                 let rows = at + 1 + usize::from(own_line && fitted.is_some());
-                return Some(Header { rows, names: Some(row) });
+                let names = Some(row).filter(|row| !self.is_a_count(row));
+                return Some(Header { rows, names });
             }
             // `by_words` needs the names as they were fitted.
             self.rows[at] = row;
             break;
         }
         None
+    }
+
+    /// Whether `row` is a contest's sizes, such as `3` above rows of pairs, which name no column.
+    fn is_a_count(&self, row: &Row) -> bool {
+        let Some(place) = place(self.wanted, self.width) else { return false };
+        let misfits = match self.splitter.delimiter {
+            None => !self.is_full(row),
+            // Commas in numbers would widen the rows too.
+            Some(b',') => row.cells.len() <= place,
+            Some(_) => row.cells.len() < self.width,
+        };
+        misfits && row.cells.iter().all(|cell| is_number(self.text, cell))
     }
 
     /// ```text

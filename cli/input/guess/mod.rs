@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! words       whether a cell is a word or a number, and a line a title
-//! json        whether a file is JSON with keys
+//! json        whether a file is JSON, and its keys
 //! literal     where a list starts in source code
 //! delimiter   what separates a table's cells
 //! names       a table's names, and the column that the user wants
@@ -48,9 +48,11 @@ pub fn has_seen_enough(text: &[u8], options: &Options) -> bool {
             && (whole || !line.starts_with(b","))
     };
     let starts_plainly = || is_list && lines(text, 0, true).next().is_some_and(is_plain);
+    // JSON without the wanted key may be a title, which the next lines will show.
+    let is_json = || json::has_keys(text) && json::mentions(text, options.columns);
 
     // A table with very long rows is given longer.
     text.len() >= 16 * HEAD
         || text.len() >= HEAD && (is_list || has_two_rows)
-        || options.stream && (has_two_rows || starts_plainly() || json::has_keys(text))
+        || options.stream && (has_two_rows || starts_plainly() || is_json())
 }

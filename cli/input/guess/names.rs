@@ -79,6 +79,9 @@ pub fn column(text: &[u8], names: &Row, width: usize, wanted: &str) -> Result<us
     if let Some(place) = place(wanted, width) {
         return Ok(place);
     }
+    if names.line.is_empty() {
+        return Err(remark(0..0, "there are no values: the file has no rows"));
+    }
     let mut found = positions(text, names, wanted);
     let wanted = quote(wanted.as_bytes());
     let problem = match (found.next(), found.next()) {
@@ -86,8 +89,7 @@ pub fn column(text: &[u8], names: &Row, width: usize, wanted: &str) -> Result<us
         (None, _) => format!("has no column {wanted}. Give --column one of its names, or"),
         _ => format!("has two columns named {wanted}. Give --column"),
     };
-    let subject = if names.line.is_empty() { "the file " } else { "" };
-    Err(remark(names.line.clone(), format!("{subject}{problem} a number from 1 to {width}")))
+    Err(remark(names.line.clone(), format!("{problem} a number from 1 to {width}")))
 }
 
 /// The place, from 0, that `wanted` stands for if it is a column's number.

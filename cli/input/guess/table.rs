@@ -2,11 +2,11 @@
 
 use super::delimiter::{Sample, sniff, usual_width};
 use super::header::{self, Header};
-use super::names::column;
+use super::names::{column, place};
 use super::words::{counts_up, is_year, skipped};
 use crate::input::cells::{Row, Splitter, contents};
 use crate::input::found::Found;
-use crate::input::number::{Flaw, may_hold_commas};
+use crate::input::number::{Flaw, count_digits, may_hold_commas};
 use crate::input::options::Options;
 use crate::input::remark::Remark;
 
@@ -39,8 +39,19 @@ pub fn layout(text: &[u8], options: &Options, found: &mut Found) -> Result<Layou
     {
         return Err(Flaw::Comma.explain(text, first.line.clone()));
     }
+    // The user has vouched for a header by declaring it, or by giving a name that it has.
+    let is_named = options.columns.iter().any(|wanted| place(wanted, width).is_none());
+    let is_vouched_for = |row: &Row| match &names {
+        Some(names) if is_named && row.line == names.line => true,
+        // Under the names may stand their types, such as `i64`, or the name of the row names.
+        Some(names) if is_named && row.line.start > names.line.start => {
+            row.cells.get(columns[0]).is_none_or(|cell| count_digits(&text[cell.clone()]) > 0)
+        }
+        _ => false,
+    };
     let noted = &above[..count - usize::from(options.header && count > 0)];
-    found.notes.extend(noted.iter().map(|row| skipped(row.line.clone())));
+    let noted = noted.iter().filter(|row| !is_vouched_for(row));
+    found.notes.extend(noted.map(|row| skipped(row.line.clone())));
     match (&names, data) {
         (Some(row), _) if columns == [0] && contents(text, &row.cells[0]).is_empty() => {
             let doubt = "has no name for column 1, which may only number the rows";

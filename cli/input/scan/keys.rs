@@ -1,12 +1,7 @@
 //! Where in a JSON document the scan is, and whether the user wants what is there.
-//!
-//! A *path* is the keys that lead to a value, joined by dots. Arrays add nothing to it. So in
-//! `{"rows": [{"v": 10}, {"v": 21}]}` both numbers have the path `rows.v`.
 
-use crate::input::remark::quote;
-
-/// A message lists keys until it is about this long.
-const LONGEST_LIST: usize = 200;
+use crate::input::guess::json::{Path, is_row_key, survey};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 pub enum Place {
     /// At the path of the `--column` with this index.
@@ -16,67 +11,61 @@ pub enum Place {
     Elsewhere,
 }
 
-#[derive(Default)]
-pub struct Keys {
+struct Column {
     path: String,
-    /// The first few paths that had numbers, quoted, for messages.
-    numeric: Vec<String>,
+    dead_ends: Vec<String>,
+    /// A hash of its row keys in this document, if it has any.
+    rows: Option<DefaultHasher>,
+}
+
+pub struct Keys {
+    pub path: Path,
+    columns: Vec<Column>,
 }
 
 impl Keys {
-    /// Steps into `key`. Returns what [`Self::leave`] needs to step out.
-    pub fn enter(&mut self, key: &str) -> usize {
-        let length = self.path.len();
-        if length > 0 {
-            self.path.push('.');
+    /// `head` is the start of the file.
+    pub fn new(head: &[u8], paths: &[String]) -> Self {
+        let column = |path: &String| {
+            let dead_ends = if path.contains('.') { survey(head, path).dead_ends } else { vec![] };
+            Column { path: path.clone(), dead_ends, rows: None }
+        };
+        Self { path: Path::default(), columns: paths.iter().map(column).collect() }
+    }
+
+    pub fn place(&self) -> Place {
+        let mut columns = 0..self.columns.len();
+        if let Some(column) = columns.clone().find(|&column| self.is_at(column)) {
+            return Place::Wanted(column);
         }
-        self.path.push_str(key);
-        length
+        columns.find(|&column| self.is_above(column)).map_or(Place::Elsewhere, Place::Above)
     }
 
-    pub fn leave(&mut self, length: usize) {
-        self.path.truncate(length);
+    pub fn is_at(&self, column: usize) -> bool {
+        self.path.is(&self.columns[column].path) && !self.is_astray(column)
     }
 
-    /// pandas writes a column as `{"v": {"0": 10, "1": 21}}`. Such keys stand for an array.
-    pub fn is_row_number(&self, key: &str, columns: &[String]) -> bool {
-        let is_number = !key.is_empty() && key.bytes().all(|byte| byte.is_ascii_digit());
-        is_number && !self.path.is_empty() && !matches!(self.place(columns), Place::Above(_))
+    pub fn is_above(&self, column: usize) -> bool {
+        self.path.is_above(&self.columns[column].path) && !self.is_astray(column)
     }
 
-    pub fn place(&self, columns: &[String]) -> Place {
-        if let Some(index) = columns.iter().position(|column| *column == self.path) {
-            return Place::Wanted(index);
+    fn is_astray(&self, column: usize) -> bool {
+        self.columns[column].dead_ends.iter().any(|end| self.path.passes_through(end))
+    }
+
+    /// Whether `key` names a row of a wanted column. If so, it is recorded.
+    pub fn take_row_key(&mut self, key: &str) -> bool {
+        let Place::Wanted(column) = self.place() else { return false };
+        if is_row_key(key) {
+            key.hash(self.columns[column].rows.get_or_insert_default());
         }
-        columns
-            .iter()
-            .position(|column| self.is_above(column))
-            .map_or(Place::Elsewhere, Place::Above)
+        is_row_key(key)
     }
 
-    pub fn is_above(&self, column: &str) -> bool {
-        self.path.is_empty()
-            || column.strip_prefix(&self.path).is_some_and(|rest| rest.starts_with('.'))
-    }
-
-    pub fn is_at_or_above(&self, column: &str) -> bool {
-        self.path == column || !self.path.is_empty() && self.is_above(column)
-    }
-
-    pub fn note_number(&mut self) {
-        let is_full = self.numeric.iter().map(String::len).sum::<usize>() > LONGEST_LIST;
-        if !is_full
-            && let quoted = quote(self.path.as_bytes())
-            && !self.numeric.contains(&quoted)
-        {
-            self.numeric.push(quoted);
-        }
-    }
-
-    /// Advice that names the keys with numbers.
-    pub fn advice(&self) -> Option<String> {
-        let keys = self.numeric.join(", ");
-        (!keys.is_empty())
-            .then(|| format!("Give --column one of these keys, which have numbers: {keys}"))
+    /// Ends a document. Returns whether the columns with row keys had the same ones, in one order.
+    pub fn rows_agree(&mut self) -> bool {
+        let mut hashes = self.columns.iter_mut().filter_map(|column| column.rows.take());
+        let first = hashes.next().map(|hash| hash.finish());
+        hashes.all(|hash| Some(hash.finish()) == first)
     }
 }

@@ -4,6 +4,66 @@ mod brackets;
 mod feed;
 pub mod json;
 mod keys;
-pub mod list;
-pub mod table;
+mod list;
+mod table;
 mod token;
+mod total;
+
+use self::json::Json;
+use self::list::List;
+use self::table::Table;
+use super::cells::whole_lines;
+use super::found::Found;
+use super::guess::{self, count::Seen};
+use super::options::Options;
+use super::remark::Remark;
+use super::text::Text;
+
+pub enum Scanner {
+    List(List),
+    Table(Box<Table>),
+    Json(Json),
+}
+
+impl Scanner {
+    /// For a table if the options choose a column, and for a list if not.
+    pub fn for_text(text: &Text, options: &Options, found: &mut Found) -> Result<Self, Remark> {
+        if options.columns.is_empty() {
+            let start = guess::list::start(&text.window, text.ended, options, found)?;
+            return Ok(Self::List(List::new(start)));
+        }
+        let lines = whole_lines(&text.window, text.ended);
+        Ok(Self::Table(Box::new(Table::new(guess::table::layout(lines, options, found)?))))
+    }
+
+    /// Returns how much of the window has been used.
+    pub fn scan(
+        &mut self,
+        text: &mut Text,
+        options: &Options,
+        found: &mut Found,
+    ) -> Result<usize, Remark> {
+        match self {
+            Self::List(list) => list.scan(&text.window, text.ended, options, found),
+            Self::Table(table) => table.scan(&text.window, text.ended, options, found),
+            Self::Json(json) => json.scan(text, options, found),
+        }
+    }
+
+    pub fn seen(&self) -> &Seen {
+        match self {
+            Self::List(list) => &list.seen,
+            Self::Table(table) => &table.seen,
+            Self::Json(json) => &json.seen,
+        }
+    }
+
+    /// Spells out the places that it remembers, before the window moves.
+    pub fn pin(&mut self, text: &Text) {
+        match self {
+            Self::List(list) => list.spots().for_each(|spot| text.pin(spot)),
+            Self::Table(table) => table.spots().for_each(|spot| text.pin(spot)),
+            Self::Json(_) => {}
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! The cells of a table's chosen columns.
 
+use super::total::Sum;
 use crate::input::cells::{Row, contents, is_comment, is_footer, is_rule, lines, whole_lines};
 use crate::input::found::Found;
 use crate::input::guess::count::Seen;
@@ -10,7 +11,11 @@ use crate::input::options::Options;
 use crate::input::remark::{Remark, Spot, remark};
 use std::ops::Range;
 
-const EMPTY: &str = "this is an empty cell. Fill it in or remove its row";
+const EMPTY: &str =
+    "this is a missing value: an empty cell, or a dash. Fill it in or remove its row";
+const BLANK: &str =
+    "this row is empty and is skipped, so indices count the values and not the rows";
+const IS_THE_SUM: &str = "is the sum of the values above it";
 
 /// What tibble and Spark print under a table that they have cut short.
 const LEFT_OUT: [&str; 2] = [" more row", "only showing top"];
@@ -22,20 +27,41 @@ pub struct Table {
     empty: Option<Spot>,
     /// A line that ended the table. It is a fault only if a row follows.
     end: Option<Spot>,
-    /// The latest row's label, if it is a total's. It is a fault only if no row follows.
-    total: Option<Spot>,
-    /// An earlier row ended in a word such as `total`, so that may be a column of such words.
-    ends_in_totals: bool,
+    /// A row that is empty in every column. It gets a note only if a value follows.
+    blank: Option<Spot>,
+    /// Whether a line has come since the header.
+    has_begun: bool,
+    /// Of each chosen column.
+    sums: Vec<Sum>,
+    /// The latest row with values, if they are the sums of those above.
+    total: Option<Total>,
+}
+
+struct Total {
+    value: Spot,
+    /// Whether its row says `total` or the like.
+    is_labelled: bool,
 }
 
 impl Table {
     pub fn new(layout: Layout) -> Self {
         let seen = Seen { only_values: true, titled: layout.start > 0, ..Seen::default() };
-        Self { seen, layout, empty: None, end: None, total: None, ends_in_totals: false }
+        let sums = vec![Sum::default(); layout.columns.len()];
+        Self {
+            seen,
+            layout,
+            empty: None,
+            end: None,
+            blank: None,
+            has_begun: false,
+            sums,
+            total: None,
+        }
     }
 
     pub fn spots(&mut self) -> impl Iterator<Item = &mut Spot> {
-        [&mut self.empty, &mut self.end, &mut self.total].into_iter().flatten()
+        let total = self.total.as_mut().map(|total| &mut total.value);
+        [&mut self.empty, &mut self.end, &mut self.blank].into_iter().flatten().chain(total)
     }
 
     /// Reads the rows that are whole, and returns where they end.
@@ -49,51 +75,119 @@ impl Table {
         let (text, mut row) = (whole_lines(text, ended), Row::default());
         let mut at = std::mem::take(&mut self.layout.start);
         while let Some(span) = lines(text, at, false).next() {
-            let (line, splitter) = (&text[span.clone()], &mut self.layout.splitter);
-            at = span.end;
-            if splitter.comments && is_comment(line.trim_ascii_start()) {
-                refuse_left_out(text, span.clone())?;
-                self.skip_comment(text, span, &mut row, found);
-            } else if is_rule(line) || is_footer(line) {
-                // A grid has rules between its rows. Any other may have a total under it.
-                let grid = is_rule(line) && line.iter().any(|byte| b"|+".contains(byte));
-                self.end = self.end.take().or((found.count > 0 && !grid).then(|| span.into()));
-            } else {
-                match splitter.split(text, span.clone(), &mut row) {
-                    // The quote may close in the next piece.
-                    Err(Remark { spot: Spot::InWindow(cell), .. })
-                        if !ended && cell.end == text.len() =>
-                    {
-                        return Ok(span.start);
-                    }
-                    split => split?,
-                }
-                at = row.line.end;
-                self.take(text, &row, options, found)?;
+            self.pass_blank_lines(text, at..span.start, found);
+            if self.pass_if_no_row(text, span.clone(), &mut row, found)? {
+                at = span.end;
+                continue;
             }
+            match self.layout.splitter.split(text, span.clone(), &mut row) {
+                // The quote may close in the next piece.
+                Err(Remark { spot: Spot::InWindow(cell), .. })
+                    if !ended && cell.end == text.len() =>
+                {
+                    return Ok(span.start);
+                }
+                split => split?,
+            }
+            at = row.line.end;
+            self.take(text, &row, options, found)?;
         }
-        let unfinished = !found.count.is_multiple_of(self.layout.columns.len());
-        match (self.total.clone(), self.empty.clone()) {
-            (Some(label), _) if ended => Err(remark(
-                label,
-                "may label a row of totals. Put # before the row, or rename it if it is data",
-            )),
-            (_, Some(cell)) if ended && unfinished => Err(remark(cell, EMPTY)),
-            _ => Ok(text.len()),
+        if ended {
+            self.finish(found)?;
         }
+        // The last row's line end is kept, so that a blank line after it still shows as one.
+        Ok(if self.pass_blank_lines(text, at..text.len(), found) { text.len() } else { at })
     }
 
-    /// Notes a comment that would have been a row with a number in the chosen column.
-    fn skip_comment(&mut self, text: &[u8], line: Range<usize>, row: &mut Row, found: &mut Found) {
-        let Layout { splitter, width, columns, .. } = &mut self.layout;
-        splitter.comments = false;
-        let split = splitter.split(&text[..line.end], line.clone(), row);
-        splitter.comments = true;
-        if split.is_ok() && row.cells.len() == *width && is_number(text, &row.cells[columns[0]]) {
-            let doubt =
-                "is skipped, like every row that starts with #. To read them, add --no-comments";
-            found.note_once(line, doubt);
+    fn finish(&mut self, found: &mut Found) -> Result<(), Remark> {
+        let unfinished = !found.count.is_multiple_of(self.layout.columns.len());
+        if let Some(cell) = self.empty.take().filter(|_| unfinished) {
+            return Err(remark(cell, EMPTY));
         }
+        match self.total.take() {
+            Some(Total { value, is_labelled: true }) => {
+                let cause = "in a row of totals. Put # before the row, or rename it if it is data";
+                return Err(remark(value, format!("{IS_THE_SUM}, {cause}")));
+            }
+            Some(Total { value, is_labelled: false }) => {
+                let doubt = "and is read as a value. If it is a total, put # before its row";
+                found.notes.push(remark(value, format!("{IS_THE_SUM}, {doubt}")));
+            }
+            None => {}
+        }
+        Ok(())
+    }
+
+    /// Passes what lies `between` two rows. Returns whether that is more than one line end.
+    fn pass_blank_lines(&mut self, text: &[u8], between: Range<usize>, found: &Found) -> bool {
+        let blank = match &text[between.clone()] {
+            [b'\r', b'\n', rest @ ..] | [b'\r' | b'\n', rest @ ..] | rest => rest,
+        };
+        // A blank line is an empty cell only where it would be written so: in a lone column.
+        let has_cells = self.layout.splitter.delimiter.is_some_and(|byte| blank.contains(&byte));
+        let is_row = has_cells || self.layout.width == 1 && !blank.is_empty();
+        if is_row && (found.count > 0 || self.layout.has_names) {
+            let start = between.end - blank.len();
+            self.blank.get_or_insert((start..start).into());
+        }
+        !blank.is_empty()
+    }
+
+    /// Passes a comment, a rule or a footer, and returns whether `span` is one. None that would
+    /// give the chosen column a value or a gap is passed in silence.
+    fn pass_if_no_row(
+        &mut self,
+        text: &[u8],
+        span: Range<usize>,
+        row: &mut Row,
+        found: &mut Found,
+    ) -> Result<bool, Remark> {
+        let line = &text[span.clone()];
+        let is_first = !std::mem::replace(&mut self.has_begun, true);
+        let is_comment = self.layout.splitter.comments && is_comment(line.trim_ascii_start());
+        if !(is_comment || is_rule(line) || is_footer(line)) {
+            return Ok(false);
+        }
+        let cell = self.chosen_cell(text, span.clone(), row);
+        let has_value = cell.as_ref().is_some_and(|cell| is_number(text, cell));
+        if is_comment {
+            refuse_left_out(text, span.clone())?;
+            if has_value {
+                let doubt = "is skipped, like every row that starts with #. To read them, add --no-comments";
+                found.note_once(span, doubt);
+            }
+        } else if is_rule(line) && line.iter().any(|byte| b"|+".contains(byte)) {
+            // A grid has rules between its rows. But `| - | - |` is a row, unless it is under the names.
+            match cell.filter(|_| !is_first && !line.contains(&b'+')) {
+                Some(cell) if cell.len() < "---".len() => {
+                    self.empty.get_or_insert((cell.start..cell.start).into());
+                }
+                Some(_) => self.blank = Some((span.start..span.start).into()),
+                None => {}
+            }
+        } else if has_value && self.layout.splitter.delimiter.is_some() {
+            return Ok(false);
+        } else {
+            if has_value {
+                found.note_once(span.clone(), "is skipped as a footer, though it has a number");
+            }
+            self.end = self.end.take().or((found.count > 0).then(|| span.into()));
+        }
+        Ok(true)
+    }
+
+    /// What the first chosen column would hold, if `line` has as many cells as a row.
+    fn chosen_cell(
+        &mut self,
+        text: &[u8],
+        line: Range<usize>,
+        row: &mut Row,
+    ) -> Option<Range<usize>> {
+        let Layout { splitter, width, columns, .. } = &mut self.layout;
+        let comments = std::mem::take(&mut splitter.comments);
+        let split = splitter.split(&text[..line.end], line, row);
+        splitter.comments = comments;
+        (split.is_ok() && row.cells.len() == *width).then(|| contents(text, &row.cells[columns[0]]))
     }
 
     fn take(
@@ -113,6 +207,7 @@ impl Table {
         }
         // A row of empty cells is a blank line, but a lone column's "" is an empty cell.
         if filled == 0 && width > 1 {
+            self.blank.get_or_insert((row.line.start..row.line.start).into());
             return Ok(());
         } else if let Some(end) = self.end.take() {
             return Err(remark(end, "ends the table, but rows follow. Keep one table in a file"));
@@ -121,9 +216,8 @@ impl Table {
         if filled > width || self.layout.splitter.delimiter.is_none() && count != width {
             return Err(self.misshapen(text, row, options));
         }
-        self.look_for_total(text, row, filled, found);
-        let is_first = found.count == 0;
-        for &column in &self.layout.columns {
+        let (count_above, mut are_sums) = (found.count, true);
+        for (&column, sum) in self.layout.columns.iter().zip(&mut self.sums) {
             let cell = row.cells.get(column).cloned().unwrap_or(row.line.end..row.line.end);
             let value = contents(text, &cell);
             // A column may end before the others do.
@@ -133,9 +227,25 @@ impl Table {
                 return Err(remark(empty, EMPTY));
             } else {
                 found.take(text, value, options.commas, false)?;
+                are_sums &= sum.add(found.numbers.get(found.numbers.len() - 1));
             }
         }
-        if is_first && !self.layout.has_names && count == 1 {
+        if found.count > count_above {
+            if let Some(blank) = self.blank.take() {
+                found.note_once(blank, BLANK);
+            }
+            if let Some(Total { value, is_labelled: true }) = self.total.take() {
+                found.note_once(
+                    value,
+                    "is read as a value, though it is a labelled total of those above",
+                );
+            }
+            self.total = are_sums.then(|| Total {
+                value: found.latest.clone(),
+                is_labelled: row.cells.iter().any(|cell| is_total(&text[contents(text, cell)])),
+            });
+        }
+        if count_above == 0 && !self.layout.has_names && count == 1 {
             self.seen.end_first_line(found);
         }
         Ok(())
@@ -160,23 +270,6 @@ impl Table {
             };
             remark(row.line.clone(), format!("has {count} cells, not {width}. {advice}"))
         }
-    }
-
-    /// A total is labelled at the start of its row, as in a spreadsheet, or at the end, as by `wc`.
-    fn look_for_total(&mut self, text: &[u8], row: &Row, filled: usize, found: &mut Found) {
-        if let Some(label) = self.total.take() {
-            found.note_once(label, "is in a row that is read as data, though it may be a total");
-        }
-        let total = |place: usize| {
-            let cell = &row.cells[place];
-            // Every such word has an l or an m. Most cells have neither, and need no trimming.
-            let may_be =
-                text[cell.clone()].iter().any(|byte| matches!(byte, b'l' | b'L' | b'm' | b'M'));
-            may_be.then(|| contents(text, cell)).filter(|label| is_total(&text[label.clone()]))
-        };
-        let at_end = filled.checked_sub(1).and_then(total);
-        self.total = total(0).or(at_end.clone().filter(|_| !self.ends_in_totals)).map(Spot::from);
-        self.ends_in_totals |= at_end.is_some();
     }
 }
 

@@ -1,0 +1,82 @@
+//! A table's rows are cut where they should be, and none goes missing in silence.
+
+use crate::printed::{read, reads};
+
+#[test]
+fn a_quoted_cell_holds_no_delimiter() {
+    let tables = [
+        "name,qty,sizes\na,10,\"1;2;3\"\nb,21,\"3;4;5\"\nc,33,\"5;6;7\"",
+        "name,qty,tags\na,10,\"x; y\"\nb,21,\"x; z\"\nc,33,y",
+        "name,qty,sizes\na,10,\"1\t2\t3\"\nb,21,\"3|4|5\"\nc,33,\"5\t6\t7\"",
+        "name,qty,sizes\na,10,\"1;2;\n3;\"\"4\"\";\"\nb,21,\"3;4;\n5;6;\"\nc,33,\"5;6;\n7;8;\"",
+        "name qty sizes\na 10 \"1,2,3\"\nb 21 \"3,4,5\"\nc 33 \"5,6,7\"",
+        "name, qty, sizes\na, 10, \"1;2,3\"\nb, 21, \"3;4,5\"\nc, 33, \"5;6,7\"",
+    ];
+    reads("--column qty", &tables);
+    reads("--column 2", &tables);
+    reads("--column 3", &["a, \"1,2,3\", 10\nb, \"3,4,5\", 21\nc, \"5,6,7\", 33"]);
+}
+
+#[test]
+fn a_row_with_a_value_is_no_footer() {
+    for last in ["[3],33,4 rows x 2", "(3),33,(4 rows)", "dtype: a,33,x"] {
+        reads("--column qty", &[&format!("time,qty,note\n[1],10,x\n[2],21,y\n{last}")]);
+    }
+    reads("--column 2", &["a 10\nb 21\ndtype: 33"]);
+    // Spaces split a real footer too, so there it is a doubt.
+    read("--column 2", "a 10 x\nb 21 y\ndtype: 33 z").says("is skipped as a footer").answer();
+}
+
+#[test]
+fn a_row_of_dashes_is_a_missing_value() {
+    for (table, line) in [
+        ("| k | v |\n|---|---|\n| a | 10 |\n| - | - |\n| b | 21 |", "line 4"),
+        ("| k | v |\n| - | - |\n| -- | -- |\n| a | 10 |\n| b | 21 |", "line 3"),
+    ] {
+        read("--column v", table).fails(1).says(line).says("missing value");
+    }
+}
+
+#[test]
+fn an_empty_row_between_values_gets_a_note() {
+    for table in [
+        "k,v\na,10\n,\nb,21\nc,33",
+        "k,v\r\na,10\r\n\"\",\"\"\r\nb,21\r\nc,33",
+        "v\n10\n\n21\n33",
+        "| k | v |\n|---|---|\n| a | 10 |\n|   |   |\n| b | 21 |\n| c | 33 |",
+        "| k | v |\n|---|---|\n| a | 10 |\n| --- | --- |\n| b | 21 |\n| c | 33 |",
+    ] {
+        assert_eq!(read("--column v", table).says("row is empty").answer(), "10\n21\n33\n");
+    }
+    // A read ends every 2^17 bytes, and one of these has its blank line just there.
+    for rows in 65_533..65_537 {
+        read("--column v", &format!("v\n{}\n7\n", "1\n".repeat(rows + 8 * 65_536)))
+            .says("row is empty");
+    }
+}
+
+#[test]
+fn a_header_with_the_wanted_name_gets_no_note() {
+    for table in [
+        "k,v\na,10\nb,21\nc,33\n,\n\n",
+        "k,V\r\na,10\r\n\r\nb,21\r\nc,33\r\n",
+        "v\r\n10\r\n21\r\n33\r\n\r\n",
+        "    v\nid   \n5  10\n1  21\n9  33\n",
+        "| k | v |\n| - | - |\n| a | 10 |\n| b | 21 |\n| c | 33 |",
+        "┌───────┐\n│   v   │\n│ int32 │\n├───────┤\n│    10 │\n│    21 │\n│    33 │\n└───────┘\n",
+    ] {
+        let outcome = read("--column v", table);
+        assert_eq!((outcome.answer(), outcome.notes()), ("10\n21\n33\n", vec![]), "{table:?}");
+    }
+    let titled = read("--column v", "Report\nk,v\na,10");
+    assert_eq!(titled.says("\"Report\" is skipped").notes().len(), 1);
+    read("--column 2", "k,v\na,10").says("\"k,v\" is skipped");
+}
+
+#[test]
+fn a_quote_that_never_closes_is_named_in_a_file_of_any_size() {
+    for rows in [10, 6_000_000] {
+        let table = format!("k,v\na,1\n\"b,2\n{}", "abc,123\n".repeat(rows));
+        read("--column v", &table).fails(1).says("line 3, column 1").says("quote");
+    }
+}
