@@ -48,19 +48,19 @@ fn answers_and_statuses() {
     program("contract", &["c-tests/contract.c"]);
 }
 
+/// Each has a twin in Rust, which cargo finds by its name too.
 #[test]
-fn a_program_for_the_first_release() {
-    program("compatible", &["c-tests/compatible_0_1.c"]);
-}
-
-#[test]
-fn a_program_for_release_0_1_1() {
-    program("compatible_0_1_1", &["c-tests/compatible_0_1_1.c"]);
-}
-
-#[test]
-fn a_program_for_release_0_1_2() {
-    program("compatible_0_1_2", &["c-tests/compatible_0_1_2.c"]);
+fn the_programs_for_every_release() {
+    let files = std::fs::read_dir(Path::new(ROOT).join("c-tests")).unwrap();
+    let names = files.map(|file| file.unwrap().file_name().into_string().unwrap());
+    let mut count = 0;
+    for name in names.filter(|name| name.starts_with("compatible_")) {
+        let stem = name.strip_suffix(".c").unwrap();
+        assert!(Path::new(ROOT).join(format!("tests/{stem}.rs")).exists(), "{name} has no twin");
+        program(stem, &[&format!("c-tests/{name}")]);
+        count += 1;
+    }
+    assert!(count >= 3, "only {count} were found");
 }
 
 #[test]

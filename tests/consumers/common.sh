@@ -18,7 +18,12 @@ vectors=("$root"/examples/firmware/{vectors,inputs}.c)
 offline() { CARGO_HOME=$scratch/empty-cargo-home CARGO_NET_OFFLINE=true "$@"; }
 build() { offline make -s -C "$root" "$@"; }
 pass() { echo "ok: $1"; }
-skip() { echo "SKIPPED: $1"; }
+
+# skip WHAT HOW_TO_INSTALL: only a script that is run by hand may skip. `.ci/run` sets the variable.
+skip() {
+    [ -z "${EGZ_NO_SKIPS:-}" ] || { echo "FAILED: $1 cannot be checked. $2" >&2; exit 1; }
+    echo "SKIPPED: $1. $2"
+}
 
 # The header's functions, one a line, in order of name.
 declared_functions() {
@@ -36,7 +41,7 @@ conda_tools() {
 
 # prints_only PATTERN COMMAND...: the command succeeds, prints something, and every line matches.
 prints_only() {
-    "${@:2}" >output && [ -s output ] || { echo "${*:2} failed, or printed nothing" >&2; return 1; }
+    if ! "${@:2}" >output || [ ! -s output ]; then echo "${*:2} failed, or printed nothing" >&2; return 1; fi
     ! grep -vE "$1" output >&2
 }
 

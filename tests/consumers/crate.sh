@@ -30,6 +30,7 @@ for kind in path git; do
 
     project hosted "$root/examples/solve.rs" $'[[bin]]\nname = "hosted"\npath = "source.rs"'
     grep -q 'sum to -\?[0-9]*0$' <("$CARGO_TARGET_DIR/release/hosted")
+    # shellcheck disable=SC2016
     prints "heapless" sed -nE '3,$s/ v.*//p' \
         <(cargo tree --depth 2 --prefix none --manifest-path hosted/Cargo.toml)
 

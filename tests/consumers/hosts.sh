@@ -6,8 +6,8 @@
 c_tests() {
     local target=$1 runner=$2
     quietly build TARGET="$target"
-    for sources in contract compatible_0_1 compatible_0_1_1 compatible_0_1_2 run_vectors; do
-        "${@:3}" "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/$sources.c" "${vectors[@]}" \
+    for source in "$root"/c-tests/{contract,compatible_*,run_vectors}.c; do
+        "${@:3}" "${strict[@]}" -O1 -I"$root/include" "$source" "${vectors[@]}" \
             "$root/build/$target/libegz.a" -o test.exe
         "$runner" ./test.exe
     done

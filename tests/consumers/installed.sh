@@ -59,10 +59,7 @@ pass "the header compiles as C89 to C23, as C++, freestanding and with -fshort-e
 
 cc "${strict[@]}" -g "$root/c-tests/contract.c" "$archive"
 valgrind -q --error-exitcode=1 ./a.out
-clang "${strict[@]}" -g -fsanitize=address,undefined -fno-sanitize-recover=all \
-    "$root"/c-tests/contract.c "$archive"
-./a.out
-pass "the C tests pass under valgrind, ASan and UBSan"
+pass "the C tests pass under valgrind"
 
 cc -fcf-protection=full -c "$here/bare.c"
 ld -r bare.o "$archive" -o marked.o

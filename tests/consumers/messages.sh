@@ -38,3 +38,11 @@ fails_with "lacks its crates" build BUILD="$scratch/build" TARGET=thumbv7m-none-
     RUSTC="$scratch/empty" SYSTEM_RUSTC="$scratch/sourced"
 grep -q "^egz: using $scratch/sourced, .* since $scratch/empty has no core for thumbv7m" message
 pass "another compiler is named with the reason, and so is a source that lacks its crates"
+
+# Without micromamba and rustup, nothing can fetch another toolchain.
+mkdir few-tools
+ln -s /usr/bin/* few-tools
+rm -f few-tools/{micromamba,rustup}
+PATH=$scratch/few-tools EGZ_NO_SKIPS=1 fails_with "cannot be checked. Install micromamba" "$here/toolchains.sh"
+PATH=$scratch/few-tools EGZ_NO_SKIPS='' prints_only '^SKIPPED: ' "$here/toolchains.sh"
+pass "a check that lacks its tools fails under .ci/run, and is skipped by hand"

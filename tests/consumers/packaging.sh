@@ -40,7 +40,7 @@ if old=$(conda_tools make-4.2 make=4.2.1); then
     cmp plain.a source/build/libegz.a
     pass "GNU make 4.2.1 rebuilds for a changed flag"
 else
-    skip "GNU make 4.2.1, for want of micromamba"
+    skip "GNU make 4.2.1" "Install micromamba."
 fi
 
 (umask 077 && build install PREFIX=../relative)

@@ -24,6 +24,7 @@ links_bare() {
     # shellcheck disable=SC2086
     "$2ld" ${emulation:-} --fatal-warnings -T minimal.ld bare.o "$1/lib/libegz.a"
     "$2objdump" -hw a.out >sections
+    # shellcheck disable=SC2016
     prints_only '^\.(text|data|bss|got|got.plt)$' awk '/ALLOC/ { print $2 }' sections
     pass "$1: installs, exports egz_* alone, and links with no warning and no stray section"
 }

@@ -5,6 +5,7 @@
 # The three builds share their dependencies' objects.
 export CARGO_TARGET_DIR=$root/target/python PIP_DISABLE_PIP_VERSION_CHECK=1
 python3 -m venv venv
+# shellcheck source=/dev/null
 . venv/bin/activate
 pip install -q maturin pandas polars pyarrow pytest
 # installs REQUIREMENT

@@ -1,6 +1,8 @@
 #!/usr/bin/env bash
 # Other Rust toolchains, from rustup or conda-forge: the oldest that egz claims, macOS and MSVC.
 # Their `core` is prebuilt. One that is built from source would hide what the runtime asks for.
+# Each toolchain is on PATH for its own commands alone.
+# shellcheck disable=SC2030,SC2031
 . "$(dirname "$0")/common.sh"
 
 lld=$(rustc --print target-libdir)/../bin/rust-lld
@@ -19,7 +21,7 @@ with_target() {
 }
 
 oldest=$(awk -F'"' '/^rust-version/ { print $2 }' "$root/Cargo.toml")
-if folder=$(rustup toolchain list -v 2>/dev/null | grep "^$oldest[.-]" | grep -o '/.*') ||
+if folder=$(rustup toolchain list -v 2>/dev/null | grep "^${oldest}[.-]" | grep -o '/.*') ||
     folder=$(conda_tools "rust-$oldest" "rust=$oldest"); then
     (
         export PATH=$folder/bin:$PATH CARGO_TARGET_DIR=$root/target/oldest
@@ -31,7 +33,7 @@ if folder=$(rustup toolchain list -v 2>/dev/null | grep "^$oldest[.-]" | grep -o
     ./a.out
     pass "Rust $oldest compiles everything, and its C library passes the test vectors"
 else
-    skip "Rust $oldest. Install micromamba, or run: rustup toolchain install $oldest"
+    skip "Rust $oldest" "Install micromamba, or run: rustup toolchain install $oldest"
 fi
 
 target=aarch64-apple-darwin
@@ -52,7 +54,7 @@ END
     "$lld" -flavor darwin -arch arm64 -platform_version macos 11.0 11.0 contract.o build/$target/libegz.a -L. -lSystem
     pass "macOS: the contract test links. It is not run"
 else
-    skip "macOS. Install micromamba, or run: rustup target add $target"
+    skip "macOS" "Install micromamba, or run: rustup target add $target"
 fi
 
 target=x86_64-pc-windows-msvc
@@ -72,5 +74,5 @@ if folder=$(with_target $target); then
     wineserver -k || true
     pass "MSVC: the contract test and the test vectors, linked by lld and run under Wine"
 else
-    skip "MSVC. Install micromamba, or run: rustup target add $target"
+    skip "MSVC" "Install micromamba, or run: rustup target add $target"
 fi
