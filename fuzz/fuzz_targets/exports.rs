@@ -36,7 +36,10 @@ impl Case {
     /// The values, indices and workspace, and whether a call with these `needs` is in order.
     fn buffers(&self, needs: [usize; 3]) -> (Vec<i64>, Words, Words, bool) {
         let slack = self.slack.unwrap_or_default();
-        let len = |i: usize| needs[i].min(1 << 19).saturating_add_signed(slack[i].into());
+        // A call that needs too much gets small buffers, since it is refused with large ones too.
+        let is_too_much = needs.iter().any(|&need| need > 1 << 19);
+        let size = |i: usize| if is_too_much { needs[i].min(200) } else { needs[i] };
+        let len = |i: usize| size(i).saturating_add_signed(slack[i].into());
         let stretch = |&(start, step, len): &(i64, i8, u8)| {
             (0..=i64::from(len)).map(move |i| start.wrapping_add(i * i64::from(step)))
         };
