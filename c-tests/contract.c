@@ -162,7 +162,7 @@ static size_t count;
 
 #define ASKEW(pointer) ((void *)((uintptr_t)(pointer) + 1))
 
-/* Every entry that solves gives the same statuses. `V` is its values' type and `W` its words'. */
+/* Every solver gives the same statuses. `V` is its values' type and `W` its words'. */
 #define WRONG_SOLVES(solve, V, W, too_large)                                             \
     do {                                                                                 \
         W *in = NEW(W, 256), *o = (W *)out, *k = (W *)work;                              \

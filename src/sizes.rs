@@ -37,7 +37,7 @@ pub const fn workspace_words(n: usize) -> usize {
     words(4, n)
 }
 
-/// The compact entry's largest modulus.
+/// The compact solver's largest modulus.
 pub(crate) const COMPACT_MAX_N: usize = if usize::BITS > 16 { 32_767 } else { 4079 };
 
 pub(crate) const fn compact_workspace_words(n: usize) -> usize {
@@ -92,7 +92,7 @@ const fn group_size(orders: &[u32]) -> Result<(usize, usize), Error> {
     Ok((n as usize, words as usize))
 }
 
-/// Every call but the compact entry's comes through here. Where the compiler would make it answer
+/// Every call but the compact solver's comes through here. Where the compiler would make it answer
 /// wrongly, it calls a function that does not exist, whose name the linker prints as the reason.
 fn refuse_to_link_if_miscompiled() {
     unsafe extern "C" {

@@ -108,7 +108,7 @@ fn each_case(test: impl Fn(usize, Vec<u32>, bool)) {
 }
 
 #[test]
-fn the_full_and_the_paper_entry_stay_inside_their_buffers() {
+fn the_full_and_the_paper_solver_stay_inside_their_buffers() {
     each_case(|n, values, at_end| {
         for solve in [egz_solve_u32, egz_paper_solve_u32] {
             let [v, i, w] = buffers(&values, n, egz::workspace_words(n), at_end);
@@ -120,7 +120,7 @@ fn the_full_and_the_paper_entry_stay_inside_their_buffers() {
 }
 
 #[test]
-fn the_compact_entry_stays_inside_its_buffers() {
+fn the_compact_solver_stays_inside_its_buffers() {
     each_case(|n, values, at_end| {
         let values: Vec<u16> = values.iter().map(|&value| value as u16).collect();
         let [v, i, w] = buffers(&values, n, egz::compact::workspace_words(n), at_end);

@@ -68,7 +68,7 @@ pub struct Options {
     /// Add this to every input's seed
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Leave out the paper entry, the baselines and the peers, which take most of the time
+    /// Leave out the paper solver, the baselines and the peers, which take most of the time
     #[arg(long)]
     pub alone: bool,
     /// Time another build of egz too: its libegz.so

@@ -41,9 +41,9 @@ const SERIES: [Series; 5] = [
         limit: 2_000_000,
     },
     Series {
-        name: "egz, paper entry",
+        name: "egz, paper solver",
         colour: RGBColor(86, 180, 233),
-        time: |any, _| with_row!(any, row => row.paper_entry()),
+        time: |any, _| with_row!(any, row => row.paper_solver()),
         limit: usize::MAX,
     },
     Series {
@@ -53,7 +53,7 @@ const SERIES: [Series; 5] = [
         limit: usize::MAX,
     },
     Series {
-        name: "floor",
+        name: "reading and writing alone",
         colour: RGBColor(120, 120, 120),
         time: |any, _| with_row!(any, row => row.floor()),
         limit: usize::MAX,

@@ -87,7 +87,7 @@ impl<T: Value> Row<T> {
     }
 
     /// egz with the fast paths off.
-    pub fn paper_entry(&self) -> f64 {
+    pub fn paper_solver(&self) -> f64 {
         let mut workspace: Vec<u32> = vec![1; egz::workspace_words(self.n)];
         self.checked(false, |values, indices| {
             egz::paper::solve(self.n, values, indices, &mut workspace)

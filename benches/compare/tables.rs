@@ -12,7 +12,7 @@ enum Column {
     Floor,
     Egz,
     Beside,
-    PaperEntry,
+    PaperSolver,
     Baseline(&'static str),
     Peer(String),
 }
@@ -20,10 +20,10 @@ enum Column {
 impl Column {
     fn title(&self) -> &str {
         match self {
-            Self::Floor => "floor",
+            Self::Floor => "read and write",
             Self::Egz => "egz",
             Self::Beside => "beside",
-            Self::PaperEntry => "paper entry",
+            Self::PaperSolver => "paper solver",
             Self::Baseline(name) => name,
             Self::Peer(name) => name,
         }
@@ -88,7 +88,7 @@ fn time_row<T: Value>(bench: &Bench, row: &Row<T>, rivals: Rivals) -> Times {
     if bench.options.alone {
         return times;
     }
-    times.insert(Column::PaperEntry, row.paper_entry());
+    times.insert(Column::PaperSolver, row.paper_solver());
     if rivals == Rivals::With {
         // The rivals are handed the residues, so reducing costs them nothing.
         let residues = row.residues();
@@ -129,15 +129,15 @@ fn summary(n: usize, rows: &[(&Case, &Times)]) -> Vec<(&'static str, String)> {
     let value_type: Type = slowest.value_type;
     let figures = [
         ("egz", most(Column::Egz)),
-        ("its floor", Some(times[&Column::Floor])),
+        ("its read and write", Some(times[&Column::Floor])),
         ("fastest", least(Column::Egz)),
-        ("slowest, paper entry", most(Column::PaperEntry)),
+        ("slowest, paper solver", most(Column::PaperSolver)),
         ("slowest beside", most(Column::Beside)),
         ("÷ ours", most(Column::Beside).map(|theirs| theirs / times[&Column::Egz])),
         ("mean gain on its slow rows", mean_gain),
         ("least gain", least_lead(|column| *column == Column::Beside)),
-        ("least lead on baselines", least_lead(|column| matches!(column, Column::Baseline(_)))),
-        ("least lead on peers", least_lead(|column| matches!(column, Column::Peer(_)))),
+        ("least speed-up on baselines", least_lead(|column| matches!(column, Column::Baseline(_)))),
+        ("least speed-up on peers", least_lead(|column| matches!(column, Column::Peer(_)))),
     ];
     let mut cells =
         vec![("n", n.to_string()), ("type", value_type.to_string()), ("slowest", slowest.name())];

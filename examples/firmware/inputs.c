@@ -41,7 +41,7 @@ static void make_pattern(enum family family, uint32_t n, uint32_t *values, uint3
         case COSET: value = i < p - 1 ? 1 : any - any % p; break;
         case JITTER: value = i / 2 + (any % 8 == 0); break;
         case SPARES: value = (i < p * (p - 1) ? i % p : 0) + p * (any % 2); break;
-        /* The rest are hard for the compact entry. Steps of 2, 4, 6, ... once each, with the target last: */
+        /* The rest are hard for the compact solver. Steps of 2, 4, 6, ... once each, with the target last: */
         case STAIRS: value = i < n - 1 ? 0 : 2 * (i + 2 - n); break;
         /* three cosets of a subgroup; */
         case COSETS: value = any - any % (p * q) + i % 3; break;

@@ -6,13 +6,13 @@
 
 #include <egz.h>
 
-/* The largest n that each entry's buffers hold. A capacity of 1 leaves its entries out. */
+/* The largest n that each solver's buffers hold. A capacity of 1 leaves its solvers out. */
 #ifndef CAPACITY
 #define CAPACITY 100003
 #define COMPACT_CAPACITY EGZ_COMPACT_MAX_N
 #endif
 
-/* One entry is used at a time, so they share their memory. */
+/* One solver is used at a time, so they share their memory. */
 extern union buffers {
     struct full {
         union {
@@ -34,7 +34,7 @@ void narrow_input(uint32_t n);
 /* `is_answer`, on the compact buffers. */
 bool is_compact_answer(uint32_t n);
 
-/* The vectors for the compact entry, those for the others that fit a small board, and the rest. */
+/* The vectors for the compact solver, those for the others that fit a small board, and the rest. */
 enum part { COMPACT_PART, SMALL_PART, LARGE_PART, PARTS };
 
 /* For each part, a hash of the indices that `run_vectors` was given. */

@@ -18,7 +18,7 @@ type Words = Box<[u32]>;
 struct Case {
     function: u8,
     n: u16,
-    /// Whether n may reach the ladder and the compact entry's limit. Such cases are slow.
+    /// Whether n may reach the ladder and the compact solver's limit. Such cases are slow.
     large: [bool; 3],
     huge_n: Option<usize>,
     orders: [u8; 3],
@@ -110,7 +110,7 @@ solve!(i64, i64, egz_solve_i64, egz_verify_i64);
 solve!(paper_u32, u32, egz_paper_solve_u32, egz_verify_u32);
 solve!(paper_i64, i64, egz_paper_solve_i64, egz_verify_i64);
 
-/// Defines a function, named after the type, that calls the compact entry.
+/// Defines a function, named after the type, that calls the compact solver.
 macro_rules! compact {
     ($t:ident, $solve:ident) => {
         fn $t(case: &Case) {

@@ -52,7 +52,7 @@ pub enum Event {
     MasksNoRoom,
     /// A piece has too many residues for masks.
     MasksTooMany,
-    /// The compact entry starts on a class.
+    /// The compact solver starts on a class.
     CompactAttempt,
     /// It adds a run of exchanges to the sums in reach.
     CompactRun,

@@ -57,7 +57,7 @@ pub const SLOW_MULTIPLY: bool = AS_SMALL_CORE
 
 /// LLVM's AVR back end takes a return address to be two bytes long. On a part with over 128 KiB of
 /// flash it is three, so a function reads each argument that came on the stack one byte too low.
-/// Arguments go there once they pass 18 bytes in all, which the compact entry's never do.
+/// Arguments go there once they pass 18 bytes in all, which the compact solver's never do.
 ///
 /// Those parts have `eijmpcall`. LLVM gives that to every ATxmega too, and no feature tells the
 /// smaller ones apart, so they are refused as well. An older compiler shows no feature at all, not

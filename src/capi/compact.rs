@@ -1,4 +1,4 @@
-//! The compact entry's exports.
+//! The compact solver's exports.
 
 use super::calls::Buffers;
 use super::status::egz_status;

@@ -1,4 +1,4 @@
-//! The paper entry's exports.
+//! The paper solver's exports.
 
 use super::calls::Buffers;
 use super::status::egz_status;

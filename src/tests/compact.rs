@@ -1,4 +1,4 @@
-//! The compact entry: its hardest inputs, its limit, and the bounds that `docs/bounds.md` proves.
+//! The compact solver: its hardest inputs, its limit, and the bounds that `docs/bounds.md` proves.
 
 use super::support::families::{Family, Order};
 use super::support::{check, gcd, hard, is_prime, least_prime_factor};

@@ -67,7 +67,7 @@ struct Cost {
     workspace: usize,
 }
 
-/// Runs the paper's algorithm alone, and checks its answer. Where the compact entry takes
+/// Runs the paper's algorithm alone, and checks its answer. Where the compact solver takes
 /// `n`, it runs that too.
 fn solve_linear(n: usize, values: &[u32]) -> Cost {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; crate::workspace_words(n)]);

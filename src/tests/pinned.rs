@@ -20,19 +20,19 @@ fn digest(moduli: &[usize], answer: impl Fn(usize, &[u32]) -> Vec<u32>) -> u64 {
 }
 
 #[test]
-fn the_full_entry() {
+fn the_full_solver() {
     let moduli = [7, 31, 32, 101, 511, 512, 1009, 1155, 1302, 4095, 4096, 10_403];
     assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x622C_A91E_109D_A119);
 }
 
 #[test]
-fn the_paper_entry() {
+fn the_paper_solver() {
     let moduli = [5, 12, 45, 101, 360, 385, 1009, 31 * 37];
     assert_eq!(digest(&moduli, |n, values| solve_linear(n, values).indices), 0x3315_190C_A177_43C4);
 }
 
 #[test]
-fn the_compact_entry() {
+fn the_compact_solver() {
     let answer = |n: usize, values: &[u32]| {
         let (mut indices, mut workspace) =
             (vec![0; n], vec![0; crate::compact::workspace_words(n)]);

@@ -1,4 +1,4 @@
-/* The least firmware that calls both entries. It is linked, and not run. */
+/* The least firmware that calls both solvers. It is linked, and not run. */
 #include <egz.h>
 
 void _start(void) {

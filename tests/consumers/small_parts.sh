@@ -54,17 +54,17 @@ pass "ATxmega: no feature tells a two-byte return address from a three-byte one,
 quietly build TARGET=avr-none RUSTFLAGS=-Ctarget-cpu=atmega1284p
 link_avr atmega1284p 401
 run_avr atmega1284p
-pass "ATmega1284P: every entry"
+pass "ATmega1284P: every solver"
 
 quietly build TARGET=avr-none RUSTFLAGS=-Ctarget-cpu=atmega2560
 link_avr atmega2560 1
 run_avr atmega2560
 fails_with egz_is_miscompiled_for_this_AVR link_avr atmega2560 200
-pass "ATmega2560: the compact entry is right, and the others do not link"
+pass "ATmega2560: the compact solver is right, and the others do not link"
 
 (cd "$root" && scripts/cargo-for msp430-none-elf rustc -q --lib --features capi --profile firmware \
     --crate-type staticlib --target-dir target -- --cfg egz_rt)
-# All the entries together do not fit its 64 KiB.
+# All the solvers together do not fit its 64 KiB.
 for sizes in "-DCOMPACT_CAPACITY=401 -DCAPACITY=1" "-DCOMPACT_CAPACITY=1 -DCAPACITY=401"; do
     # shellcheck disable=SC2086
     clang --target=msp430 "${flags[@]}" -Oz $sizes -ffreestanding -ffunction-sections -c \
@@ -75,4 +75,4 @@ for sizes in "-DCOMPACT_CAPACITY=401 -DCAPACITY=1" "-DCOMPACT_CAPACITY=1 -DCAPAC
         "setbreak finished" run >printed </dev/null
     grep -q 'R12: 0600d' printed || { cat printed >&2; false; }
 done
-pass "MSP430: every entry"
+pass "MSP430: every solver"
