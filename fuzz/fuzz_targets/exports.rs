@@ -247,5 +247,5 @@ others!(others_i64, i64, egz_subset_sum_i64, egz_partition_i64, egz_solve_group_
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
     let calls = [u32, i32, u64, i64, paper_u32, paper_i64, u16, i16, others_u32, others_i64];
-    calls[usize::from(case.function % 10)](&case);
+    calls[usize::from(case.function) % calls.len()](&case);
 });
