@@ -36,6 +36,9 @@ const TRY_COST_PER_RESIDUE: usize = 8;
 /// Most pieces are free of other classes only if at most one value in this many is of another.
 const RARE: u32 = 2 * PIECE as u32;
 
+/// In place of the length of a run, for a piece that is in the sample.
+const SAMPLED: u32 = u32::MAX;
+
 pub struct Sample<'a> {
     n: Modulus,
     values: &'a dyn Values,
@@ -48,7 +51,7 @@ pub struct Sample<'a> {
     misled: bool,
     /// The residues of the pieces that were read last.
     residues: &'a mut [u32],
-    /// For each unsampled piece, how many values the answer takes from its start on.
+    /// For each piece, how many values the answer takes from its start on, or [`SAMPLED`].
     runs: &'a mut [u32],
     /// Only a [`FAST`] target has these.
     masks: Option<Masks<'a>>,
@@ -132,6 +135,7 @@ impl<'a> Sample<'a> {
     fn add_batch(&mut self, pieces: Range<usize>, tally: &mut Tally) {
         let len = self.read(pieces.clone());
         self.unsampled -= len;
+        self.runs[pieces.clone()].fill(SAMPLED);
         let mut residues = &self.residues[..len];
         if FAST && let Some(masks) = &mut self.masks {
             let (whole, rest) = residues.as_chunks();
@@ -160,7 +164,7 @@ impl<'a> Sample<'a> {
         }
         let (mut sum, mut piece) = (0, 0);
         while wanted > 0 && piece < self.runs.len() {
-            if self.rank(piece) < self.depth {
+            if self.runs[piece] == SAMPLED {
                 piece += 1;
                 continue;
             }
@@ -180,7 +184,7 @@ impl<'a> Sample<'a> {
         if wanted > 0 {
             meter::count(Event::LadderRunsFail, 1);
             self.misled = true;
-            self.runs.fill(0);
+            self.runs.iter_mut().filter(|run| **run != SAMPLED).for_each(|run| *run = 0);
             return None;
         }
         Some(sum)
@@ -206,7 +210,7 @@ impl<'a> Sample<'a> {
     #[inline(always)]
     fn emit_piece(&mut self, piece: usize, tally: &mut Tally, indices: &mut [u32]) -> usize {
         let first = (piece * PIECE) as u32;
-        if self.rank(piece) >= self.depth {
+        if self.runs[piece] != SAMPLED {
             let len = self.runs[piece] as usize;
             count_up(&mut indices[..len], first);
             return len;
