@@ -8,16 +8,21 @@ use numpy::{IntoPyArray, PyArray1};
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList};
 
-/// Each item reduced by the next of `moduli` in turn, or `None` if one is not a plain `int`.
+/// The items from `start` up to `stop`, each reduced by the next of `moduli` in turn, or `None` if
+/// one is not a plain `int`.
 #[pyfunction]
 pub fn residues<'py>(
     items: &Bound<'py, PyList>,
+    start: usize,
+    stop: usize,
     moduli: Vec<u32>,
 ) -> PyResult<Option<Bound<'py, PyArray1<u32>>>> {
-    let mut residues: Vec<u32> = Vec::with_capacity(items.len());
+    let places = start..stop.min(items.len());
+    let mut residues: Vec<u32> = Vec::with_capacity(places.len());
     // An overflow costs an exception, so after one the values take Python's own `%`.
     let mut all_fit = true;
-    for (item, &modulus) in items.iter().zip(moduli.iter().cycle()) {
+    for (at, &modulus) in places.zip(moduli.iter().cycle()) {
+        let item = items.get_item(at)?;
         if !item.is_exact_instance_of::<PyInt>() {
             return Ok(None);
         }

@@ -151,16 +151,20 @@ def residues(
     items: Iterable[Any], count: int, moduli: list[int], name: Callable[[int], str]
 ) -> Array:
     """Reduces Python's integers, which may be of any size, by each of `moduli` in turn."""
-    result, done = np.empty(count, np.uint32), 0
+    result: Array = np.empty(count, np.uint32)
     rest, size = iter(items), max(PIECE // len(moduli), 1) * len(moduli)
-    while piece := list(islice(rest, min(size, count - done))):
-        reduced = _core.residues(piece, moduli)
+    for done in range(0, count, size):
+        length = min(size, count - done)
+        # A list is read in place. Copying its pieces would take nearly as long again.
+        piece, start = (items, done) if type(items) is list else (list(islice(rest, length)), 0)
+        reduced = _core.residues(piece, start, start + length, moduli)
         if reduced is None:
-            reduced = _core.residues(plain_ints(piece, done, name), moduli)
-        assert reduced is not None
-        result[done : done + len(piece)] = reduced
-        done += len(piece)
-    return result[:done]
+            ints = plain_ints(piece[start : start + length], done, name)
+            reduced = _core.residues(ints, 0, length, moduli)
+        if reduced is None or len(reduced) < length:
+            raise RuntimeError("the values changed during the call")
+        result[done : done + length] = reduced
+    return result
 
 
 def plain_ints(items: list[Any], start: int, name: Callable[[int], str]) -> list[int]:
