@@ -8,11 +8,13 @@ git -C "$root" ls-files -z --cached --others --exclude-standard | tar -C "$root"
     tar -xm -C "another checkout"
 for target in "" $m4; do
     name=egz-$version-${target:-$host}
-    quietly build dist TARGET="$target"
+    # CI builds for the host in the checkout's own folder at the same time.
+    out=$([ -n "$target" ] && echo "$root/build" || echo "$scratch/build")
+    quietly build dist TARGET="$target" BUILD="$out"
     (umask 077 && quietly offline make -C "another checkout" dist TARGET="$target" BUILD=elsewhere)
-    cmp "$root/build/$name.tar.gz" "another checkout/elsewhere/$name.tar.gz"
-    prints "$name" sort -u <(tar -tf "$root/build/$name.tar.gz" | cut -d/ -f1)
-    tar -xf "$root/build/$name.tar.gz"
+    cmp "$out/$name.tar.gz" "another checkout/elsewhere/$name.tar.gz"
+    prints "$name" sort -u <(tar -tf "$out/$name.tar.gz" | cut -d/ -f1)
+    tar -xf "$out/$name.tar.gz"
     prints "BUILD.txt LICENSE-APACHE LICENSE-MIT include lib" xargs <<<"$(ls "$name")"
     grep -q '^compiler: *rustc 1\.' "$name/BUILD.txt"
 done
