@@ -55,11 +55,13 @@ impl Keys {
 
     /// Whether `key` names a row of a wanted column. If so, it is recorded.
     pub fn take_row_key(&mut self, key: &str) -> bool {
-        let Place::Wanted(column) = self.place() else { return false };
-        if is_row_key(key) {
+        if is_row_key(key)
+            && let Place::Wanted(column) = self.place()
+        {
             key.hash(self.columns[column].rows.get_or_insert_default());
+            return true;
         }
-        is_row_key(key)
+        false
     }
 
     /// Ends a document. Returns whether the columns with row keys had the same ones, in one order.
