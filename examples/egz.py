@@ -52,8 +52,7 @@ def solve(n: int, values: Any) -> "array[int]":
         # A column is asked for its gaps first, since converting may fill them with other values.
         used = getattr(values, "iloc", values)[: 2 * n - 1]
         ask = getattr(used, "isna", None) or getattr(used, "is_null", None)
-        gaps = ask() if ask else []
-        if any(gaps.to_pylist() if hasattr(gaps, "to_pylist") else gaps):
+        if ask and ask().__array__().any():
             raise ValueError("some values are missing. Fill them in, or drop them")
         values = values.to_numpy()
     elif hasattr(values, "mask") and values.mask.any():
