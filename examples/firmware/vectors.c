@@ -1,7 +1,7 @@
 #include "vectors.h"
 
 /* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
-static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x0A9D6AF5u, 0x3F8538B2u};
+static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x0A9D6AF5u, 0xF75C1C5Cu};
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

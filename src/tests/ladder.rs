@@ -197,6 +197,17 @@ fn a_bell_is_counted_in_its_own_unit() {
     }
 }
 
+/// The residues of −2 to 2 lie at both ends of 0..n, and are neighbours all the same.
+#[test]
+fn values_around_zero_need_no_more_tries_than_positive_ones() {
+    for n in [50_021, 177_147, 531_441] {
+        let signed = Kind::Ascending.values(n, 1, 64);
+        let positive: Vec<i64> = signed.iter().map(|value| value + 2).collect();
+        let retries = |values: &[i64]| solve(n, values).counts.of(Event::LadderRetry);
+        assert!(retries(&signed) <= retries(&positive), "n = {n}");
+    }
+}
+
 /// The sample of a ramp is a few clusters of lone values.
 #[test]
 fn sorted_input_seldom_needs_a_second_try() {

@@ -22,7 +22,7 @@ fn digest(moduli: &[usize], answer: impl Fn(usize, &[u32]) -> Vec<u32>) -> u64 {
 #[test]
 fn the_full_solver() {
     let moduli = [7, 31, 32, 101, 511, 512, 1009, 1155, 1302, 4095, 4096, 10_403];
-    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x622C_A91E_109D_A119);
+    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0xD8C6_13E6_3F80_92EE);
 }
 
 #[test]

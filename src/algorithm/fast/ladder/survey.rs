@@ -53,10 +53,10 @@ struct Crowd {
 }
 
 /// Fills `members` from the tally, in order of class. Returns the commonest class and, if there is
-/// another, the commonest gap. The candidates are the gaps between neighbours, and that between
-/// the two commonest classes.
+/// another, the commonest gap. The candidates are the gaps between neighbours round the circle of
+/// classes, and that between the two commonest classes.
 ///
-/// Takes at most 8 words for each residue, and 16 more.
+/// Takes at most 8 words for each residue, and 24 more.
 pub fn survey(
     n: Modulus,
     m: Modulus,
@@ -72,9 +72,10 @@ pub fn survey(
         sort(members, m.get(), room.lend());
     }
 
-    let gaps: &mut [Gap] = room.take_records(members.len());
+    let gaps: &mut [Gap] = room.take_records(members.len() + 1);
     let (mut commonest, mut second) = (Crowd::default(), Crowd::default());
-    let mut below = Crowd::default();
+    // Until the highest class is known, the lowest one's gap is from zero, and all its values span it.
+    let mut below = Crowd { class: 0, count: u32::MAX };
     let (mut classes, mut count, mut total) = (0, 0, 0);
     for (at, member) in members.iter().enumerate() {
         count += member.count;
@@ -98,8 +99,15 @@ pub fn survey(
     if classes < 2 {
         return (class, None);
     }
-    // The lowest class has no gap below it, which leaves a place for the other candidate.
-    let gaps = &mut gaps[..classes];
+    // Small values of both signs lie at the two ends, so the gap that joins the ends counts too.
+    let gaps = &mut gaps[..classes + 1];
+    let (lowest, highest) = (Crowd { class: gaps[0].width, count: gaps[0].pairs }, below);
+    gaps[0] = Gap {
+        width: m.sub(lowest.class, highest.class),
+        from: highest.class,
+        pairs: lowest.count.min(highest.count),
+    };
+
     let width = m.sub(second.class, residue);
     // All the pairs that span this width speak for it. Or, once a bell of residues is multiplied by
     // a large number, some wider gap of its own would win by lying between neighbours.
@@ -107,7 +115,7 @@ pub fn survey(
         member.count.min(tally.count_of(n.add(tally.residue(member.slot), width)))
     };
     let pairs = members.iter().map(spanning).sum::<u32>().max(second.count);
-    gaps[0] = Gap { width, from: residue, pairs };
+    gaps[classes] = Gap { width, from: residue, pairs };
     sort(gaps, m.get(), room);
     (class, Some(commonest_gap(m, gaps)))
 }
