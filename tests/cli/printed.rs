@@ -149,6 +149,15 @@ fn flags_for_what_cannot_be_guessed() {
 }
 
 #[test]
+fn a_commented_row_with_a_value_gets_a_note_whatever_its_width() {
+    for row in ["#1,10", "#1,10,x,y"] {
+        let table = format!("k,v,w\n{row}\nb,33,z");
+        assert_eq!(read("--column v", &table).says("--no-comments").answer(), "33\n", "{row}");
+    }
+    reads("--column v", &["k v\n# 3 rows follow\na 10\nb 21\nc 33"]);
+}
+
+#[test]
 fn polars_and_duckdb() {
     let polars = "shape: (3, 1)\n┌─────┐\n│ v   │\n│ --- │\n│ i64 │\n╞═════╡\n│ 10  │\n│ 21  │\n│ 33  │\n└─────┘";
     let wide = "shape: (3, 2)\n┌─────┬─────┐\n│ v   ┆ k   │\n│ --- ┆ --- │\n│ i64 ┆ str │\n╞═════╪═════╡\n\

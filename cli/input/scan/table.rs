@@ -148,8 +148,8 @@ impl Table {
         if !(is_comment || is_rule(line) || is_footer(line)) {
             return Ok(false);
         }
-        let cell = self.chosen_cell(text, span.clone(), row);
-        let has_value = cell.as_ref().is_some_and(|cell| is_number(text, cell));
+        let cells = self.chosen_cells(text, span.clone(), row);
+        let has_value = cells.iter().any(|cell| is_number(text, cell));
         if is_comment {
             refuse_left_out(text, span.clone())?;
             if has_value {
@@ -158,7 +158,7 @@ impl Table {
             }
         } else if is_rule(line) && line.iter().any(|byte| b"|+".contains(byte)) {
             // A grid has rules between its rows. But `| - | - |` is a row, unless it is under the names.
-            match cell.filter(|_| !is_first && !line.contains(&b'+')) {
+            match cells.first().filter(|_| !is_first && !line.contains(&b'+')) {
                 Some(cell) if cell.len() < "---".len() => {
                     self.empty.get_or_insert((cell.start..cell.start).into());
                 }
@@ -176,18 +176,23 @@ impl Table {
         Ok(true)
     }
 
-    /// What the first chosen column would hold, if `line` has as many cells as a row.
-    fn chosen_cell(
+    /// What the chosen columns would hold if `line` were a row. Without delimiters any sentence
+    /// has cells, so there it must have just as many as a row.
+    fn chosen_cells(
         &mut self,
         text: &[u8],
         line: Range<usize>,
         row: &mut Row,
-    ) -> Option<Range<usize>> {
+    ) -> Vec<Range<usize>> {
         let Layout { splitter, width, columns, .. } = &mut self.layout;
         let comments = std::mem::take(&mut splitter.comments);
         let split = splitter.split(&text[..line.end], line, row);
         splitter.comments = comments;
-        (split.is_ok() && row.cells.len() == *width).then(|| contents(text, &row.cells[columns[0]]))
+        if split.is_err() || splitter.delimiter.is_none() && row.cells.len() != *width {
+            return Vec::new();
+        }
+        let cells = columns.iter().filter_map(|&column| row.cells.get(column));
+        cells.map(|cell| contents(text, cell)).collect()
     }
 
     fn take(
