@@ -158,6 +158,12 @@ fn a_commented_row_with_a_value_gets_a_note_whatever_its_width() {
 }
 
 #[test]
+fn a_bar_that_ends_an_empty_first_cell_is_no_frame() {
+    reads("--column 2", &["k|v\n|10\n|21\n|33", "a|10\n|21\n|33"]);
+    reads("--column v", &[" k | v\n---+----\n   | 10\n   | 21\n   | 33\n(3 rows)\n"]);
+}
+
+#[test]
 fn polars_and_duckdb() {
     let polars = "shape: (3, 1)\n┌─────┐\n│ v   │\n│ --- │\n│ i64 │\n╞═════╡\n│ 10  │\n│ 21  │\n│ 33  │\n└─────┘";
     let wide = "shape: (3, 2)\n┌─────┬─────┐\n│ v   ┆ k   │\n│ --- ┆ --- │\n│ i64 ┆ str │\n╞═════╪═════╡\n\

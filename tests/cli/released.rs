@@ -31,6 +31,8 @@ fn since_0_1_0() {
         ("--column 2", "\"a, b\",10\n\"two\nlines\",21\nc,\"44\"\n"),
         ("--column qty", "size;qty\n5\" disk;10\nditto \";21\nditto \";44\n"),
         ("--column qty", "qty\n10\n\n21\n\n44\n"),
+        ("--column 2", "name| qty\n| 10\n| 21\n| 44\n"),
+        ("--column qty", "qty;kind;\n10;a;none given\n21;b;1.5\n44;c;1.5\n"),
     ]);
 }
 

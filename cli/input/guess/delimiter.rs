@@ -57,9 +57,7 @@ impl Sample {
     pub fn new(text: &[u8], delimiter: Option<u8>, options: &Options) -> Self {
         let mut splitter = Splitter::new(delimiter, !options.no_comments);
         let rows = splitter.sample(text, 0);
-        let barred = |row: &&Row| text[row.line.clone()].trim_ascii_start().starts_with(b"|");
-        splitter.framed =
-            delimiter == Some(b'|') && 2 * rows.iter().filter(barred).count() > rows.len();
+        splitter.framed = delimiter == Some(b'|') && is_framed(text, &rows);
         let rows = if splitter.framed { splitter.sample(text, 0) } else { rows };
         Self { splitter, rows }
     }
@@ -101,6 +99,14 @@ impl Sample {
             _ => true,
         }
     }
+}
+
+/// Whether most rows begin with a bar that is only drawn. If another row has as many cells without
+/// one, that bar ends an empty first cell, as where psql prints a null.
+fn is_framed(text: &[u8], rows: &[Row]) -> bool {
+    let is_barred = |row: &&Row| text[row.line.clone()].trim_ascii_start().starts_with(b"|");
+    let (barred, others): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(is_barred);
+    barred.len() > others.len() && others.iter().all(|row| row.cells.len() != barred[0].cells.len())
 }
 
 fn has_digits(text: &[u8], row: &Row) -> bool {

@@ -58,7 +58,11 @@ impl Search<'_> {
             let stands_out = self.has_numbers_for_names(&row, below)
                 || self.has_blank_corner(&row, below) && (has_number(text, &row) || own_line);
             let comment = commented_header(text, row.line.start, self.splitter);
-            if declared || stands_out && !comment.is_some_and(|row| self.has_wanted(&row)) {
+            let is_named_above = comment.is_some_and(|comment| self.has_wanted(&comment))
+                || place(self.wanted, self.width).is_none()
+                    && !self.has_wanted(&row)
+                    && self.rows[..at].iter().any(|above| self.has_wanted(above));
+            if declared || stands_out && !is_named_above {
                 let rows = at + 1 + usize::from(own_line && fitted.is_some());
                 let names = Some(row).filter(|row| !self.is_a_count(row));
                 return Some(Header { rows, names });
