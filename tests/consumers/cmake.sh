@@ -36,9 +36,9 @@ pass "a project that bundles egz installs it only with EGZ_INSTALL, and then its
 narrow=(-DCMAKE_C_FLAGS=-m32 -DCMAKE_CXX_COMPILER_WORKS=1 -DCMAKE_CXX_FLAGS=-m32
     -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY -DEGZ_FOLDER="$root" -DSOURCE="$root/examples/solve.c")
 fails_with "set EGZ_RUST_TARGET" cmake -S "$here/cmake" -B mismatch "${narrow[@]}" -DEGZ_RUST_TARGET=x86_64-unknown-linux-gnu
-grep -q 'building for i686-unknown-linux-gnu' <(cmake -S "$root" -B m32-alone -DCMAKE_C_FLAGS=-m32)
-with_cmake m32 "${narrow[@]}"
-prints "1000003 of 2000005 values sum to a multiple of 1000003" m32/solve
+# `hosts.sh` builds and runs this target.
+quietly cmake -S "$here/cmake" -B m32 "${narrow[@]}"
+grep -q 'egz: building for i686-unknown-linux-gnu,' log
 pass "-m32 finds its target, and one with other pointers is refused"
 
 quietly cmake -S "$root" -B msvc -G Ninja -DEGZ_RUST_TARGET=x86_64-pc-windows-msvc

@@ -51,7 +51,7 @@ features() { RUSTC_BOOTSTRAP=1 rustc --print cfg --target avr-none -Ctarget-cpu=
 prints "$(features atxmega256a3)" features atxmega32a4
 pass "ATxmega: no feature tells a two-byte return address from a three-byte one, so the guard refuses both"
 
-quietly build TARGET=avr-none RUSTFLAGS=-Ctarget-cpu=atmega1284p
+# The ATmega328P's archive, on a part that has room for all of it.
 link_avr atmega1284p 401
 run_avr atmega1284p
 pass "ATmega1284P: every solver"
