@@ -71,5 +71,9 @@ fn since_0_1_2() {
             "┌───────┐\n│   v   │\n│ int32 │\n├───────┤\n│    10 │\n│    21 │\n│    44 │\n└───────┘\n",
         ),
         ("--column 2", "- 10\n- 21\n- 44\n"),
+        ("--column v", "| v | k |\n|---|---|\n| 10 | a |\n|--|\n| 21 | b |\n| 44 | c |\n"),
+        ("--column v", "| v | k |\n|---|---|\n| 10 | a |\n|-|-|-|\n| 21 | b |\n| 44 | c |\n"),
+        ("--column v", "k,v\na,10\nb,21\nc,44\nName: x,3, dtype: int64\n"),
+        ("--column 2", "Sales | all | north | draft\n| a | 10 |\n| b | 21 |\n| c | 44 |\n"),
     ]);
 }

@@ -101,12 +101,16 @@ impl Sample {
     }
 }
 
-/// Whether most rows begin with a bar that is only drawn. If another row has as many cells without
-/// one, that bar ends an empty first cell, as where psql prints a null.
+/// Whether most rows begin with a bar that is only drawn. Where no bar closes the row, and another
+/// row has as many cells without one, the bar ends an empty first cell. psql prints a null so.
 fn is_framed(text: &[u8], rows: &[Row]) -> bool {
     let is_barred = |row: &&Row| text[row.line.clone()].trim_ascii_start().starts_with(b"|");
     let (barred, others): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(is_barred);
-    barred.len() > others.len() && others.iter().all(|row| row.cells.len() != barred[0].cells.len())
+    if barred.len() <= others.len() {
+        return false;
+    }
+    let is_closed = text[barred[0].line.clone()].trim_ascii_end().ends_with(b"|");
+    is_closed || others.iter().all(|row| row.cells.len() != barred[0].cells.len())
 }
 
 fn has_digits(text: &[u8], row: &Row) -> bool {

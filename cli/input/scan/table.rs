@@ -148,7 +148,10 @@ impl Table {
         if !(is_comment || is_rule(line) || is_footer(line)) {
             return Ok(false);
         }
-        let cells = self.chosen_cells(text, span.clone(), row);
+        // A row that was commented out may be short or long. But without delimiters any sentence
+        // has cells, and a rule or a footer looks like a row only if it has a row's width.
+        let any_width = is_comment && self.layout.splitter.delimiter.is_some();
+        let cells = self.chosen_cells(text, span.clone(), any_width, row);
         let has_value = cells.iter().any(|cell| is_number(text, cell));
         if is_comment {
             refuse_left_out(text, span.clone())?;
@@ -176,19 +179,20 @@ impl Table {
         Ok(true)
     }
 
-    /// What the chosen columns would hold if `line` were a row. Without delimiters any sentence
-    /// has cells, so there it must have just as many as a row.
+    /// What the chosen columns would hold if `line` were a row. It must have as many cells as a
+    /// row, unless `any_width` will do.
     fn chosen_cells(
         &mut self,
         text: &[u8],
         line: Range<usize>,
+        any_width: bool,
         row: &mut Row,
     ) -> Vec<Range<usize>> {
         let Layout { splitter, width, columns, .. } = &mut self.layout;
         let comments = std::mem::take(&mut splitter.comments);
         let split = splitter.split(&text[..line.end], line, row);
         splitter.comments = comments;
-        if split.is_err() || splitter.delimiter.is_none() && row.cells.len() != *width {
+        if split.is_err() || !any_width && row.cells.len() != *width {
             return Vec::new();
         }
         let cells = columns.iter().filter_map(|&column| row.cells.get(column));
