@@ -32,6 +32,11 @@ pub fn is_rule(line: &[u8]) -> bool {
     drawn && line.len() >= 3 && line.iter().any(|byte| b"-=_*~".contains(byte))
 }
 
+/// Whether a line begins as the rows of a framed table do.
+pub fn begins_with_bar(line: &[u8]) -> bool {
+    line.trim_ascii_start().starts_with(b"|")
+}
+
 /// Whether a line is what a program prints under a table. None of those ends in a number.
 pub fn is_footer(line: &[u8]) -> bool {
     let line = line.trim_ascii();
@@ -201,7 +206,7 @@ impl Splitter {
             return Err(remark(line, format!("is past the limit of {MAX_CELLS} cells in a row")));
         }
         row.line = line.start..row.cells.last().map_or(0, |cell| cell.end).max(line.end);
-        if self.framed && text[line.clone()].trim_ascii_start().starts_with(b"|") {
+        if self.framed && begins_with_bar(&text[line.clone()]) {
             row.cells.remove(0);
             row.cells.pop_if(|cell| text[cell.clone()].trim_ascii().is_empty());
         }

@@ -1,7 +1,7 @@
 //! What separates a table's cells.
 
 use super::words::{MAX_TITLES, is_number};
-use crate::input::cells::{Row, Splitter, line_end, quoted_end};
+use crate::input::cells::{Row, Splitter, begins_with_bar, line_end, quoted_end};
 use crate::input::number::count_digits;
 use crate::input::options::{Options, separates};
 
@@ -104,7 +104,7 @@ impl Sample {
 /// Whether most rows begin with a bar that is only drawn. Where no bar closes the row, and another
 /// row has as many cells without one, the bar ends an empty first cell. psql prints a null so.
 fn is_framed(text: &[u8], rows: &[Row]) -> bool {
-    let is_barred = |row: &&Row| text[row.line.clone()].trim_ascii_start().starts_with(b"|");
+    let is_barred = |row: &&Row| begins_with_bar(&text[row.line.clone()]);
     let (barred, others): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(is_barred);
     if barred.len() <= others.len() {
         return false;
