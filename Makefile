@@ -44,7 +44,7 @@ test-long:
 	EGZ_TEST_SMALL_CORE=1 $(CARGO) test --profile checked --lib -- --ignored every_16_bit_value
 
 firmware-test:
-	$(MAKE) -C examples/firmware test BUILD=$(abspath $(BUILD))
+	$(MAKE) -C tests/firmware test BUILD=$(abspath $(BUILD))
 
 # BUILD may come from the environment and hold other people's files, so only ours go.
 clean:

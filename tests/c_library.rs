@@ -66,7 +66,7 @@ fn the_programs_for_every_release() {
 #[test]
 fn the_shared_vectors() {
     let sources =
-        ["c-tests/run_vectors.c", "examples/firmware/vectors.c", "examples/firmware/inputs.c"];
+        ["tests/firmware/run_vectors.c", "tests/firmware/vectors.c", "tests/firmware/inputs.c"];
     assert!(program("vectors", &sources).contains("as expected"));
 }
 

@@ -9,7 +9,7 @@ use std::vec::Vec;
 #[test]
 fn the_vectors_reach_every_kind_of_merge_and_ending() {
     let program = std::env::current_exe().unwrap().with_extension("print_vectors");
-    let sources = ["c-tests/print_vectors.c", "examples/firmware/inputs.c"];
+    let sources = ["tests/firmware/print_vectors.c", "tests/firmware/inputs.c"];
     let mut unseen = [&PAPER_EVENTS[..], &FAST_EVENTS].concat();
     let mut most_attempts = 0;
     for line in c::compile_and_run(&sources, &program).lines() {
@@ -28,7 +28,7 @@ fn the_vectors_reach_every_kind_of_merge_and_ending() {
 fn the_hard_inputs_take_the_runs_and_attempts_that_they_claim() {
     let program = std::env::current_exe().unwrap().with_extension("print_hard");
     let printed =
-        c::compile_and_run(&["c-tests/print_hard.c", "examples/firmware/hard.c"], &program);
+        c::compile_and_run(&["tests/firmware/print_hard.c", "tests/firmware/hard.c"], &program);
     assert_eq!(printed.lines().count(), 24);
     for line in printed.lines() {
         let (name, rest) = line.split_once(' ').unwrap();

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # A microcontroller's archive in a debugger, and in a linker that cannot drop sections.
 . "$(dirname "$0")/common.sh"
-firmware=$root/examples/firmware
+firmware=$root/tests/firmware
 
 m4=(arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb "${strict[@]}" -Os -ffreestanding -nostdlib -I"$root/include")
 archive=$root/build/thumbv7em-none-eabi/libegz.a

@@ -12,7 +12,7 @@ cd "$scratch"
 
 version=$(awk -F'"' '/^version = / { print $2; exit }' "$root/Cargo.toml")
 strict=(-Wall -Wextra -Werror -pedantic)
-vectors=("$root"/examples/firmware/{vectors,inputs}.c)
+vectors=("$root"/tests/firmware/{vectors,inputs}.c)
 
 # offline COMMAND...: with no network and an empty crate cache. Every check builds the C library so.
 offline() { CARGO_HOME=$scratch/empty-cargo-home CARGO_NET_OFFLINE=true "$@"; }

@@ -6,7 +6,7 @@
 c_tests() {
     local target=$1 runner=$2
     quietly build TARGET="$target"
-    for source in "$root"/c-tests/{contract,compatible_*,run_vectors}.c; do
+    for source in "$root"/c-tests/{contract,compatible_*}.c "$root/tests/firmware/run_vectors.c"; do
         "${@:3}" "${strict[@]}" -O1 -I"$root/include" "$source" "${vectors[@]}" \
             "$root/build/$target/libegz.a" -o test.exe
         "$runner" ./test.exe
@@ -16,7 +16,7 @@ c_tests() {
 
 # QEMU traps an instruction that the processor lacks. Without XSAVE, AVX2 is there but unusable.
 quietly build BUILD="$scratch/host"
-cc "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/run_vectors.c" "${vectors[@]}" host/libegz.a
+cc "${strict[@]}" -O1 -I"$root/include" "$root/tests/firmware/run_vectors.c" "${vectors[@]}" host/libegz.a
 for processor in Nehalem max,-avx2 max,-bmi2 max,-xsave; do
     qemu-x86_64 -cpu $processor ./a.out
 done
@@ -27,7 +27,7 @@ wide_or_asking() { objdump -d --no-show-raw-insn host/libegz.a | grep -cP ':\t(v
 [ "$(wide_or_asking)" -gt 0 ]
 quietly build BUILD="$scratch/host" RUSTFLAGS="--cfg egz_no_avx2"
 fails_with '^0$' wide_or_asking
-cc "${strict[@]}" -O1 -I"$root/include" "$root/c-tests/run_vectors.c" "${vectors[@]}" host/libegz.a
+cc "${strict[@]}" -O1 -I"$root/include" "$root/tests/firmware/run_vectors.c" "${vectors[@]}" host/libegz.a
 ./a.out
 pass "with --cfg egz_no_avx2 there is no cpuid and no AVX, and the answers are the same"
 

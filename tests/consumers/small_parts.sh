@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The test vectors on 8-bit and 16-bit parts, in simulators. They must give the host's digests.
 . "$(dirname "$0")/common.sh"
-firmware=$root/examples/firmware
+firmware=$root/tests/firmware
 flags=("${strict[@]}" -std=c99 -Os -I"$root/include")
 
 # link_avr PART CAPACITY

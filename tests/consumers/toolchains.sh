@@ -29,7 +29,7 @@ if folder=$(rustup toolchain list -v 2>/dev/null | grep "^${oldest}[.-]" | grep 
         RUSTFLAGS=-Dwarnings cargo check -q --locked --all-features --all-targets --manifest-path "$root/Cargo.toml"
         quietly build BUILD="$scratch/oldest"
     )
-    cc "${strict[@]}" -I"$root/include" "$root/c-tests/run_vectors.c" "${vectors[@]}" oldest/libegz.a
+    cc "${strict[@]}" -I"$root/include" "$root/tests/firmware/run_vectors.c" "${vectors[@]}" oldest/libegz.a
     ./a.out
     pass "Rust $oldest compiles everything, and its C library passes the test vectors"
 else
@@ -63,7 +63,7 @@ if folder=$(with_target $target); then
     # Microsoft's C library is not to be had, so this imports Wine's.
     printf '%s\n' 'LIBRARY msvcrt.dll' EXPORTS "${libc[@]}" __CxxFrameHandler3 >libc.def
     "$lld" -flavor link /def:libc.def /machine:x64 /out:libc.lib
-    clang --target=$target "${c_flags[@]}" -c "$root"/c-tests/{contract,run_vectors}.c "${vectors[@]}" \
+    clang --target=$target "${c_flags[@]}" -c "$root"/{c-tests/contract,tests/firmware/run_vectors}.c "${vectors[@]}" \
         "$here/stand-in/start.c"
     export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" WINEPREFIX=$scratch/wine
     for program in contract run_vectors; do

@@ -1,4 +1,4 @@
-//! The two hardest families known for the compact method. `examples/firmware/hard.c` makes the same.
+//! The two hardest families known for the compact method. `tests/firmware/hard.c` makes the same.
 //!
 //! For an odd n, that method takes the residues in the order 0, 2, 4, …, so these are laid out by
 //! *place*: the place x holds the residue 2x. The first n values in that order are *in*.

@@ -1,5 +1,5 @@
 /* Prints the firmware's inputs, one a line, so that a test can see which paths they reach. */
-#include "../examples/firmware/inputs.h"
+#include "inputs.h"
 
 #include <stdio.h>
 

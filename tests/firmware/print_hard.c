@@ -1,5 +1,5 @@
 /* Prints the firmware's hard inputs, one a line: a name, n, a number for the name, and the values. */
-#include "../examples/firmware/hard.h"
+#include "hard.h"
 
 #include <stdio.h>
 

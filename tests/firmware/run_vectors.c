@@ -1,5 +1,5 @@
 /* Runs the firmware's test vectors on a hosted platform. */
-#include "../examples/firmware/vectors.h"
+#include "vectors.h"
 
 #include <stdio.h>
 
