@@ -12,7 +12,8 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 #[test]
 fn the_header_is_current() {
-    let config = cbindgen::Config::from_file(Path::new(ROOT).join("cbindgen.toml")).unwrap();
+    let config =
+        cbindgen::Config::from_file(Path::new(ROOT).join("src/capi/cbindgen.toml")).unwrap();
     let builder = cbindgen::Builder::new().with_src(Path::new(ROOT).join("src/capi/mod.rs"));
     let mut generated = Vec::new();
     builder.with_config(config).generate().unwrap().write(&mut generated);

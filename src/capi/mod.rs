@@ -12,7 +12,7 @@ use self::calls::Buffers;
 use self::status::egz_status;
 
 /// This header's version: major * 65536 + minor * 256 + patch.
-pub const EGZ_VERSION: u32 = 0x00_01_03;
+pub const EGZ_VERSION: u32 = 0x00_01_04;
 
 /// The library's version, to compare with `EGZ_VERSION`.
 #[unsafe(no_mangle)]
