@@ -70,7 +70,7 @@ extern "C" {
 /**
  * This header's version: major * 65536 + minor * 256 + patch.
  */
-#define EGZ_VERSION 259
+#define EGZ_VERSION 260
 
 /**
  * `EGZ_OK`, or one of the `EGZ_ERR_` numbers. Later releases may add numbers.

@@ -77,7 +77,8 @@ impl Case {
 
     /// The input that is built to defeat the fast paths.
     pub fn worst(options: &Options) -> Vec<Self> {
-        Self::of(options, &[Family::Adversary], &[Order::Plain], &[Kind::Lifted(Family::Adversary)])
+        let families = [Family::Adversary, Family::Strangers];
+        Self::of(options, &families, &[Order::Plain], &families.map(Kind::Lifted))
     }
 
     /// Readings, and the inputs that are slowest without padding, in every layout.

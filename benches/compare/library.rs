@@ -1,6 +1,7 @@
 //! A build of egz, called through its C interface so that two builds can be compared.
 
 use crate::support::c::run;
+use std::any::type_name;
 use std::path::Path;
 use std::process::Command;
 
@@ -42,7 +43,16 @@ impl Library {
     }
 
     pub fn solve<T>(&self, n: usize) -> impl Fn(Call<T>) {
-        let solve: Solve<T> = self.function(&format!("egz_solve_{}", std::any::type_name::<T>()));
+        self.solver("egz_solve", n)
+    }
+
+    /// The paper solver, which C has for two of the four types.
+    pub fn solve_by_paper<T>(&self, n: usize) -> Option<impl Fn(Call<T>)> {
+        matches!(type_name::<T>(), "u32" | "i64").then(|| self.solver("egz_paper_solve", n))
+    }
+
+    fn solver<T>(&self, name: &str, n: usize) -> impl Fn(Call<T>) + use<T> {
+        let solve: Solve<T> = self.function(&format!("{name}_{}", type_name::<T>()));
         move |Call { values: v, indices: i, workspace: w }| {
             // SAFETY: each pointer is valid for its length.
             succeeds(unsafe {

@@ -18,7 +18,7 @@ pub enum Suite {
     Hard,
     /// Records, borders, channels and padding, from 65,536 to 2^20
     Layouts,
-    /// The input that defeats every fast path, near 10^6, with the baselines and peers
+    /// The inputs that defeat every fast path, near 10^6, with the baselines and peers
     Worst,
     /// The signed and wide inputs alone, near 10^6
     Types,
@@ -68,7 +68,7 @@ pub struct Options {
     /// Add this to every input's seed
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Leave out the paper solver, the baselines and the peers, which take most of the time
+    /// Leave out the baselines and the peers, which take most of the time
     #[arg(long)]
     pub alone: bool,
     /// Time another build of egz too: its libegz.so
@@ -86,7 +86,9 @@ pub struct Options {
 }
 
 fn input_name(text: &str) -> Result<String, String> {
-    let families = Family::ALL.into_iter().chain(Family::READINGS).map(|f| f.to_string());
+    let built = [Family::Adversary, Family::Strangers];
+    let families =
+        Family::ALL.into_iter().chain(Family::READINGS).chain(built).map(|f| f.to_string());
     let names: Vec<String> = families.chain(Kind::ALL.map(|kind| kind.to_string())).collect();
     match names.iter().any(|name| name == text) {
         true => Ok(text.into()),

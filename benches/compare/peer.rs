@@ -1,4 +1,4 @@
-//! An outside solver, timed through the protocol in `docs/performance.md`.
+//! An outside solver, timed through the protocol in `benches/README.md`.
 
 use crate::support::check;
 use crate::timing::least_of;

@@ -79,19 +79,18 @@ impl<T: Value> Row<T> {
     }
 
     pub fn egz(&self, library: &Library) -> f64 {
-        let solve = library.solve(self.n);
+        self.in_a_workspace(library.solve(self.n))
+    }
+
+    /// egz with the fast paths off, if it takes this type.
+    pub fn paper_solver(&self, library: &Library) -> Option<f64> {
+        library.solve_by_paper(self.n).map(|solve| self.in_a_workspace(solve))
+    }
+
+    fn in_a_workspace(&self, solve: impl Fn(Call<T>)) -> f64 {
         let mut workspace: Vec<u32> = vec![1; egz::workspace_words(self.n)];
         self.checked(false, |values, indices| {
             solve(Call { values, indices, workspace: &mut workspace });
-        })
-    }
-
-    /// egz with the fast paths off.
-    pub fn paper_solver(&self) -> f64 {
-        let mut workspace: Vec<u32> = vec![1; egz::workspace_words(self.n)];
-        self.checked(false, |values, indices| {
-            egz::paper::solve(self.n, values, indices, &mut workspace)
-                .expect("the sizes are right");
         })
     }
 }

@@ -4,7 +4,7 @@ use crate::bench::{Bench, heading};
 use crate::cases::{Case, with_row};
 use crate::options::Type;
 use crate::row::{Row, Value};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Who is timed. The tables' columns come in this order.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,6 +13,7 @@ enum Column {
     Egz,
     Beside,
     PaperSolver,
+    PaperSolverBeside,
     Baseline(&'static str),
     Peer(String),
 }
@@ -24,6 +25,7 @@ impl Column {
             Self::Egz => "egz",
             Self::Beside => "beside",
             Self::PaperSolver => "paper solver",
+            Self::PaperSolverBeside => "paper solver beside",
             Self::Baseline(name) => name,
             Self::Peer(name) => name,
         }
@@ -45,25 +47,44 @@ pub fn solve(bench: &Bench, title: &str, moduli: &[usize], cases: &[Case], rival
     let mut summaries: Vec<Vec<(&str, String)>> = Vec::new();
     for (place, &n) in bench.options.moduli(moduli).iter().enumerate() {
         let table = measure(bench, n, cases, rivals);
-        let Some(first) = table.first() else { return };
+        let columns: BTreeSet<&Column> = table.iter().flat_map(Times::keys).collect();
+        if columns.is_empty() {
+            return;
+        }
         if place == 0 {
-            let columns = ["n", "type", "input"].into_iter().chain(first.keys().map(Column::title));
-            heading(title, &columns.collect::<Vec<&str>>());
+            let titles = columns.iter().map(|column| column.title());
+            heading(
+                title,
+                &["n", "type", "input"].into_iter().chain(titles).collect::<Vec<&str>>(),
+            );
         }
         for (case, times) in cases.iter().zip(&table) {
-            let cells: String = times.values().map(|time| format!(" {time:.2} |")).collect();
-            println!("| {n} | {} | {} |{cells}", case.value_type, case.name());
+            let cells = columns.iter().map(|column| cell(times.get(column).copied()));
+            print_row(
+                [n.to_string(), case.value_type.to_string(), case.name()].into_iter().chain(cells),
+            );
         }
         let rows: Vec<(&Case, &Times)> = cases.iter().zip(&table).collect();
         for of_one_type in rows.chunk_by(|a, b| a.0.value_type == b.0.value_type) {
             summaries.push(summary(n, of_one_type));
         }
     }
-    let titles: Vec<&str> = summaries[0].iter().map(|(title, _)| *title).collect();
+    // A column that no summary fills is left out.
+    let is_filled = |&at: &usize| summaries.iter().any(|summary| !summary[at].1.is_empty());
+    let filled: Vec<usize> = (0..summaries[0].len()).filter(is_filled).collect();
+    let titles: Vec<&str> = filled.iter().map(|&at| summaries[0][at].0).collect();
     heading(&format!("{title}: summary"), &titles);
     for summary in &summaries {
-        println!("|{}", summary.iter().map(|(_, cell)| format!(" {cell} |")).collect::<String>());
+        print_row(filled.iter().map(|&at| summary[at].1.clone()));
     }
+}
+
+fn cell(figure: Option<f64>) -> String {
+    figure.map_or(String::new(), |figure| format!("{figure:.2}"))
+}
+
+fn print_row(cells: impl Iterator<Item = String>) {
+    println!("| {} |", cells.collect::<Vec<String>>().join(" | "));
 }
 
 /// Passes lie far apart in time, so a busy spell spoils few cells of any row.
@@ -85,11 +106,10 @@ fn time_row<T: Value>(bench: &Bench, row: &Row<T>, rivals: Rivals) -> Times {
     let mut times =
         Times::from([(Column::Floor, row.floor()), (Column::Egz, row.egz(&bench.this))]);
     times.extend(bench.beside.iter().map(|library| (Column::Beside, row.egz(library))));
-    if bench.options.alone {
-        return times;
-    }
-    times.insert(Column::PaperSolver, row.paper_solver());
-    if rivals == Rivals::With {
+    times.extend(row.paper_solver(&bench.this).map(|time| (Column::PaperSolver, time)));
+    let beside = bench.beside.as_ref().and_then(|library| row.paper_solver(library));
+    times.extend(beside.map(|time| (Column::PaperSolverBeside, time)));
+    if rivals == Rivals::With && !bench.options.alone {
         // The rivals are handed the residues, so reducing costs them nothing.
         let residues = row.residues();
         times.insert(Column::Baseline("paper as printed"), residues.paper_as_printed());
@@ -114,13 +134,7 @@ fn summary(n: usize, rows: &[(&Case, &Times)]) -> Vec<(&'static str, String)> {
         });
         leads.reduce(f64::min)
     };
-    // A slow row costs the other build over four times its fastest. The mean is geometric.
-    let mean_gain = least(Column::Beside).map(|fastest| {
-        let pairs = column(Column::Beside).zip(column(Column::Egz));
-        let slow = pairs.filter(|&(theirs, _)| theirs > 4.0 * fastest);
-        let logs: Vec<f64> = slow.map(|(theirs, ours)| (theirs / ours).ln()).collect();
-        (logs.iter().sum::<f64>() / logs.len() as f64).exp()
-    });
+    let gain = |theirs: Column, ours: Column| Some(most(theirs)? / most(ours)?);
 
     let by_time = |a: &&(&Case, &Times), b: &&(&Case, &Times)| {
         a.1[&Column::Egz].total_cmp(&b.1[&Column::Egz])
@@ -133,16 +147,14 @@ fn summary(n: usize, rows: &[(&Case, &Times)]) -> Vec<(&'static str, String)> {
         ("fastest", least(Column::Egz)),
         ("slowest, paper solver", most(Column::PaperSolver)),
         ("slowest beside", most(Column::Beside)),
-        ("÷ ours", most(Column::Beside).map(|theirs| theirs / times[&Column::Egz])),
-        ("mean gain on its slow rows", mean_gain),
+        ("÷ ours", gain(Column::Beside, Column::Egz)),
+        ("its paper solver ÷ ours", gain(Column::PaperSolverBeside, Column::PaperSolver)),
         ("least gain", least_lead(|column| *column == Column::Beside)),
         ("least speed-up on baselines", least_lead(|column| matches!(column, Column::Baseline(_)))),
         ("least speed-up on peers", least_lead(|column| matches!(column, Column::Peer(_)))),
     ];
     let mut cells =
         vec![("n", n.to_string()), ("type", value_type.to_string()), ("slowest", slowest.name())];
-    for (title, figure) in figures {
-        cells.extend(figure.map(|figure| (title, format!("{figure:.2}").replace("NaN", "none"))));
-    }
+    cells.extend(figures.map(|(title, figure)| (title, cell(figure))));
     cells
 }

@@ -42,6 +42,8 @@ pub enum Event {
     /// The ladder answers, from one class modulo a divisor of n above 1.
     LadderInOneClass,
     LadderHit,
+    /// It gives up, because it cannot afford to go on.
+    LadderSpent,
     /// A stretch of values is reduced by subtraction.
     StretchClose,
     /// It is reduced on wide vectors.

@@ -24,6 +24,7 @@ pub mod room;
 pub mod target;
 
 use self::arithmetic::Modulus;
+use self::fast::ladder::Budget;
 use self::fast::{exchange, kernel, ladder};
 use self::passes::values::Values;
 use self::room::Room;
@@ -35,9 +36,9 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
     let solved = kernel::solve(n, values, indices.lend(), workspace.lend())
         // Well-spread input: one sum and O(√n) samples.
         || exchange::solve(n, values, indices.lend(), workspace.lend())
-        // Few values, or a narrow range: at most four passes, and lists of n / 2 in all.
+        // Few values, or a narrow range: a budget of one pass and O(√n) more.
         || ladder::is_worth_trying(n, values)
-            && ladder::solve(n, values, n.size() / 2, indices.lend(), workspace.lend());
+            && ladder::solve(n, values, Budget::new(n.get()), indices.lend(), workspace.lend());
     if !solved {
         // Anything: O(n).
         paper::solve(n, values, indices, workspace);

@@ -48,6 +48,7 @@ impl<'a, W: Copy + Default> Room<'a, W> {
     }
 
     /// Splits off the first `len` words, as zeros.
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub fn take(&mut self, len: usize) -> &'a mut [W] {
         self.take_with(len, |_| W::default())
     }

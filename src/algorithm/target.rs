@@ -12,9 +12,9 @@
 //!
 //! A constant cannot choose an attribute or an instruction, so two more kinds stand where they apply:
 //!
-//! - `inline(always)` on 64-bit targets alone, for four steps of the paper's inner loops. A call
-//!   costs a host time, and a copy costs a microcontroller flash. They are in `paper/prime.rs`, and
-//!   in `mod.rs`, `log.rs` and `coefficients.rs` of `paper/subset_sum/`.
+//! - `inline` attributes on 64-bit targets alone, for the steps of the paper's inner loops in
+//!   `paper/prime.rs` and `paper/subset_sum/`. A call costs a host time, and a copy costs a
+//!   microcontroller flash.
 //! - Each processor's vector code, in `passes/vector.rs`.
 
 /// The target has a cache, and room for unrolled loops and vector code.

@@ -8,10 +8,6 @@ use super::support::least_prime_factor;
 use super::{Cost, solve, solve_linear};
 use crate::algorithm::meter::Event;
 
-/// The proved work of the paper's algorithm and of the fast paths, for each n.
-const C: f64 = 70.0;
-const FAILED_TRIES: f64 = 160.0;
-
 /// A little over the most that the families and the searches have shown, with the fast paths off
 /// and on. The proved bounds are too far above these to notice a regression.
 const SEEN: f64 = 4.5;
@@ -37,7 +33,7 @@ fn bound(n: u32) -> f64 {
 pub fn bounded(n: usize, values: &[u32]) -> Cost {
     let cost = solve_linear(n, values);
     let work = cost.counts.work() as f64;
-    assert!(work <= bound(n as u32) && work <= C * n as f64, "work {work} for n = {n}");
+    assert!(work <= bound(n as u32), "work {work} for n = {n}");
     assert!(work <= SEEN * n as f64, "work {work} for n = {n}");
     cost
 }
@@ -47,7 +43,6 @@ pub fn bounded_in_all<T: crate::Integer + Into<i128>>(n: usize, values: &[T]) ->
     let cost = solve(n, values);
     assert!(cost.counts.of(Event::LadderValue) <= 8 * n as u64, "n = {n}");
     let work = cost.counts.work() as f64;
-    assert!(work <= (C + FAILED_TRIES) * n as f64, "work {work} for n = {n}");
     assert!(work <= SEEN_IN_ALL * n as f64, "work {work} for n = {n}");
     cost
 }
@@ -64,16 +59,19 @@ fn families_are_bounded(moduli: &[usize]) {
     }
 }
 
-#[test]
-fn the_bound_is_at_most_c_n() {
-    assert!((4..20_000).all(|n| bound(n) <= C * f64::from(n)));
-}
-
 /// Or every limit here would hold for a meter that had stopped.
 #[test]
-fn the_meter_counts() {
-    let (n, values) = (1009, &Family::Star.values(1009, 1));
-    assert!(bounded(n, values).counts.work() > n as u64);
+fn the_meter_counts_each_kind_of_work() {
+    use Event::*;
+    let paper = bounded(1009, &Family::Star.values(1009, 1)).counts;
+    let ladder = bounded_in_all(20_011, &Family::Dice.values(20_011, 1)).counts;
+    for (counts, units) in [
+        (paper, &[TableOperation, EuclidStep, LogWord][..]),
+        (ladder, &[LadderValue, LadderStep, EuclidStep]),
+    ] {
+        assert!(units.iter().all(|&unit| counts.of(unit) > 0), "{counts:?}");
+        assert_eq!(counts.work(), units.iter().map(|&unit| counts.of(unit)).sum());
+    }
 }
 
 #[test]

@@ -1,6 +1,5 @@
 //! The ladder, called directly so that it runs at small n too.
 
-use super::bounds::bounded_in_all;
 use super::support::families::{Family, Order};
 use super::support::kinds::Kind;
 use super::support::{adversary, check, each_multiset, seeded};
@@ -13,13 +12,18 @@ use crate::algorithm::target::FAST;
 use proptest::prelude::*;
 use std::vec::Vec;
 
-/// Runs the ladder with no limit on its stages, in the words that it is said to take.
+/// The budget of the largest modulus.
+fn ample() -> ladder::Budget {
+    ladder::Budget::new(i32::MAX as u32)
+}
+
+/// Runs the ladder with no limit to speak of, in the words that it is said to take.
 /// Checks the answer, if it gives one.
 fn climb(n: usize, values: &[u32]) -> Counts {
     let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; 3 * n + 700]);
     meter::record(|| {
         let (output, workspace) = ((&mut indices[..]).into(), (&mut workspace[..]).into());
-        if ladder::solve(Modulus::new(n as u32), &values, usize::MAX, output, workspace) {
+        if ladder::solve(Modulus::new(n as u32), &values, ample(), output, workspace) {
             check::answer(n, values, &indices);
         }
     })
@@ -137,7 +141,13 @@ fn masks_that_do_not_fit_change_nothing() {
         let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; words]);
         let counts = meter::record(|| {
             let (output, workspace) = ((&mut indices[..]).into(), (&mut workspace[..]).into());
-            assert!(ladder::solve(Modulus::new(n as u32), &&values[..], n, output, workspace));
+            assert!(ladder::solve(
+                Modulus::new(n as u32),
+                &&values[..],
+                ample(),
+                output,
+                workspace
+            ));
         });
         (indices, counts.of(Event::MasksNoRoom) > 0)
     };
@@ -151,17 +161,6 @@ fn masks_that_do_not_fit_change_nothing() {
     }
 }
 
-#[test]
-fn at_small_n_only_few_residues_are_worth_a_try() {
-    let is_tried = |n: usize, family: Family| {
-        ladder::is_worth_trying(Modulus::new(n as u32), &&family.values(n, 1)[..])
-    };
-    let tried = |n: usize| [Family::Dice, Family::Bytes].map(|family| is_tried(n, family));
-    assert_eq!(tried(511), [false, false]);
-    assert_eq!([tried(512), tried(4095)], [[true, false]; 2]);
-    assert_eq!(tried(4096), [true, true]);
-}
-
 /// The first sample holds one class modulo 101, and every other piece has a stranger.
 #[test]
 fn a_misleading_sample_costs_one_pass() {
@@ -171,20 +170,6 @@ fn a_misleading_sample_costs_one_pass() {
     let value = |at: usize| 101 * rng.u32(..103) + u32::from(stranger(at));
     let counts = climb(n, &(0..2 * n - 1).map(value).collect::<Vec<u32>>());
     assert_eq!((counts.of(Event::LadderRunsFail), counts.of(Event::LadderHit)), (1, 1));
-}
-
-/// It must go on defeating them, or the benchmark's worst case is none.
-#[test]
-fn the_adversary_makes_every_fast_path_do_its_most_and_fail() {
-    for n in [20_011, 30_030, 100_003, 1_000_003, 1009 * 1013] {
-        let counts = bounded_in_all(n, &Family::Adversary.values(n, 1)).counts;
-        let events = [Event::ExchangeMiss, Event::LadderRunsFail, Event::LadderHit];
-        assert_eq!(events.map(|event| counts.of(event)), [1, 1, 0], "n = {n}");
-        // Once in search of runs, and once for the sample.
-        assert!(counts.of(Event::LadderValue) > 39 * n as u64 / 10, "n = {n}");
-        assert!(counts.of(Event::LadderRetry) > 10, "n = {n}");
-        assert!(counts.of(Event::LogWord) > 0, "the paper's algorithm runs, n = {n}");
-    }
 }
 
 /// Under an affine map, a bell's neighbours by residue are seldom its neighbours by value.
@@ -215,14 +200,6 @@ fn sorted_input_seldom_needs_a_second_try() {
     let retries = |n: usize| solve(n, &Family::Stairs.values(n, 1)).counts.of(Event::LadderRetry);
     let retried = moduli.filter(|&n| retries(n) > 0).count();
     assert!(retried <= 8, "{retried} of 40");
-}
-
-#[test]
-fn stages_stop_at_their_budget() {
-    let (n, values) = (10_007, Family::Extremal.values(10_007, 1));
-    let (mut indices, mut workspace) = (vec![DIRT; n], vec![DIRT; 4 * n]);
-    let (output, workspace) = ((&mut indices[..]).into(), (&mut workspace[..]).into());
-    assert!(!ladder::solve(Modulus::new(n as u32), &&values[..], 100, output, workspace));
 }
 
 proptest! {

@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod bounds;
+mod budget;
 mod compact;
 mod exhaustive;
 #[cfg(target_os = "linux")]

@@ -19,7 +19,7 @@ run_avr() {
 # The build reads the family of parts from readelf, whose words are other in French.
 LANGUAGE=fr avr-readelf -h /bin/sh >header
 grep -q Fanions header
-LANGUAGE=fr quietly build TARGET=avr-none
+LANGUAGE=fr CARGO_ENCODED_RUSTFLAGS=-Cpanic=abort quietly build TARGET=avr-none
 avr-gcc -mmcu=atmega328p "${flags[@]}" -nostartfiles -Wl,--gc-sections,-e,_start "$here/bare.c" \
     "$root/build/avr-none/libegz.a"
 avr-nm a.out >symbols
@@ -42,14 +42,10 @@ link_alone() {
 }
 echo 'int main(void) { return 0; }' >nothing.c
 footprint egz_compact_solve_u16 6400 0
-footprint egz_paper_solve_u32 23552 256
-footprint egz_solve_u32 53248 288
+footprint egz_paper_solve_u32 23552 0
+footprint egz_solve_u32 53248 32
 footprint egz_status_message 768 640
 pass "AVR: flash and static RAM are within their budgets"
-
-features() { RUSTC_BOOTSTRAP=1 rustc --print cfg --target avr-none -Ctarget-cpu="$1" | grep target_feature; }
-prints "$(features atxmega256a3)" features atxmega32a4
-pass "ATxmega: no feature tells a two-byte return address from a three-byte one, so the guard refuses both"
 
 # The ATmega328P's archive, on a part that has room for all of it.
 link_avr atmega1284p 401
@@ -65,9 +61,9 @@ pass "ATmega2560: the compact solver is right, and the others do not link"
 (cd "$root" && scripts/cargo-for msp430-none-elf rustc -q --lib --features capi --profile firmware \
     --crate-type staticlib --target-dir target -- --cfg egz_rt)
 # All the solvers together do not fit its 64 KiB.
-for sizes in "-DCOMPACT_CAPACITY=401 -DCAPACITY=1" "-DCOMPACT_CAPACITY=1 -DCAPACITY=401"; do
-    # shellcheck disable=SC2086
-    clang --target=msp430 "${flags[@]}" -Oz $sizes -ffreestanding -ffunction-sections -c \
+for part in COMPACT SMALL OPERATIONS; do
+    clang --target=msp430 "${flags[@]}" -Oz -D{,COMPACT_}CAPACITY=401 -DONLY_PART=${part}_PART \
+        -ffreestanding -ffunction-sections -c \
         "$firmware/msp430.c" "${vectors[@]}"
     ld.lld --gc-sections --defsym=RAM=0x200 --defsym=RAM_SIZE=0x3600 --defsym=FLASH=0x3800 -e 0x3800 \
         -T "$firmware/link.ld" {msp430,vectors,inputs}.o "$root/target/msp430-none-elf/firmware/libegz.a"

@@ -5,31 +5,33 @@
 #include "measure.h"
 #include "vectors.h"
 
-static const struct {
-    const char *name;
-    uint32_t capacity, stack_budget;
-    /* By this n it has taken every path, so no larger n may need more stack. */
-    uint32_t every_path_by;
-} solvers[SOLVERS] = {
-    {"egz_compact_solve_u16", COMPACT_CAPACITY, 384, 401},
-    {"egz_compact_solve_i16", COMPACT_CAPACITY, 384, 401},
-    {"egz_paper_solve_u32", CAPACITY, 1024, 401},
-    {"egz_solve_u32", CAPACITY, 1024, 4001},
-    {"baseline", COMPACT_CAPACITY < 4001 ? 401 : 4001, PAINTED_BYTES - 4, 4001},
-};
-
 static const struct size {
     uint32_t prime, composites[3];
     /* The multiple of 3 at which the nested input is slowest, up to about the prime. */
     uint32_t nested;
 } sizes[] = {
-    {401, {256, 360, 17 * 23}, 351},
-    {997, {512, 3 * 3 * 3 * 37, 1000}, 999},
+    {401, {2 * 199, 360, 17 * 23}, 351},
+    {997, {512, 3 * 3 * 3 * 37, 2 * 499}, 999},
     {4001, {4096, 3 * 31 * 43, 59 * 67}, 3645},
     {32749, {16384, 3 * 10909, 181 * 181}, 28431},
     {100003, {65536, 3 * 179 * 181, 313 * 317}, 85293},
 };
 enum { SIZES = sizeof sizes / sizeof *sizes };
+
+static const struct {
+    const char *name;
+    uint32_t capacity, stack_budget;
+    /* By this n it has taken every path, so no larger n may need more stack. */
+    uint32_t every_path_by;
+    /* Budgets of instructions per n for each size, from the Makefile. One that is left out is 0, and fails. */
+    uint32_t ordinary[SIZES], worst[SIZES];
+} solvers[SOLVERS] = {
+    {"egz_compact_solve_u16", COMPACT_CAPACITY, 384, 401, {COMPACT_ORDINARY}, {COMPACT_WORST}},
+    {"egz_compact_solve_i16", COMPACT_CAPACITY, 384, 401, {COMPACT_ORDINARY}, {COMPACT_WORST}},
+    {"egz_paper_solve_u32", CAPACITY, 1024, 401, {PAPER_WORST}, {PAPER_WORST}},
+    {"egz_solve_u32", CAPACITY, 1024, 4001, {FULL_WORST}, {FULL_WORST}},
+    {"baseline", COMPACT_CAPACITY < 4001 ? 401 : 4001, PAINTED_BYTES - 4, 4001, {0}, {0}},
+};
 
 /* The most that a solver takes near one size. Instructions are per n. */
 struct figures {
@@ -74,14 +76,15 @@ static void measure_size(enum solver solver, const struct size *size, struct fig
     print_number(most->on_nested, " on the hard families\n");
 }
 
-static void check_instructions(unsigned size, const struct figures *compact, const struct figures *baseline) {
-    static const uint32_t ordinary[SIZES] = {ORDINARY_BUDGETS}, worst[SIZES] = {WORST_BUDGETS};
-    if (compact->at_prime > ordinary[size] || compact->at_composites > ordinary[size]) {
+static void check_instructions(enum solver solver, unsigned size, const struct figures *most) {
+    uint32_t ordinary = solvers[solver].ordinary[size], worst = solvers[solver].worst[size];
+    if (most->at_prime > ordinary || most->at_composites > ordinary) {
         fail("ordinary input takes too many instructions");
     }
-    if (compact->on_slow_steps > worst[size] || compact->on_nested > worst[size]) {
-        fail("a hard family takes too many instructions");
-    }
+    if (most->on_slow_steps > worst || most->on_nested > worst) fail("a hard family takes too many instructions");
+}
+
+static void check_lead(const struct figures *compact, const struct figures *baseline) {
     if (baseline->at_prime != 0 &&
         (baseline->at_prime <= compact->at_prime || baseline->at_composites <= compact->at_composites)) {
         fail("the baseline takes fewer instructions");
@@ -104,9 +107,10 @@ int main(void) {
             if (stack > solvers[solver].stack_budget) fail("the stack is over its budget");
             if (sizes[size].prime <= solvers[solver].every_path_by) raise(&settled_stack[solver], stack);
             if (stack > settled_stack[solver]) fail("the stack grows with n");
+            if (solver != BASELINE) check_instructions(solver, size, &figures[size][solver]);
         }
-        check_instructions(size, &figures[size][COMPACT], &figures[size][BASELINE]);
-        check_instructions(size, &figures[size][COMPACT_SIGNED], &figures[size][BASELINE]);
+        check_lead(&figures[size][COMPACT], &figures[size][BASELINE]);
+        check_lead(&figures[size][COMPACT_SIGNED], &figures[size][BASELINE]);
     }
     check_terms_of_ceiling();
     return 0;

@@ -1,7 +1,7 @@
 #include "vectors.h"
 
 /* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
-static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x0A9D6AF5u, 0xF75C1C5Cu};
+static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x34A7E1B8u, 0xDFDFE187u, 0x7353DF07u};
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
@@ -140,13 +140,19 @@ static bool group(enum family family) {
 static const char *run_small_part(void) {
     for (enum family family = UNIFORM; family < FAMILIES; family++) {
         if (!solve_wide(family, 199)) return "wrong answer from egz_solve_i64";
-        if (!subset_sum(family, 397)) return "wrong answer from egz_subset_sum_u32";
-        if (!partition(family, 35) || !partition(family, 6)) return "wrong answer from egz_partition_u32";
-        if (!group(family)) return "wrong answer from egz_solve_group_u32";
         for (const uint16_t *n = small_moduli; *n != 0; n++) {
             if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
             if (!solve_by_paper(family, *n)) return "wrong answer from egz_paper_solve_u32";
         }
+    }
+    return NULL;
+}
+
+static const char *run_operations_part(void) {
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
+        if (!subset_sum(family, 397)) return "wrong answer from egz_subset_sum_u32";
+        if (!partition(family, 35) || !partition(family, 6)) return "wrong answer from egz_partition_u32";
+        if (!group(family)) return "wrong answer from egz_solve_group_u32";
     }
     return NULL;
 }
@@ -166,12 +172,17 @@ static const char *run_large_part(void) {
 #endif
 
 static bool fits(enum part part) {
-    return part == COMPACT_PART ? COMPACT_CAPACITY > 1 : part == SMALL_PART ? CAPACITY > 1 : CAPACITY >= 65535;
+#ifdef ONLY_PART
+    /* For a chip whose flash holds the code of one part alone. */
+    if (part != ONLY_PART) return false;
+#endif
+    return part == COMPACT_PART ? COMPACT_CAPACITY > 1 : part == LARGE_PART ? CAPACITY >= 65535 : CAPACITY > 1;
 }
 
 static const char *run_part(enum part part) {
 #if CAPACITY > 1
-    if (part == SMALL_PART) return run_small_part();
+    if (part == SMALL_PART && fits(SMALL_PART)) return run_small_part();
+    if (part == OPERATIONS_PART && fits(OPERATIONS_PART)) return run_operations_part();
     if (part == LARGE_PART && fits(LARGE_PART)) return run_large_part();
 #endif
     return fits(COMPACT_PART) && part == COMPACT_PART ? run_compact_part() : NULL;

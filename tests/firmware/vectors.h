@@ -34,8 +34,9 @@ void narrow_input(uint32_t n);
 /* `is_answer`, on the compact buffers. */
 bool is_compact_answer(uint32_t n);
 
-/* The vectors for the compact solver, those for the others that fit a small board, and the rest. */
-enum part { COMPACT_PART, SMALL_PART, LARGE_PART, PARTS };
+/* The vectors for the compact solver, for the other two on a small board, for subset sums, partitions
+ * and groups, and for a large n. */
+enum part { COMPACT_PART, SMALL_PART, OPERATIONS_PART, LARGE_PART, PARTS };
 
 /* For each part, a hash of the indices that `run_vectors` was given. */
 extern uint32_t digests[PARTS];

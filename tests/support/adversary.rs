@@ -1,19 +1,8 @@
-//! The input that makes every fast path do its most and fail, for n from about 20,000.
+//! The inputs that spend the fast paths' whole budget and defeat them, for n from about 20,000.
 //!
-//! It knows where they look, so it repeats their formulas. A test in `src/tests/ladder.rs` fails
-//! when those change.
-//!
-//! 1. The ladder's first sample is all zeros. That sends it through the whole input, in search of
-//!    runs of zeros that are not there.
-//! 2. Its second and third samples hold *owners*: thousands of residues, once each, that take slots
-//!    of the tally. Some ones make 1 the unit, and no two owners are within the reach of those.
-//!    So every try sorts all the owners, and fails.
-//! 3. The other values are zeros and *strangers*, shuffled. A stranger's slot has an owner, so it
-//!    is left out of the tally. Every value is looked up, and the branch for that is a coin toss.
-//! 4. Each value that the exchange might drop is zero, so its search ends with nothing.
-//!
-//! What is left for the paper's algorithm is of its slowest sort: one residue just under n times,
-//! among scattered others. That residue is moved near the top, so that the sweep to it is long.
+//! They know where the fast paths look, so this file repeats their formulas. A test in
+//! `src/tests/budget.rs` fails when those change. Both use *strangers*: residues whose slot in the
+//! ladder's tally is taken by another, so that they are left out.
 
 use fastrand::Rng;
 use std::vec::Vec;
@@ -24,14 +13,18 @@ fn hash(number: u32, bits: u32) -> usize {
     (number.wrapping_mul(0x9E37_79B1) >> (32 - bits)) as usize
 }
 
-/// Every value is moved up by this much at the end.
-fn shifted(n: u32, value: u32) -> u32 {
-    (value + (n - n / 100)) % n
+fn tally_bits(n: u32) -> u32 {
+    (n.ilog2() / 2 + 5).min(n.ilog2().max(6) - 2)
 }
 
-/// Where a tally of `2^bits` slots keeps a value.
-fn slot(n: u32, value: u32, bits: u32) -> usize {
-    hash(shifted(n, value), bits)
+/// Every value is moved up by this much at the end, which gives the paper's algorithm most steps.
+fn shifted(n: u32, value: u32) -> u32 {
+    (value + n / 2) % n
+}
+
+/// Where the tally keeps a value.
+fn slot(n: u32, value: u32) -> usize {
+    hash(shifted(n, value), tally_bits(n))
 }
 
 /// Which of the ladder's samples first has this position, counting from 0.
@@ -49,57 +42,77 @@ fn dropped(n: u32) -> impl Iterator<Item = usize> {
     states.map(move |state| ((u64::from(state) * u64::from(n)) >> 32) as usize)
 }
 
-/// The ones, and then the owners, which each have a slot of their own among `2^bits`.
-fn owners(n: u32, bits: u32, rng: &mut Rng) -> Vec<u32> {
-    // With this many ones, no gap between owners is as common as that from 0 to 1.
-    let ones = f64::from(n).cbrt() as u32;
-    let mut owners = vec![1; ones as usize];
-    let mut is_taken = vec![false; 1 << bits];
-    (is_taken[slot(n, 0, bits)], is_taken[slot(n, 1, bits)]) = (true, true);
-    let mut residue = 1;
-    // A full tally would end the tries.
-    while owners.len() < 7 << (bits - 4) {
-        residue += ones + 2 + rng.u32(..=4 * ones / 3);
-        while core::mem::replace(&mut is_taken[slot(n, residue, bits)], true) {
-            residue += 1;
-        }
-        if residue + ones + 2 >= n {
-            break;
-        }
-        owners.push(residue);
-    }
-    owners
+/// Lays out the values that `script` gives for so many places, in the order of the ladder's samples.
+///
+/// The other places get zeros: those that the exchange might drop, so that it finds nothing, and
+/// the first sample, which sends the ladder through the whole input in search of runs of zeros.
+/// `script` is told how many more zeros make n − 1.
+fn laid_out(n: u32, script: impl FnOnce(usize, usize) -> Vec<u32>) -> Vec<u32> {
+    let len = 2 * n as usize - 1;
+    let mut is_free: Vec<bool> = (0..len).map(|at| rank(n, at) > 0).collect();
+    dropped(n).for_each(|at| is_free[at] = false);
+    let mut free: Vec<usize> = (0..len).filter(|&at| is_free[at]).collect();
+    free.sort_by_key(|&at| rank(n, at));
+
+    let script = script(free.len(), free.len().saturating_sub(n as usize));
+    let mut values = vec![shifted(n, 0); len];
+    free.into_iter().zip(script).for_each(|(at, value)| values[at] = shifted(n, value));
+    values
 }
 
-pub fn values(n: u32, rng: &mut Rng) -> Vec<u32> {
-    let len = 2 * n as usize - 1;
-    let bits = (n.ilog2() / 2 + 5).min(n.ilog2().max(6) - 2);
-    let mut values: Vec<Option<u32>> = (0..len).map(|at| (rank(n, at) == 0).then_some(0)).collect();
-    dropped(n).for_each(|at| values[at] = Some(0));
-
-    // A stranger must not come before its owner, so it shares a slot with one of the second sample.
-    let mut owner_of: Vec<Option<u32>> = vec![None; 1 << bits];
-    let mut owners = owners(n, bits, rng).into_iter();
-    for sample in [1, 2] {
-        for at in (0..len).filter(|&at| rank(n, at) == sample) {
-            let value = *values[at].get_or_insert_with(|| owners.next().unwrap_or(0));
-            if sample == 1 {
-                owner_of[slot(n, value, bits)] = Some(value);
-            }
+/// The slowest where the paper's algorithm is slow, which is when n has a large prime factor.
+///
+/// It is that algorithm's own slowest input, `star`: n − 1 zeros, and nearly every other residue
+/// once. The ladder first meets √n *owners*, too far apart to pair, which each of its tries sorts
+/// in vain. Then come the zeros, with just enough strangers to keep them from being compared in
+/// masks. The residues that would let it succeed come when its budget is gone.
+pub fn star(n: u32, rng: &mut Rng) -> Vec<u32> {
+    // With this many ones, no gap between owners is as common as that from 0 to 1.
+    let ones = f64::from(n).cbrt() as u32;
+    let mut script = vec![1; ones as usize];
+    let mut is_taken = vec![false; 1 << tally_bits(n)];
+    (is_taken[slot(n, 0)], is_taken[slot(n, 1)]) = (true, true);
+    let (mut strangers, mut others): (Vec<u32>, Vec<u32>) = (Vec::new(), Vec::new());
+    let mut next_owner = ones + 3;
+    for residue in 2..n {
+        if residue >= next_owner && !is_taken[slot(n, residue)] && script.len() < n.isqrt() as usize
+        {
+            is_taken[slot(n, residue)] = true;
+            script.push(residue);
+            next_owner = residue + ones + 2 + rng.u32(..=ones);
+        } else if is_taken[slot(n, residue)] {
+            strangers.push(residue);
+        } else {
+            others.push(residue);
         }
     }
-    let is_stranger =
-        |&residue: &u32| owner_of[slot(n, residue, bits)].is_some_and(|owner| owner != residue);
-    let strangers: Vec<u32> = (0..n).filter(is_stranger).collect();
+    laid_out(n, |_, zeros| {
+        for zero in 0..zeros {
+            if zero.is_multiple_of(32 * PIECE) {
+                script.extend(strangers.drain(strangers.len().saturating_sub(24)..));
+            }
+            script.push(0);
+        }
+        others.extend(strangers);
+        rng.shuffle(&mut others);
+        [script, others].concat()
+    })
+}
 
-    let zeros = values.iter().filter(|&&value| value == Some(0)).count();
-    let free = values.iter().filter(|value| value.is_none()).count();
-    let mut rest: Vec<u32> = vec![0; (n as usize - 1).saturating_sub(zeros).min(free)];
-    rest.resize_with(free, || rng.choice(&strangers).copied().unwrap_or(0));
-    rng.shuffle(&mut rest);
-    values
-        .into_iter()
-        .filter_map(|value| value.or_else(|| rest.pop()))
-        .map(|value| shifted(n, value))
-        .collect()
+/// The slowest where the paper's algorithm is quick. It has zeros and ones, shuffled, with as many
+/// strangers as the ladder can afford. It reads them all, and is that many pairs short.
+pub fn strangers(n: u32, rng: &mut Rng) -> Vec<u32> {
+    let is_stranger = |&residue: &u32| [slot(n, 0), slot(n, 1)].contains(&slot(n, residue));
+    let strangers: Vec<u32> = (2..n).filter(is_stranger).collect();
+    laid_out(n, |places, zeros| {
+        let mut script = vec![0; zeros];
+        // The budget, less what the search for runs and the stages take of it.
+        let count = (76 * n.isqrt()).saturating_sub(n / 16 + 4000).max(64);
+        script.extend((0..count).filter_map(|_| rng.choice(&strangers).copied()));
+        script.resize(places, 1);
+        rng.shuffle(&mut script);
+        // The ones take their slot before a stranger can.
+        script.iter_mut().take(1).for_each(|first| *first = 1);
+        script
+    })
 }

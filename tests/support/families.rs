@@ -1,4 +1,4 @@
-//! Families of inputs. `docs/performance.md` describes each.
+//! Families of inputs. `benches/README.md` describes each.
 
 use super::{adversary, gcd, least_prime_factor};
 use fastrand::Rng;
@@ -39,8 +39,9 @@ pub enum Family {
         width: u32,
         scale: u32,
     },
-    /// Built against the fast paths, and so not among the ordinary ones of [`Self::ALL`].
+    /// These two are built against the fast paths, and so are not among [`Self::ALL`].
     Adversary,
+    Strangers,
 }
 
 use Family::*;
@@ -64,10 +65,11 @@ impl Family {
     pub fn values(self, n: usize, seed: u64) -> Vec<u32> {
         let rng = &mut Rng::with_seed(seed);
         let n = n as u32;
-        if self == Adversary {
-            return adversary::values(n, rng);
-        }
-        let mut values = self.pattern(n, rng);
+        let mut values = match self {
+            Adversary => return adversary::star(n, rng),
+            Strangers => return adversary::strangers(n, rng),
+            _ => self.pattern(n, rng),
+        };
         if matches!(self, Extremal | Star | Majority | Coset | Jitter | Spares | Tight | Decoy) {
             rng.shuffle(&mut values);
         }
@@ -128,7 +130,7 @@ impl Family {
             Trap if i <= n => (half + 2 * (i + 2 - n)) % n,
             Trap => (q + 2 * q * rng.u32(..(n / (2 * q)).max(1))) % n,
             Readings { width, scale } => scale * (rng.u32(..width) + rng.u32(..width)),
-            Adversary => unreachable!("it is not made a value at a time"),
+            Adversary | Strangers => unreachable!("they are not made a value at a time"),
             Adc12 => rng.u32(..4096),
             Dice => rng.u32(1..=6),
             TwoAndDust if rng.u32(..1000) == 0 => rng.u32(..n),

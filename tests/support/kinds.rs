@@ -1,4 +1,4 @@
-//! Kinds of signed and wide input, as people hold it. `docs/performance.md` describes each.
+//! Kinds of signed and wide input, as people hold it. `benches/README.md` describes each.
 
 use super::families::Family;
 use fastrand::Rng;

@@ -1,4 +1,4 @@
-//! Regular ways to lay values out among padding. `docs/performance.md` describes each.
+//! Regular ways to lay values out among padding.
 
 use std::vec::Vec;
 

@@ -9,6 +9,9 @@ use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::hash;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
+use crate::algorithm::target::FAST;
+use core::hint::select_unpredictable;
+use core::mem::replace;
 
 /// Below this, the linear algorithm is as quick as the search.
 const LEAST_N: u32 = 32;
@@ -44,19 +47,26 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     let slot = |residue: u32| hash(residue, bits);
     // A slot keeps its last residue, complemented, and position. Losing a few is cheaper than probing.
     let seen: &mut [[u32; 2]] = workspace.take(2 << bits).as_chunks_mut().0;
-    // Both sides grow together, which ends most searches early. Then all of one side is tried
-    // against all of the other.
+    // Both sides grow together, which ends most searches early. Then each value to add is tried
+    // again, if a new residue to drop came after it.
     let mut drops = scatter::positions(samples, n.get(), 1);
-    for position in (0..2).flat_map(|_| scatter::positions(samples, n.get() - 1, 2)) {
-        if let Some(dropped) = drops.next() {
-            let residue = values.residue(dropped, n);
-            seen[slot(residue)] = [!residue, dropped as u32];
-        }
-        let added = n.size() + position;
-        let wanted = n.add(values.residue(added, n), excess);
-        let [key, dropped] = seen[slot(wanted)];
-        if key == !wanted {
-            return Some((dropped as usize, added));
+    let mut adds = samples;
+    for _ in 0..2 {
+        for (tried, position) in (0..).zip(scatter::positions(adds, n.get() - 1, 2)) {
+            if let Some(dropped) = drops.next() {
+                let residue = values.residue(dropped, n);
+                let [key, _] = replace(&mut seen[slot(residue)], [!residue, dropped as u32]);
+                // A small core saves the flash, and tries them all again.
+                if FAST {
+                    adds = select_unpredictable(key == !residue, adds, tried);
+                }
+            }
+            let added = n.size() + position;
+            let wanted = n.add(values.residue(added, n), excess);
+            let [key, dropped] = seen[slot(wanted)];
+            if key == !wanted {
+                return Some((dropped as usize, added));
+            }
         }
     }
     None

@@ -6,7 +6,10 @@
 //! ```text
 //! product       composite n, one prime factor at a time      section 3
 //! prime         residues paired into steps                   Theorem 9
-//! subset_sum    components, owner table, merge, log          Algorithms 1 and 2
+//! subset_sum    components, and their normalisation          Algorithms 1 and 2
+//!   table       the owners, and the first collision          Lemmas 2 and 3
+//!   merge       two components as one                        Lemmas 4 and 5
+//!   log         undoing the merges                           the reconstruction forest
 //! ```
 //!
 //! `list` enters at the last step, with steps from the caller (Theorem 8).
@@ -35,9 +38,11 @@
 //! 8. **Equal residues bypass the pool.** In the product reduction, p ≥ 5 items that
 //!    agree modulo p are a block as they stand. The pool still gives up a block whenever it
 //!    holds 2p − 1, so the number of blocks is the paper's.
-//! 9. **Nested pairs.** Theorem 9 pairs `b_i` with `b_{i+p}`, which on evenly spread values
-//!    gives p − 1 equal steps, each a run of its own. Here the values above the median are
-//!    taken from the top down. The steps are still non-zero, and no three runs share one.
+//! 9. **Eight pools.** For p = 2 and 3, eight pools share the items, and a ninth takes what they
+//!    leave. Each block takes p items and p − 1 are left, so again the number is the paper's.
+//! 10. **Nested pairs.** Theorem 9 pairs `b_i` with `b_{i+p}`, which on evenly spread values
+//!     gives p − 1 equal steps, each a run of its own. Here the values above the median are
+//!     taken from the top down. The steps are still non-zero, and no three runs share one.
 #![forbid(unsafe_code)]
 
 pub mod list;

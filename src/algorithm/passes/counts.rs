@@ -14,6 +14,9 @@ const CHUNK: usize = 4096;
 /// How many groups ahead counts are prefetched.
 const AHEAD: usize = 8;
 
+/// So many counts stay near enough to need no prefetch.
+const MOST_CACHED: usize = u16::MAX as usize;
+
 /// Raises `counts[r]` by how many of the first `len` values have residue `r`.
 pub fn tally(p: Modulus, values: &dyn Residues, len: usize, counts: &mut [u32], scratch: Room) {
     for_each_chunk(p, values, len, scratch, |_, residues| {
@@ -102,9 +105,12 @@ fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mu
     let mut done = 0;
     if FAST {
         let groups = residues.as_chunks_mut::<GROUP>().0;
-        for at in AHEAD..groups.len() {
-            groups[at].iter().for_each(|&ahead| prefetch(counts, ahead as usize));
-            for residue in &mut groups[at - AHEAD] {
+        let is_cached = counts.len() <= MOST_CACHED;
+        for at in 0..groups.len() {
+            if !is_cached && let Some(ahead) = groups.get(at + AHEAD) {
+                ahead.iter().for_each(|&residue| prefetch(counts, residue as usize));
+            }
+            for residue in &mut groups[at] {
                 update(residue, &mut counts[*residue as usize]);
             }
             done += GROUP;

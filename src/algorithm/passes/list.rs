@@ -1,7 +1,7 @@
 //! Writes the positions that an answer takes: from a run, from flags, or from a mask.
 #![forbid(unsafe_code)]
 
-use super::vector::PIECE;
+use super::vector::{PIECE, with_best_vectors};
 use crate::algorithm::target::FAST;
 
 /// On a [`FAST`] target loops take this many items a turn, which spares their bookkeeping.
@@ -16,23 +16,28 @@ pub fn count_up(words: &mut [u32], first: u32) {
 }
 
 /// Lists the positions, counted from `first`, of the ones among `flags` of 0 and 1.
-/// Stops when `indices` is full, and returns how many it listed.
+/// `indices` has room for them all. Returns how many they are.
 pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
-    // Every position is written, and only a chosen one is kept.
     let (mut found, mut position) = (0, first);
     if FAST {
-        for group in flags.as_chunks::<GROUP>().0 {
-            let Some(room) = indices[found..].first_chunk_mut::<GROUP>() else { break };
-            let mut kept = 0;
-            for &flag in group {
-                room[kept] = position;
-                kept += flag as usize & 1;
-                position += 1;
-            }
-            found += kept;
+        let (pieces, rest) = flags.as_chunks();
+        if !pieces.is_empty() {
+            with_best_vectors(
+                #[inline(always)]
+                |vectors| {
+                    for piece in pieces {
+                        found +=
+                            list_bits(vectors.matches(piece, 1), position, &mut indices[found..]);
+                        position += PIECE as u32;
+                    }
+                },
+            );
         }
+        let mask = rest.iter().rev().fold(0, |mask, &flag| mask << 1 | u64::from(flag));
+        return found + list_bits(mask, position, &mut indices[found..]);
     }
-    for &flag in &flags[(position - first) as usize..] {
+    // Every position is written, and only a chosen one is kept.
+    for &flag in flags {
         let Some(index) = indices.get_mut(found) else { break };
         *index = position;
         found += flag as usize;
@@ -64,7 +69,7 @@ static PLACES: [Places; 256] = {
 #[inline(always)]
 pub fn list_bits(mut mask: u64, mut first: u32, indices: &mut [u32]) -> usize {
     let mut found = 0;
-    if FAST && let Some(room) = indices.first_chunk_mut::<{ 2 * PIECE }>() {
+    if FAST && let Some(room) = indices.first_chunk_mut::<{ PIECE + 8 }>() {
         if mask == u64::MAX {
             count_up(&mut room[..PIECE], first);
             return PIECE;
@@ -79,7 +84,11 @@ pub fn list_bits(mut mask: u64, mut first: u32, indices: &mut [u32]) -> usize {
         }
         return mask.count_ones() as usize;
     }
-    // Every place is written, and only a chosen one is kept.
+    while FAST && mask != 0 {
+        indices[found] = first + mask.trailing_zeros();
+        (found, mask) = (found + 1, mask & (mask - 1));
+    }
+    // A small core may have no instruction for that. It writes every place, and keeps the chosen.
     while mask != 0 {
         indices[found] = first;
         found += mask as usize & 1;

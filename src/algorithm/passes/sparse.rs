@@ -26,13 +26,15 @@ pub struct Tally<'a> {
     /// The first `len` words number the slots that are taken.
     taken: &'a mut [u32],
     len: usize,
+    /// How many values were left out, since someone last cleared this.
+    pub left_out: u32,
 }
 
 impl<'a> Tally<'a> {
     /// Takes `2.5 · 2^bits` words, and holds up to `2^(bits − 1)` residues.
     pub fn new(bits: u32, room: &mut Room<'a>) -> Self {
         let (taken, slots) = (room.take(1 << (bits - 1)), room.take_records(1 << bits));
-        Self { bits, slots, taken, len: 0 }
+        Self { bits, slots, taken, len: 0, left_out: 0 }
     }
 
     /// The slots that are taken, in the order that their residues came.
@@ -64,7 +66,10 @@ impl<'a> Tally<'a> {
         let at = hash(residue, self.bits);
         let slot = &mut self.slots[at];
         if slot.key != !residue {
-            let place = self.taken.get_mut(self.len).filter(|_| slot.key == 0)?;
+            let Some(place) = self.taken.get_mut(self.len).filter(|_| slot.key == 0) else {
+                self.left_out += copies;
+                return None;
+            };
             (*place, slot.key) = (at as u32, !residue);
             self.len += 1;
         }

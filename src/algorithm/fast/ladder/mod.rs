@@ -10,23 +10,26 @@
 //! 4. Make the exchanges that bring the sum to zero (`rungs`).
 //!
 //! If the exchanges reach only the multiples of a divisor m of n, most values agree modulo
-//! m, and step 3 keeps to those. `docs/algorithm.md` works through an example.
+//! m, and step 3 keeps to those. Every step that may be wasted is charged to one `budget`.
+//! `docs/algorithm.md` works through an example.
 //!
 //! ```text
 //! workspace  | tally | one batch | a word for each piece | masks | rungs | a stage's lists |
 //! ```
 
+mod budget;
 mod rungs;
 mod sample;
 mod sort;
 mod stage;
 mod survey;
 
+pub use self::budget::Budget;
 use self::rungs::Rungs;
 use self::sample::{LEAST_N_FOR_MANY, Sample};
 use self::survey::{Class, survey};
 use super::scatter;
-use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::arithmetic::{Modulus, gcd};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::sparse::{Tally, hash};
 use crate::algorithm::passes::values::Values;
@@ -35,12 +38,12 @@ use crate::algorithm::room::Room;
 /// Below this, even one try takes as long as the paper's algorithm.
 const LEAST_N: u32 = 512;
 
+/// The same, if that algorithm's vector levels leave no more than a sixteenth of n for the others.
+const LEAST_N_IN_VECTORS: u32 = 1200;
+
 /// A glance reads so many values, and they are *few* if they have no more than so many residues.
 const GLANCE: u32 = 32;
 const FEW: u32 = 11;
-
-/// What a stage is charged beyond its residues, for the work that does not grow with them.
-const STAGE_CHARGE: usize = 32;
 
 /// The most words that a try on so many residues takes: its rungs, its members and a stage's lists.
 fn try_words(residues: usize) -> usize {
@@ -52,6 +55,10 @@ fn try_words(residues: usize) -> usize {
 pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
     if !(LEAST_N..LEAST_N_FOR_MANY).contains(&n.get()) {
         return n.get() >= LEAST_N_FOR_MANY;
+    }
+    // The gcd reaches 16 just when the factors 2 and 3 of n together do.
+    if n.get() < LEAST_N_IN_VECTORS && gcd(n.get(), 16 * 27) >= 16 {
+        return false;
     }
     // Each residue marks a slot. Two may share one, which only makes the count rough.
     let mut marks: [u8; 128] = [0; 128];
@@ -65,26 +72,28 @@ pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
 
 /// Fills the `n` `indices` and returns `true`, or returns `false`.
 ///
-/// Its stages are charged at most `budget` in all. It needs `3n + 700` words, and keeps masks in any more.
+/// It needs `3n + 700` words, and keeps masks in any more.
 #[inline(never)] // Or its frame would stay on the stack under the paper's.
 pub fn solve(
     n: Modulus,
     values: &dyn Values,
-    mut budget: usize,
+    budget: Budget,
     mut indices: Room,
     mut workspace: Room,
 ) -> bool {
     let log = n.get().ilog2();
     let mut tally = Tally::new((log / 2 + 5).min(log.max(6) - 2), &mut workspace);
-    let mut sample = Sample::new(n, values, try_words(tally.capacity()), &mut workspace);
+    let mut sample = Sample::new(n, values, budget, try_words(tally.capacity()), &mut workspace);
     while tally.taken().len() < tally.capacity() && sample.grow(&mut tally) {
         let (residues, mut room) = (tally.taken().len(), workspace.lend());
         let mut rungs = Rungs::new(residues, &mut room);
         let members = room.take_records(residues);
         let mut modulus = Some(n.get());
         while let Some(m) = modulus.map(Modulus::new) {
-            let Some(left) = budget.checked_sub(residues + STAGE_CHARGE) else { return false };
-            budget = left;
+            sample.budget.pay_for_stage(residues);
+            if sample.budget.is_spent() {
+                return false;
+            }
             let (class, unit) = survey(n, m, members, &mut tally, room.lend());
             if let Some(sum) = fill(n, class, &rungs, &mut sample, &mut tally) {
                 rungs.descend(n, sum, &mut tally);

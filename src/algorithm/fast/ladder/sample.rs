@@ -9,6 +9,7 @@
 //! |###.........|.......###..|#.........##|....###.....|.###.|
 //! ```
 
+use super::budget::Budget;
 use super::survey::Class;
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::scatter;
@@ -55,6 +56,7 @@ pub struct Sample<'a> {
     runs: &'a mut [u32],
     /// Only a [`FAST`] target has these.
     masks: Option<Masks<'a>>,
+    pub budget: Budget,
 }
 
 impl<'a> Sample<'a> {
@@ -62,6 +64,7 @@ impl<'a> Sample<'a> {
     pub fn new<'r: 'a>(
         n: Modulus,
         values: &'a dyn Values,
+        budget: Budget,
         reserved: usize,
         room: &mut Room<'r>,
     ) -> Self {
@@ -70,7 +73,18 @@ impl<'a> Sample<'a> {
         let pieces = unsampled.div_ceil(PIECE);
         let (residues, runs) = room.take(BATCH * PIECE + pieces).split_at_mut(BATCH * PIECE);
         let masks = FAST.then(|| Masks::new(pieces, room.split_off(room.len() - reserved)));
-        Self { n, values, stride, depth: 0, unsampled, misled: false, residues, runs, masks }
+        Self {
+            n,
+            values,
+            stride,
+            depth: 0,
+            unsampled,
+            misled: false,
+            residues,
+            runs,
+            masks,
+            budget,
+        }
     }
 
     fn positions(&self, pieces: Range<usize>) -> Range<usize> {
@@ -101,8 +115,8 @@ impl<'a> Sample<'a> {
         positions.len()
     }
 
-    /// Tallies more values, or returns `false` if none is left. It adds a quarter as many again,
-    /// or enough to outweigh another try on the residues so far.
+    /// Tallies more values, or returns `false` if none is left or the budget is spent. It adds a
+    /// quarter as many again, or enough to outweigh another try on the residues so far.
     pub fn grow(&mut self, tally: &mut Tally) -> bool {
         let before = self.depth;
         // While new residues keep coming, the next try grows with the sample. So their part
@@ -123,6 +137,9 @@ impl<'a> Sample<'a> {
             } else if rank < self.depth {
                 let end = self.end_before(piece, self.depth).min(piece + BATCH);
                 self.add_batch(piece..end, tally);
+                if self.budget.is_spent() {
+                    return false;
+                }
                 end
             } else {
                 self.end_before(piece, self.stride)
@@ -150,6 +167,7 @@ impl<'a> Sample<'a> {
             residues = rest;
         }
         tally.add_each(residues);
+        self.budget.pay_for_values(len as u32, core::mem::take(&mut tally.left_out));
     }
 
     /// Chooses `wanted` unsampled values, in runs that each sum as members of `class` would.
@@ -183,6 +201,7 @@ impl<'a> Sample<'a> {
         }
         if wanted > 0 {
             meter::count(Event::LadderRunsFail, 1);
+            self.budget.pay_for_values(self.unsampled as u32, 0);
             self.misled = true;
             self.runs.iter_mut().filter(|run| **run != SAMPLED).for_each(|run| *run = 0);
             return None;

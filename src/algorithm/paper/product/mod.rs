@@ -13,13 +13,13 @@
 //! indices    | scratch, until the answer is written |
 //! ```
 //!
-//! A level for 2 or 3 works in place, and its record has a word for each block. Any other
-//! leaves links to its blocks behind, puts the next items after them, and records its number of
-//! spares. Each record starts with the factor. `docs/bounds.md` adds up the sizes.
+//! A level for 2 or 3 (`lanes`) works in place, and its record has a word for each block. Any other
+//! (`columns`) leaves links to its blocks behind, puts the next items after them, and records its
+//! number of spares. Each record starts with the factor. `docs/bounds.md` adds up the sizes.
 
 mod columns;
-mod three;
-mod two;
+mod lanes;
+mod small_pool;
 
 use super::prime;
 use crate::algorithm::arithmetic::{Modulus, least_factor};
@@ -51,15 +51,15 @@ pub fn solve(n: Modulus, values: &dyn Residues, indices: &mut [u32], workspace: 
             flag_last_level(modulus, items, indices, rest);
             break;
         }
-        modulus /= p;
+        // A division would be a good part of a small level's time.
+        modulus = if FAST && p == 2 { modulus >> 1 } else { modulus / p };
         let blocks = item_count(modulus);
         let size = record_words(p, blocks);
         let (rest, record) = rest.split_at_mut(rest.len() - size - 1);
         end -= size + 1;
         record[0] = p;
         match p {
-            2 => two::gather(items, &mut record[1..]),
-            3 => three::gather(items, &mut record[1..]),
+            2 | 3 => lanes::gather(p as usize, items, &mut record[1..]),
             _ => {
                 let (whole, spares) = columns::gather(Modulus::new(p), items, blocks, rest);
                 columns::pool(Modulus::new(p), whole..blocks, spares, rest);
@@ -104,8 +104,7 @@ fn flag_each_level(
         let (record, earlier) = record.split_at(size);
         records = earlier;
         match p {
-            2 => two::scatter(words, record),
-            3 => three::scatter(words, record),
+            2 | 3 => lanes::scatter(p as usize, words, record),
             _ => {
                 let spares = record[0] as usize;
                 start -= item_count(modulus) + spares;

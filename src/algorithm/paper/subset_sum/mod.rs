@@ -69,7 +69,7 @@ impl<'a> SubsetSum<'a> {
     }
 
     /// Adds a run as a new component. Call it only until [`Self::covers_all`].
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub fn push(&mut self, run: Run) {
         debug_assert!(!self.covers_all());
         debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
@@ -77,21 +77,23 @@ impl<'a> SubsetSum<'a> {
         self.log.push_run(run);
         // Steps that take longest to cover everything are small multiples of the long
         // component's direction. Those need no table.
-        let y = self.p.fold(self.along_long(run.step));
-        if y <= self.long.length {
+        if self.long.length > 0
+            && let y = self.p.fold(self.along_long(run.step))
+            && y <= self.long.length
+        {
             let new = Component { direction: run.step, length: run.copies };
             self.long = self.merge(new, self.long, Collision { x: 1, y });
             return;
         }
         // An extension: the component with this direction, if any, takes the run as it is.
-        let written = self.table.length_along(run.step);
+        let Some(written) = self.table.enter(run) else { return };
         meter::count(Event::MergeParallel, u32::from(written > 0));
         self.normalize(Component { direction: run.step, length: written + run.copies }, written);
     }
 
     /// Algorithm 2: merges `new`, the paper's T, until it fits in the table or is long.
     /// Its first `written` multiples are in the table: the paper's h(T) and s(T).
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
     fn normalize(&mut self, mut new: Component, mut written: u32) {
         while !new.is_long(self.p) {
             let Some((owner, collision)) = self.table.claim(new, written) else { return };

@@ -1,5 +1,6 @@
 //! The owner table: which component holds each residue, and as which multiple.
 
+use super::Run;
 use super::coefficients::Coefficients;
 use super::merge::{Collision, Component};
 use crate::algorithm::arithmetic::{Modulus, product};
@@ -35,8 +36,23 @@ impl<'a> OwnerTable<'a> {
     }
 
     /// The length of the component with this direction, or 0 if there is none.
-    pub fn length_along(&mut self, direction: u32) -> u32 {
+    fn length_along(&mut self, direction: u32) -> u32 {
         self.slot(direction).saturating_sub(Self::HEAD)
+    }
+
+    /// [`Self::length_along`] a run's step. But most runs are one step that finds its slot free, and
+    /// needs no more than to be written there. Then this returns `None`.
+    #[inline(always)]
+    pub fn enter(&mut self, run: Run) -> Option<u32> {
+        // Modulo 3, one step is long already.
+        let is_lone = run.copies == 1 && self.p.get() > 3;
+        let slot = self.slot(run.step);
+        if *slot != 0 || !is_lone {
+            return Some(slot.saturating_sub(Self::HEAD));
+        }
+        *slot = Self::HEAD | 1;
+        self.filled += 1;
+        None
     }
 
     /// Writes the multiples of `new` after its first `written`, in order, and returns
