@@ -17,19 +17,17 @@ if(NOT EGZ_SHELL OR NOT EGZ_CARGO)
   message(FATAL_ERROR "egz needs Rust's cargo (${EGZ_CARGO}) and a POSIX shell (${EGZ_SHELL}).")
 endif()
 
-# Sets rust_target, archive_name and pointer_size for a Rust target. An empty one is the host.
+# Sets archive_name, pointer_size and needs for a Rust target. An empty one is the host.
 macro(egz_describe target)
   execute_process(
     COMMAND "${CMAKE_COMMAND}" -E env "TARGET=${target}" "CARGO=${EGZ_CARGO}"
       "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/describe"
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-    RESULT_VARIABLE failed OUTPUT_VARIABLE facts ERROR_VARIABLE reason)
+    RESULT_VARIABLE failed OUTPUT_VARIABLE needs ERROR_VARIABLE reason)
   if(failed)
     message(FATAL_ERROR "Rust cannot build for EGZ_RUST_TARGET='${target}'.\n${reason}")
   endif()
-  list(GET facts 0 rust_target)
-  list(GET facts 1 archive_name)
-  list(GET facts 2 pointer_size)
+  list(POP_FRONT needs archive_name pointer_size)
 endmacro()
 
 # Built alone, egz has no language enabled. It needs one to see a toolchain file's target, or a
@@ -45,18 +43,8 @@ set(target "${EGZ_RUST_TARGET}")
 egz_describe("${target}")
 if(NOT target AND (CMAKE_CROSSCOMPILING OR (CMAKE_SIZEOF_VOID_P AND NOT CMAKE_SIZEOF_VOID_P EQUAL pointer_size)))
   egz_ask_c_compiler(target)
-  if(NOT target)
-    message(FATAL_ERROR "egz: set EGZ_RUST_TARGET to the Rust target that matches this toolchain, "
-      "such as thumbv7em-none-eabihf. `rustc --print target-list` lists them.")
-  endif()
   message(STATUS "egz: building for ${target}, to match the C compiler. EGZ_RUST_TARGET overrules this.")
   egz_describe("${target}")
-endif()
-# CMake measures the pointer without add_compile_options, so a target that was found is not judged by it.
-if(EGZ_RUST_TARGET AND CMAKE_SIZEOF_VOID_P AND NOT CMAKE_SIZEOF_VOID_P EQUAL pointer_size)
-  message(FATAL_ERROR "egz: set EGZ_RUST_TARGET to the Rust target that matches the C compiler, "
-    "such as i686-unknown-linux-gnu for -m32. The compiler has ${CMAKE_SIZEOF_VOID_P}-byte pointers, "
-    "and ${rust_target} has ${pointer_size}-byte ones.")
 endif()
 
 set(settings "TARGET=${target}" "CARGO=${EGZ_CARGO}")
@@ -69,18 +57,31 @@ endif()
 
 # Each target has its own folder, so that a new one never meets the last one's files.
 set(out "${CMAKE_CURRENT_BINARY_DIR}/lib/${target}")
-set(archive "${out}/${archive_name}")
-add_custom_target(egz_build ALL
-  COMMAND "${CMAKE_COMMAND}" -E env ${settings}
-    "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/build" "${out}" --no-shared
-    "$<$<OR:$<CONFIG:Debug>,$<CONFIG:RelWithDebInfo>>:--debug>"
-  BYPRODUCTS "${archive}"
-  VERBATIM)
-
+set(debug "$<$<OR:$<CONFIG:Debug>,$<CONFIG:RelWithDebInfo>>:--debug>")
 add_library(egz::egz STATIC IMPORTED GLOBAL)
 set_target_properties(egz::egz PROPERTIES
-  IMPORTED_LOCATION "${archive}"
+  INTERFACE_COMPILE_DEFINITIONS "${needs}"
   INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include")
+
+get_property(has_configurations GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(has_configurations AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.20)
+  # So has each configuration. Ninja may build one of them from another's build file.
+  foreach(configuration IN LISTS CMAKE_CONFIGURATION_TYPES)
+    string(TOUPPER "${configuration}" name)
+    set_property(TARGET egz::egz PROPERTY IMPORTED_LOCATION_${name} "${out}/${configuration}/${archive_name}")
+  endforeach()
+  string(APPEND out "/$<CONFIG>")
+  set(arguments "$<OUTPUT_CONFIG:${out}>" "$<OUTPUT_CONFIG:${debug}>")
+else()
+  set_property(TARGET egz::egz PROPERTY IMPORTED_LOCATION "${out}/${archive_name}")
+  set(arguments "${out}" "${debug}")
+endif()
+
+add_custom_target(egz_build ALL
+  COMMAND "${CMAKE_COMMAND}" -E env ${settings}
+    "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/build" ${arguments} --no-shared
+  BYPRODUCTS "${out}/${archive_name}"
+  VERBATIM)
 add_dependencies(egz::egz egz_build)
 
 if(EGZ_INSTALL)
@@ -99,10 +100,12 @@ if(EGZ_INSTALL)
     get_filename_component(egz_prefix \"\${CMAKE_INSTALL_PREFIX}/.\" ABSOLUTE)
     get_filename_component(egz_lib [[${libdir}]] ABSOLUTE BASE_DIR \"\${egz_prefix}\")
     get_filename_component(egz_include [[${includedir}]] ABSOLUTE BASE_DIR \"\${egz_prefix}\")
-    execute_process(RESULT_VARIABLE failed
+    execute_process(RESULT_VARIABLE failed OUTPUT_VARIABLE egz_files
       COMMAND [[${CMAKE_COMMAND}]] -E env \"PREFIX=\${egz_prefix}\" \"LIBDIR=\${egz_lib}\" \"INCLUDEDIR=\${egz_include}\"
         [[${EGZ_SHELL}]] [[${CMAKE_CURRENT_SOURCE_DIR}/scripts/install]] [[${out}]])
     if(failed)
       message(FATAL_ERROR \"egz could not be installed\")
-    endif()")
+    endif()
+    string(REGEX MATCHALL \"[^\\n]+\" egz_files \"\${egz_files}\")
+    list(APPEND CMAKE_INSTALL_MANIFEST_FILES \${egz_files})")
 endif()

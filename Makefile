@@ -1,5 +1,5 @@
 # Builds and installs the C library. docs/c.md describes the variables, and scripts/ has the recipe.
-# macOS has GNU make 3.81, so nothing newer is used.
+# macOS has GNU make 3.81, so nothing newer is used. Scripts are run by `sh`, as a zip has no run bits.
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
@@ -10,7 +10,7 @@ export PREFIX LIBDIR INCLUDEDIR CARGO
 
 OUT := $(BUILD)$(if $(TARGET),/$(TARGET))
 FACTS := $(OUT)/egz-work/facts
-SOURCES := Cargo.toml $(wildcard scripts/*) $(shell find src -name '*.rs')
+SOURCES := packaging/c-library.toml $(wildcard scripts/*) $(shell find src -name '*.rs')
 
 # Only cargo knows all that a build depends on, so it is asked each time. `make install` alone
 # keeps the flags of the last build unless it is given others, and so needs no Rust under sudo.
@@ -25,16 +25,16 @@ all: $(FACTS)
 $(OUT)/libegz.a $(OUT)/libegz.so $(OUT)/egz.wasm: $(FACTS) ;
 
 $(FACTS): $(SOURCES) $(if $(ASK),always)
-	scripts/build $(OUT)
+	sh scripts/build $(OUT)
 
 install: $(FACTS)
-	scripts/install $(OUT)
+	sh scripts/install $(OUT)
 
 dist: $(FACTS)
-	@scripts/dist $(OUT) $(BUILD)
+	@sh scripts/dist $(OUT) $(BUILD)
 
 uninstall:
-	scripts/install --remove
+	sh scripts/install --remove
 
 header:
 	EGZ_WRITE_HEADER=1 $(CARGO) test --test c_library the_header_is_current

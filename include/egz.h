@@ -33,16 +33,22 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* CMake's egz::egz defines this, to stop a program whose core cannot run the archive. */
+#ifdef EGZ_ARCHIVE_TARGET
+#include "egz-target.h"
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 /**
  * The largest n: 2^31 - 1, or less where a buffer's size in bytes would not fit a `ptrdiff_t`.
+ * A tool that has not read stdint.h cannot know the limits, and gets none.
  */
-#if PTRDIFF_MAX / 16 - 16 < 2147483647
+#if defined PTRDIFF_MAX && PTRDIFF_MAX / 16 - 16 < 2147483647
 #define EGZ_MAX_N (PTRDIFF_MAX / 16u - 16u)
-#else
+#elif defined PTRDIFF_MAX
 #define EGZ_MAX_N 2147483647u
 #endif
 
@@ -55,9 +61,9 @@ extern "C" {
 /**
  * The largest n for `egz_compact_solve_*`: 32,767, or 4,079 on a 16-bit target.
  */
-#if PTRDIFF_MAX <= 32767
+#if (defined PTRDIFF_MAX && PTRDIFF_MAX <= 32767) || (defined __SIZEOF_PTRDIFF_T__ && __SIZEOF_PTRDIFF_T__ == 2)
 #define EGZ_COMPACT_MAX_N 4079
-#else
+#elif defined PTRDIFF_MAX || defined __SIZEOF_PTRDIFF_T__
 #define EGZ_COMPACT_MAX_N 32767
 #endif
 

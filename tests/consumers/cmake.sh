@@ -19,7 +19,17 @@ quietly cmake --install alone --prefix prefix
 with_cmake found -DCMAKE_PREFIX_PATH="$scratch/prefix"
 prints "0 3 4" found/solve
 grep -q DW_TAG_variable <(readelf -wi prefix/lib/libegz.a)
-pass "cmake --install, then find_package; a Debug build keeps the debug information"
+xargs -d '\n' rm <alone/install_manifest.txt
+prints "" find prefix ! -type d
+pass "cmake --install, then find_package; a Debug build keeps the debug information; the manifest is whole"
+
+quietly cmake -S "$here/cmake" -B several -G "Ninja Multi-Config" -DCMAKE_CROSS_CONFIGS=all \
+    -DEGZ_FOLDER="$root" -DSOURCE="$root/examples/solve.cpp"
+quietly offline cmake --build several --config Debug --target solve:Debug solve:Release
+prints "0 3 4" several/Release/solve
+grep -q DW_TAG_variable <(readelf -wi several/egz/lib/Debug/libegz.a)
+fails_with '^0$' grep -c DW_TAG_variable <(readelf -wi several/Release/solve)
+pass "each configuration has its own archive"
 
 quietly cmake -S "$here/cmake/bundle" -B bundle -DEGZ_FOLDER="$root" -DCMAKE_INSTALL_LIBDIR=lib/x86_64-linux-gnu
 quietly offline cmake --build bundle
@@ -35,11 +45,12 @@ pass "a project that bundles egz installs it only with EGZ_INSTALL, and then its
 
 narrow=(-DCMAKE_C_FLAGS=-m32 -DCMAKE_CXX_COMPILER_WORKS=1 -DCMAKE_CXX_FLAGS=-m32
     -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY -DEGZ_FOLDER="$root" -DSOURCE="$root/examples/solve.c")
-fails_with "set EGZ_RUST_TARGET" cmake -S "$here/cmake" -B mismatch "${narrow[@]}" -DEGZ_RUST_TARGET=x86_64-unknown-linux-gnu
 # `hosts.sh` builds and runs this target.
 quietly cmake -S "$here/cmake" -B m32 "${narrow[@]}"
 grep -q 'egz: building for i686-unknown-linux-gnu,' log
-pass "-m32 finds its target, and one with other pointers is refused"
+quietly cmake -S "$here/cmake" -B pentium "${narrow[@]}" -DCMAKE_C_FLAGS="-m32 -march=i586"
+grep -q 'egz: building for i586-unknown-linux-gnu,' log
+pass "-m32 finds its target, which has no SSE2 for a core that is named and has none"
 
 quietly cmake -S "$root" -B msvc -G Ninja -DEGZ_RUST_TARGET=x86_64-pc-windows-msvc
 grep -q 'x86_64-pc-windows-msvc/egz\.lib' msvc/build.ninja
@@ -72,14 +83,25 @@ for extensions in i imc imac; do
 done
 finds aarch64-unknown-linux-gnu clang "" -DCMAKE_C_COMPILER_TARGET=aarch64-linux-gnu -DCMAKE_SYSTEM_NAME=Linux
 for flags in -mcpu=cortex-r5 "-mcpu=cortex-m4 -mbig-endian"; do
-    fails_with "set EGZ_RUST_TARGET" finds none arm-none-eabi-gcc "$flags"
+    fails_with "name no core" finds none arm-none-eabi-gcc "$flags"
+done
+for flags in "-march=rv32imafc -mabi=ilp32f -mno-div" "-march=rv32imac -mabi="{ilp32e,"ilp32 -mbig-endian"}; do
+    fails_with "name no core" finds none riscv64-unknown-elf-gcc "$flags"
 done
 pass "the C compiler's flags choose the Rust target, and an unknown core stops"
 
-cross=(-DEGZ_FOLDER="$root" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$here/cmake/cortex-m4.cmake")
+cross=(-DEGZ_FOLDER="$root" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$root/examples/firmware/cortex-m4.cmake")
 quietly cmake -S "$here/cmake" -B named "${cross[@]}" -DEGZ_RUST_TARGET=thumbv6m-none-eabi
 grep -qr thumbv6m-none-eabi/libegz.a named
 with_cmake m4 "${cross[@]}" -DOPTIONS=-mfloat-abi=hard
 grep -q ' T egz_compact_solve_u16' <(arm-none-eabi-nm m4/solve)
 [ -e m4/egz/lib/thumbv7em-none-eabihf/libegz.a ]
 pass "a cross toolchain file, with add_compile_options; EGZ_RUST_TARGET overrules them"
+
+fails_with "board.h: No such file" cmake -S "$here/cmake" -B unseen "${cross[@]}" -DOPTIONS="SHELL:-include board.h"
+pass "where the compiler cannot be asked, its own error is shown"
+
+quietly cmake -S "$root" -B emscripten -DEGZ_RUST_TARGET=wasm32-unknown-emscripten
+quietly offline cmake --build emscripten
+grep -q egz_solve_u32 emscripten/lib/wasm32-unknown-emscripten/libegz.a
+pass "Emscripten gets the archive, with no module that would need its linker"

@@ -3,9 +3,15 @@
 . "$(dirname "$0")/common.sh"
 
 host=$(rustc --print host-tuple) m4=thumbv7em-none-eabi
-mkdir "another checkout"
+# The working files, as Git for Windows would clone them, and then a zip would unpack them.
+mkdir working
 git -C "$root" ls-files -z --cached --others --exclude-standard | tar -C "$root" -c --null -T - --ignore-failed-read |
-    tar -xm -C "another checkout"
+    tar -xm -C working
+git -C working init -q
+git -C working add .
+git -C working -c user.name=test -c user.email=test commit -qm files
+git clone -q -c core.autocrlf=true working "another checkout"
+find "another checkout" -type f -exec chmod a-x {} +
 for target in "" $m4; do
     name=egz-$version-${target:-$host}
     # CI builds for the host in the checkout's own folder at the same time.
@@ -19,6 +25,11 @@ for target in "" $m4; do
     grep -q '^compiler: *rustc 1\.' "$name/BUILD.txt"
 done
 pass "two checkouts give the same bytes, in one folder with the licences and a note"
+
+with_cmake copied -DEGZ_FOLDER="$scratch/another checkout" -DEGZ_INSTALL=ON
+prints "0 3 4" copied/solve
+quietly cmake --install copied --prefix copied/prefix
+pass "make and CMake need neither run bits nor Git's line ends"
 
 mkdir no-rust
 ln -s /usr/bin/* no-rust
@@ -36,7 +47,7 @@ pass "with no Rust, the host's tree serves cc, pkg-config and find_package"
 
 tree=$scratch/egz-$version-$m4
 arm-none-eabi-gcc -mcpu=cortex-m4 "${strict[@]}" -ffreestanding -nostdlib -I"$tree/include" "$here/bare.c" "$tree/lib/libegz.a"
-with_cmake m4 -DCMAKE_PREFIX_PATH="$tree" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$here/cmake/cortex-m4.cmake"
+with_cmake m4 -DCMAKE_PREFIX_PATH="$tree" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$root/examples/firmware/cortex-m4.cmake"
 for program in a.out m4/solve; do
     grep -q ' T egz_compact_solve_u16' <(arm-none-eabi-nm $program)
 done

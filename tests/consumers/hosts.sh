@@ -6,7 +6,7 @@
 c_tests() {
     local target=$1 runner=$2
     quietly build TARGET="$target"
-    for source in "$root"/c-tests/{contract,compatible_*}.c "$root/tests/firmware/run_vectors.c"; do
+    for source in "$root"/c-tests/*.c "$root/tests/firmware/run_vectors.c"; do
         "${@:3}" "${strict[@]}" -O1 -I"$root/include" "$source" "${vectors[@]}" \
             "$root/build/$target/libegz.a" -o test.exe
         "$runner" ./test.exe

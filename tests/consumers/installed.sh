@@ -3,7 +3,7 @@
 . "$(dirname "$0")/common.sh"
 
 prefix=$scratch/prefix
-build install DESTDIR="$scratch/stage" PREFIX="$prefix"
+quietly build install DESTDIR="$scratch/stage" PREFIX="$prefix"
 [ ! -e "$prefix" ]
 mv "$scratch/stage$prefix" "$prefix"
 archive=$prefix/lib/libegz.a
@@ -37,12 +37,20 @@ cc "${strict[@]}" "$root/c-tests/contract.c" libegz.a
 ./a.out
 pass "so does the archive from the rustc line of docs/c.md"
 
+for library in "$archive" libegz.a "$root/target/clib/libegz.a"; do
+    cc "${strict[@]}" "$here/runtime_helpers.c" "$library" -lm
+    ./a.out
+done
+pass "each archive links in a program that calls cbrt and divides an __int128"
+
 rustc --edition 2024 --crate-type staticlib "$here/other_library.rs" -o other.a
-cc "${strict[@]}" "$here/both_libraries.c" "$archive" other.a
-./a.out
-cc "${strict[@]}" "$here/both_libraries.c" other.a "$archive"
-./a.out
-pass "it links beside another Rust archive in either order"
+for library in "$archive" libegz.a; do
+    cc "${strict[@]}" "$here/both_libraries.c" "$library" other.a
+    ./a.out
+    cc "${strict[@]}" "$here/both_libraries.c" other.a "$library"
+    ./a.out
+done
+pass "sealed or not, it links beside another Rust archive in either order"
 
 echo '#include <egz.h>
 typedef char fixed[sizeof(egz_status) == 4 && EGZ_WORKSPACE_WORDS(1) < EGZ_MAX_N ? 1 : -1];' >header.c
@@ -56,6 +64,14 @@ done
 cc "${strict[@]}" -fshort-enums "$root/c-tests/compatible_0_1.c" "$archive"
 ./a.out
 pass "the header compiles as C89 to C23, as C++, freestanding and with -fshort-enums"
+
+# limits OPTION...: the header's limits, for a tool whose stdint.h is empty.
+limits() { cpp -nostdinc -Iempty -dM "$@" "$prefix/include/egz.h" | sed -n '/MAX_N/s/#define //p'; }
+mkdir empty
+touch empty/std{def,int}.h
+prints "" limits -undef -U__SIZEOF_PTRDIFF_T__
+prints "EGZ_COMPACT_MAX_N 32767" limits
+pass "without stdint.h, the header's limits are right or absent"
 
 cc "${strict[@]}" -g "$root/c-tests/contract.c" "$archive"
 valgrind -q --error-exitcode=1 ./a.out

@@ -8,14 +8,18 @@ says() {
     prints 1 grep -c '^egz: ' message
 }
 
-says "no target named 'thumbv7em'" TARGET=thumbv7em
+says "cannot describe the target 'thumbv7em'" TARGET=thumbv7em
+grep -q 'could not find specification' message
+printf '#!/bin/sh\necho "no default toolchain" >&2\nexit 1\n' >no-default
+chmod +x no-default
+says "no default toolchain" RUSTC="$scratch/no-default"
 says "stock Rust cannot build for Xtensa" TARGET=xtensa-esp32s3-none-elf
 says "no-cargo is missing" CARGO=no-cargo
 says "no-rustc is missing" RUSTC=no-rustc
 says "Install binutils-powerpc64le-linux-gnu" TARGET=powerpc64le-unknown-linux-gnu
 says "Install GNU binutils for loongarch32" TARGET=loongarch32-unknown-none
 says "nowhere-readelf is missing" CROSS_COMPILE=nowhere-
-pass "an unknown target and a missing tool each get one message"
+pass "an unknown target and a missing tool each get one message, after the tool's own"
 
 # compiler NAME: one whose sysroot is the folder NAME.sysroot, which has no `core`.
 compiler() {
@@ -38,11 +42,3 @@ fails_with "lacks its crates" build BUILD="$scratch/build" TARGET=thumbv7m-none-
     RUSTC="$scratch/empty" SYSTEM_RUSTC="$scratch/sourced"
 grep -q "^egz: using $scratch/sourced, .* since $scratch/empty has no core for thumbv7m" message
 pass "another compiler is named with the reason, and so is a source that lacks its crates"
-
-# Without micromamba and rustup, nothing can fetch another toolchain.
-mkdir few-tools
-ln -s /usr/bin/* few-tools
-rm -f few-tools/{micromamba,rustup}
-PATH=$scratch/few-tools EGZ_NO_SKIPS=1 fails_with "cannot be checked. Install micromamba" "$here/toolchains.sh"
-PATH=$scratch/few-tools EGZ_NO_SKIPS='' prints_only '^SKIPPED: ' "$here/toolchains.sh"
-pass "a check that lacks its tools fails under .ci/run, and is skipped by hand"

@@ -13,6 +13,11 @@ cc "${strict[@]}" -Isource/include "$root/c-tests/compatible_0_1.c" source/build
 ./a.out
 pass "cargo's build.target does not matter"
 
+printf 'rustflags = ["-Ctarget-cpu=x86-64-v3"]\n' >>.cargo/config.toml
+grep -qx 'RUSTFLAGS: -Ctarget-cpu=x86-64-v3' <(tar -xOf "$(build dist BUILD="$scratch/tuned" 2>/dev/null)" --wildcards '*/BUILD.txt')
+rm .cargo/config.toml
+pass "BUILD.txt has the flags from cargo's config"
+
 cp source/build/libegz.a plain.a
 touch before
 quietly build build/libegz.a build/libegz.so
@@ -29,7 +34,7 @@ pass "new RUSTFLAGS rebuild, install runs no cargo, and bitcode is refused by na
 
 mkdir -p decoys/{build,scripts,relative}
 CDPATH=$scratch/decoys:. quietly build
-CDPATH=$scratch/decoys:. build install PREFIX="$scratch/with-cdpath"
+CDPATH=$scratch/decoys:. quietly build install PREFIX="$scratch/with-cdpath"
 cmp plain.a with-cdpath/lib/libegz.a
 pass "CDPATH changes nothing"
 
@@ -43,7 +48,7 @@ else
     skip "GNU make 4.2.1" "Install micromamba."
 fi
 
-(umask 077 && build install PREFIX=../relative)
+(umask 077 && quietly build install PREFIX=../relative)
 prints "" find relative -type f ! -perm -444 -o -type d ! -perm 755
 prints "$(cargo pkgid --manifest-path "$root/Cargo.toml" | sed 's/.*[@#]//')" \
     env PKG_CONFIG_PATH=relative/lib/pkgconfig pkg-config --modversion egz
@@ -54,13 +59,13 @@ prints "0 3 4" after-move/solve
 pass "a relative PREFIX and a strict umask; the version is right, and the tree can move"
 
 odd="$scratch/R&D #1 é"
-build install PREFIX="$odd" LIBDIR="$odd/lib/it's 64" INCLUDEDIR="$scratch/my headers"
+quietly build install PREFIX="$odd" LIBDIR="$odd/lib/it's 64" INCLUDEDIR="$scratch/my headers"
 with_pkg_config "$odd/lib/it's 64"
 with_cmake unusual -Degz_DIR="$odd/lib/it's 64/cmake/egz"
 prints "0 3 4" unusual/solve
 pass "unusual paths"
 
-build install DESTDIR="$scratch/system" PREFIX=/usr
+quietly build install DESTDIR="$scratch/system" PREFIX=/usr
 prints "-legz" xargs <<<"$(PKG_CONFIG_PATH=system/usr/lib/pkgconfig pkg-config --cflags --libs egz)"
 ln -s usr/lib system/lib
 with_cmake linked -Degz_DIR="$scratch/system/lib/cmake/egz"
@@ -70,7 +75,7 @@ fails_with "8-byte pointers" with_cmake narrow -Degz_DIR="$scratch/system/lib/cm
 pass "CMake finds the package behind a symbolic link, and checks the pointer size"
 
 touch system/usr/lib/theirs
-build uninstall DESTDIR="$scratch/system" PREFIX=/usr
+quietly build uninstall DESTDIR="$scratch/system" PREFIX=/usr
 prints system/usr/lib/theirs find system/usr ! -type d
 pass "make uninstall removes what was installed, and nothing else"
 

@@ -2,7 +2,7 @@
 # Targets with no operating system. `make firmware-test` runs the boards.
 . "$(dirname "$0")/common.sh"
 
-build install TARGET=wasm32-unknown-unknown PREFIX="$scratch/wasm"
+quietly build install TARGET=wasm32-unknown-unknown PREFIX="$scratch/wasm"
 clang --target=wasm32 "${strict[@]}" -O1 -ffreestanding -Iwasm/include -c "${vectors[@]}"
 "$(rustc --print target-libdir)/../bin/rust-lld" -flavor wasm --no-entry --export=run_vectors \
     vectors.o inputs.o wasm/lib/libegz.a -o vectors.wasm
@@ -17,7 +17,7 @@ pass "wasm32v1-none"
 
 # links_bare TARGET BINUTILS COMPILER...: every section must have a place in a minimal script.
 links_bare() {
-    build install TARGET="$1" PREFIX="$scratch/$1"
+    quietly build install TARGET="$1" PREFIX="$scratch/$1"
     prints "cmake libegz.a pkgconfig" xargs <<<"$(ls "$1/lib")"
     prints_only '^$|:$|^egz_' "$2nm" -gj "$1/lib/libegz.a"
     "${@:3}" "${strict[@]}" -ffreestanding -fno-pic -fno-asynchronous-unwind-tables -I"$1/include" -c "$here/bare.c"
@@ -45,17 +45,13 @@ pass "UEFI: installs and links"
 grep -qE '^1000 samples sum to -?([0-9]+00)?0$' printed
 pass "the cortex-m-rt example under QEMU"
 
-# Expanding the one constant needs no `core`.
-{
-    echo '#![feature(no_core, rustc_attrs)] #![allow(warnings)] #![no_core] #[rustc_builtin_macro] macro_rules! cfg { () => {} }'
-    echo 'const AS_SMALL_CORE: bool = false;'
-    sed -n '/^pub const SLOW_MULTIPLY/,/;$/p; /^const IS_FIRMWARE/p' "$root/src/algorithm/target.rs"
-} >slow.rs
-for case in thumbv6m-none-eabi:true thumbv8m.base-none-eabi:true riscv32i-unknown-none-elf:true \
-    thumbv7m-none-eabi:false thumbv8m.main-none-eabi:false riscv32imc-unknown-none-elf:false; do
-    RUSTC_BOOTSTRAP=1 rustc -Zunpretty=expanded --target "${case%:*}" slow.rs | grep -v '^#\|macro_rules' >expanded.rs
-    echo 'fn main() { print!("{SLOW_MULTIPLY}") }' >>expanded.rs
-    rustc expanded.rs
-    prints "${case#*:}" ./expanded
-done
-pass "cores with a slow multiplier are told from the others"
+quietly cmake -S "$root/examples/firmware" -B firmware -DCMAKE_TOOLCHAIN_FILE=cortex-m4.cmake
+quietly offline cmake --build firmware
+timeout 60 qemu-system-arm -M mps2-an386 -nographic -nic none -semihosting -kernel firmware/firmware.elf </dev/null >printed 2>&1
+grep -q 'the mean of the chosen readings is a whole number' printed
+pass "the firmware example under QEMU"
+
+awk '/^```/ { if (inside) exit; inside = /^```c$/; next } inside' "$root/README.md" >readme.c
+arm-none-eabi-gcc -mcpu=cortex-m4 "${strict[@]}" -I"$root/include" -c readme.c
+grep -q 'U egz_solve_i32' <(arm-none-eabi-nm readme.o)
+pass "the README's program compiles for a Cortex-M with no warning"

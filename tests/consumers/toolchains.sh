@@ -47,12 +47,14 @@ targets: [ arm64-macos ]
 install-name: /usr/lib/libSystem.B.dylib
 exports:
   - targets: [ arm64-macos ]
-    symbols: [ $(printf '_%s, ' "${libc[@]}") _bzero, _memset_pattern16, dyld_stub_binder ]
+    symbols: [ $(printf '_%s, ' "${libc[@]}") _bzero, _cbrt, _memset_pattern16, dyld_stub_binder ]
 ...
 END
-    clang --target=arm64-apple-macos11 "${c_flags[@]}" -c "$root/c-tests/contract.c"
-    "$lld" -flavor darwin -arch arm64 -platform_version macos 11.0 11.0 contract.o build/$target/libegz.a -L. -lSystem
-    pass "macOS: the contract test links. It is not run"
+    for source in "$root/c-tests/contract.c" "$here/runtime_helpers.c"; do
+        clang --target=arm64-apple-macos11 "${c_flags[@]}" -c "$source" -o main.o
+        "$lld" -flavor darwin -arch arm64 -platform_version macos 11.0 11.0 main.o build/$target/libegz.a -L. -lSystem
+    done
+    pass "macOS: the contract test links, and so does a program that takes Rust's helpers. They are not run"
 else
     skip "macOS" "Install micromamba, or run: rustup target add $target"
 fi

@@ -1,6 +1,7 @@
 # A user's project, which takes egz from a folder, from a git URL or from an installed tree.
 cmake_minimum_required(VERSION 3.15)
-project(consumer C CXX)
+set(LANGUAGES C CXX CACHE STRING "")
+project(consumer ${LANGUAGES})
 
 add_compile_options(${OPTIONS})
 set(library egz::egz)
@@ -19,5 +20,5 @@ else()
 endif()
 
 add_executable(solve "${SOURCE}")
-target_compile_options(solve PRIVATE -Wall -Wextra -Werror)
+target_compile_options(solve PRIVATE -Wall -Wextra -Werror ${OWN_OPTIONS})
 target_link_libraries(solve PRIVATE ${library})
