@@ -3,10 +3,9 @@
 use crate::args::Style;
 use crate::failure::Failure;
 use crate::file::{File, Source};
-use crate::input::{self, Options, Shape};
+use crate::input::{Options, Shape};
 use crate::task::Kind;
 use serde_json::value::RawValue;
-use std::path::Path;
 
 pub struct Answer {
     /// The values, or the indices if there is a `base`.
@@ -30,12 +29,10 @@ struct Object<'a> {
 }
 
 impl Answer {
-    pub fn read(kind: Kind, path: &Path, style: Style) -> Result<Self, Failure> {
-        let Source { name, bytes, .. } = Source::open(Some(path))?;
-        let text = input::decoded(&name, bytes)?;
+    pub fn parse(kind: Kind, name: &str, text: Vec<u8>, style: Style) -> Result<Self, Failure> {
         let parse = |text: Vec<u8>, shape: Shape| {
             let mut file = File::new(
-                Source::of_text(&name, text),
+                Source::of_text(name, text),
                 Options { shape, is_answer: true, ..Options::default() },
                 true,
             );

@@ -37,6 +37,9 @@ pub enum Command {
         file: Option<PathBuf>,
         #[command(flatten)]
         problem: Problem,
+        /// Which of the library's solvers to use
+        #[arg(long, default_value = "full", conflicts_with = "group")]
+        solver: Solver,
         /// Stop reading after 2N - 1 values
         #[arg(long, requires = "modulus", conflicts_with_all = ["group", "cases"])]
         stream: bool,
@@ -92,6 +95,14 @@ pub enum Command {
     /// Print the manual page
     #[command(after_help = "Example:\n  egz man | man -l -")]
     Man,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Solver {
+    /// Shortcuts for common input, and Jo's algorithm if they decline
+    Full,
+    /// Jo's algorithm alone
+    Paper,
 }
 
 #[derive(Args)]

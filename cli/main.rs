@@ -16,8 +16,9 @@ mod task;
 mod verify;
 
 use self::answer::Answer;
-use self::args::{Cli, Command, Verify};
+use self::args::{Cli, Command, Solver, Verify};
 use self::failure::Failure;
+use self::file::Source;
 use self::job::Job;
 use self::output::Output;
 use self::task::Kind;
@@ -55,18 +56,18 @@ fn run() -> Result<(), Failure> {
 }
 
 fn obey(command: &Command, out: &mut Output) -> Result<(), Failure> {
-    let (kind, file, reading, style, stream) = match command {
+    let (kind, solver, file, reading, style, stream) = match command {
         Command::Verify(arguments) => return check_answer(arguments, out),
         Command::Completions { shell } => return Ok(manual::completions(*shell, out)?),
         Command::Man => return Ok(manual::page(out)?),
-        Command::Solve { file, problem, stream, reading, style } => {
-            (Kind::of(problem), file, reading, style, *stream)
+        Command::Solve { file, problem, solver, stream, reading, style } => {
+            (Kind::of(problem), *solver, file, reading, style, *stream)
         }
         Command::SubsetSum { file, modulus, target, reading, style } => {
-            (Kind::subset(*modulus, target)?, file, reading, style, false)
+            (Kind::subset(*modulus, target)?, Solver::Full, file, reading, style, false)
         }
         Command::Partition { file, modulus, stream, reading, style } => {
-            (Kind::Partition(*modulus), file, reading, style, *stream)
+            (Kind::Partition(*modulus), Solver::Full, file, reading, style, *stream)
         }
     };
     let job = Job::open(kind, file.as_deref(), reading, stream)?;
@@ -74,7 +75,7 @@ fn obey(command: &Command, out: &mut Output) -> Result<(), Failure> {
         return stream::partition(job, n, style.base(), out);
     }
     for task in job.read()?.tasks() {
-        let indices = task.solve()?;
+        let indices = task.solve(solver)?;
         if let Kind::Partition(_) = kind {
             messages::left_over(task.usable - indices.len(), task.usable);
         }
@@ -94,7 +95,16 @@ fn check_answer(arguments: &Verify, out: &mut Output) -> Result<(), Failure> {
         _ => Kind::of(problem),
     };
     let job = Job::open(kind, Some(input), reading, false)?.read()?;
-    let verdict = verify::verify(&job, &Answer::read(kind, answer, *style)?);
+    let Source { name, bytes, .. } = Source::open(Some(answer))?;
+    let text = input::decoded(&name, bytes)?;
+    let verdict = match Answer::parse(kind, &name, text, *style) {
+        Ok(answer) => verify::verify(&job, &answer),
+        // Text that is no answer at all is a wrong one.
+        Err(Failure::Refused(reason)) if !reason.contains("enough memory") => {
+            Err(Failure::Wrong(reason))
+        }
+        Err(failure) => Err(failure),
+    };
     let json = |reason: Option<&String>| serde_json::json!({ "correct": reason.is_none(), "reason": reason });
     match &verdict {
         Ok(()) if style.json => writeln!(out, "{}", json(None))?,

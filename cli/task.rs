@@ -1,6 +1,6 @@
 //! One problem and its values, as both solving and verifying need them.
 
-use crate::args::{Cases, Orders, Problem};
+use crate::args::{Cases, Orders, Problem, Solver};
 use crate::failure::{Failure, words};
 use crate::file::File;
 use crate::input::{Numbers, Value};
@@ -89,7 +89,7 @@ impl<'a> Task<'a> {
     }
 
     /// The chosen elements' indices.
-    pub fn solve(&self) -> Result<Vec<u32>, Failure> {
+    pub fn solve(&self, solver: Solver) -> Result<Vec<u32>, Failure> {
         let (n, values) = (self.n, &*self.values()?);
         let (room, workspace) = match self.kind {
             Kind::Group(orders) => (n, egz::group_workspace_words(orders)),
@@ -98,7 +98,10 @@ impl<'a> Task<'a> {
         };
         let (mut indices, workspace) = (words(room)?, &mut words(workspace)?);
         let answer = match self.kind {
-            Kind::Block(_) | Kind::Cases(_) => egz::solve(n, values, &mut indices, workspace),
+            Kind::Block(_) | Kind::Cases(_) => match solver {
+                Solver::Full => egz::solve(n, values, &mut indices, workspace),
+                Solver::Paper => egz::paper::solve(n, values, &mut indices, workspace),
+            },
             Kind::Group(orders) => egz::solve_group(orders, values, &mut indices, workspace),
             Kind::Partition(_) => egz::partition(n, values, &mut indices, workspace),
             Kind::Subset { target, .. } => {

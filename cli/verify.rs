@@ -27,14 +27,17 @@ pub fn verify(job: &Job, answer: &Answer) -> Result<(), Failure> {
     let width = if answer.base.is_some() { 1 } else { job.kind.rank() };
     let (given, mut at) = (chosen.numbers().len() / width, 0);
     let wanted = |task: &Task| match task.kind {
-        Kind::Partition(n) => (task.usable + 1 - n) / n * n,
+        // The theorem promises so many blocks, and some input has more.
+        Kind::Partition(n) => given.max((task.usable + 1 - n) / n * n),
         Kind::Subset { .. } => given.min(task.usable),
         _ => task.n,
     };
     let all: usize = job.tasks().map(|task| wanted(&task)).sum();
     if given != all {
         let problem = match job.kind {
-            Kind::Partition(n) => format!("has {} blocks, and must have {}", given / n, all / n),
+            Kind::Partition(n) => {
+                format!("has {} blocks, and must have at least {}", given / n, all / n)
+            }
             Kind::Subset { .. } => format!("chooses {given}, from only {all}"),
             Kind::Cases(_) => {
                 format!("chooses {given}, and the {} cases need {all}", job.tasks().len())

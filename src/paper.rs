@@ -10,8 +10,7 @@
 //! # Ok::<(), egz::Error>(())
 //! ```
 
-use crate::sizes::Needs;
-use crate::uninit::Buffers;
+use crate::uninit::{self, Buffers};
 use crate::{Error, Integer};
 
 /// As [`crate::solve`], with the same buffers. It may choose another answer.
@@ -25,6 +24,6 @@ pub fn solve<'a, T: Integer>(
     indices: &'a mut [u32],
     workspace: &mut [u32],
 ) -> Result<&'a [u32], Error> {
-    Buffers::of_words(indices, workspace).carve(Needs::solve(n)?, values)?.solve_by_paper(n);
+    uninit::solve_by_paper(n, values, Buffers::of_words(indices, workspace))?;
     Ok(&indices[..n])
 }

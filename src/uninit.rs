@@ -44,6 +44,16 @@ pub fn solve<T: Integer>(n: usize, values: &[T], buffers: Buffers) -> Result<usi
     Ok(n)
 }
 
+/// As [`crate::paper::solve`].
+pub fn solve_by_paper<T: Integer>(
+    n: usize,
+    values: &[T],
+    buffers: Buffers,
+) -> Result<usize, Error> {
+    buffers.carve(Needs::solve(n)?, values)?.solve_by_paper(n);
+    Ok(n)
+}
+
 /// As [`crate::subset_sum`].
 pub fn subset_sum<T: Integer>(
     p: usize,

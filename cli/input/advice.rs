@@ -4,7 +4,7 @@ use super::found::Found;
 use super::guess::json::survey;
 use super::options::{Options, Shape};
 use super::scan::Scanner;
-use super::scan::json::{CUT_SHORT, Json};
+use super::scan::json::Json;
 use super::text::Text;
 
 /// So many columns are tried, each by reading the whole window, if that is no longer than this.
@@ -16,14 +16,14 @@ const LONGEST_LIST: usize = 200;
 const LONGEST_KEY: usize = 1000;
 
 /// How many values the window of `text` gives as a list or a table, or `None` if it fails.
-pub fn values_in(text: &mut Text, options: &Options) -> Option<usize> {
+pub fn values_in(text: &Text, options: &Options) -> Option<usize> {
     let found = &mut Found::default();
     Scanner::for_text(text, options, found).ok()?.scan(text, options, found).ok()?;
     Some(found.count)
 }
 
 /// How to read `text`, which is still at the start of its file, as a table.
-pub fn as_a_table(text: &mut Text, options: &Options) -> Option<String> {
+pub fn as_a_table(text: &Text, options: &Options) -> Option<String> {
     let is_list = options.columns.is_empty() && !matches!(options.shape, Shape::Rows(2..));
     if !is_list || text.window.len() > LONGEST_WINDOW {
         return None;
@@ -43,7 +43,7 @@ pub fn as_a_table(text: &mut Text, options: &Options) -> Option<String> {
 }
 
 /// Such as `--column 1 or --column 3`.
-fn columns_that_read(text: &mut Text, options: &Options) -> Option<String> {
+fn columns_that_read(text: &Text, options: &Options) -> Option<String> {
     let reads = |number: &usize| {
         values_in(text, &Options { columns: &[number.to_string()], ..*options }) > Some(1)
     };
@@ -59,24 +59,27 @@ fn has_a_time(text: &[u8]) -> bool {
     })
 }
 
-/// The keys that give several whole numbers in `head`, which is the start of a JSON file or the
-/// `whole` of it.
-pub fn json_keys(head: &[u8], whole: bool, options: &Options) -> Option<String> {
+/// The keys that give several whole numbers in `head`, the start of a JSON file.
+pub fn json_keys(head: &Text, options: &Options) -> Option<String> {
     let reads = |key: &String| {
         let options = &Options { columns: std::slice::from_ref(key), keep: Some(1), ..*options };
-        let (text, found) = (&mut Text::of(head), &mut Found::default());
-        let scanned = Json::new(text, options).scan(text, options, found);
-        found.count > 1 && scanned.err().is_none_or(|error| !whole && error.message == CUT_SHORT)
+        let found = &mut Found::default();
+        Json::new(head, options).scan(head, options, found).is_ok() && found.count > 1
     };
     let can_be_typed = |key: &String| key.len() <= LONGEST_KEY && !key.contains(char::is_control);
-    let keys = survey(head, "").numeric.into_iter().filter(can_be_typed).filter(reads);
+    let keys = survey(&head.window, "").numeric.into_iter().filter(can_be_typed).filter(reads);
     let mut length = 0;
     let fits = |flag: &String| {
         length += flag.len();
         length - flag.len() < LONGEST_LIST
     };
-    let flags = either(keys.map(|key| column_flag(&key)).take_while(fits))?;
-    Some(format!("For a key that has values, give {flags}"))
+    match either(keys.map(|key| column_flag(&key)).take_while(fits)) {
+        Some(flags) => Some(format!("For a key that has values, give {flags}")),
+        // The key may come later in the file.
+        None => {
+            (!head.ended && options.columns.is_empty()).then(|| "Choose it with --column".into())
+        }
+    }
 }
 
 /// The flag as a POSIX shell must be given it.

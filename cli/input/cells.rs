@@ -26,8 +26,13 @@ pub fn is_comment(text: &[u8]) -> bool {
     text.starts_with(b"#") && !ERRORS.iter().any(|error| text.starts_with(error.as_bytes()))
 }
 
-/// Whether a line is only drawn, as `---+---` is.
+/// Whether a line is only drawn, as `---+---` is. Under its names R prints `<chr> <int>` instead.
 pub fn is_rule(line: &[u8]) -> bool {
+    if line.trim_ascii_start().starts_with(b"<") {
+        let words = || line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
+        return words().all(|word| matches!(word, [b'<', .., b'>']))
+            && words().any(|word| matches!(word, b"<int>" | b"<dbl>" | b"<num>" | b"<int64>"));
+    }
     let drawn = line.iter().all(|byte| b"-=_*~ \t|+:".contains(byte));
     drawn && line.len() >= 3 && line.iter().any(|byte| b"-=_*~".contains(byte))
 }
@@ -141,7 +146,11 @@ pub fn quoted_end(text: &[u8], mut at: usize, delimiters: &[u8]) -> Option<usize
 }
 
 /// The most cells in a row.
-const MAX_CELLS: usize = 100_000;
+pub const MAX_CELLS: usize = 100_000;
+
+pub fn too_wide(line: Range<usize>) -> Remark {
+    remark(line, format!("is past the limit of {MAX_CELLS} cells in a row"))
+}
 
 #[derive(Clone, Default)]
 pub struct Row {
@@ -203,7 +212,7 @@ impl Splitter {
         }
         if row.cells.len() > MAX_CELLS {
             self.csv.iter_mut().for_each(csv_core::Reader::reset);
-            return Err(remark(line, format!("is past the limit of {MAX_CELLS} cells in a row")));
+            return Err(too_wide(line));
         }
         row.line = line.start..row.cells.last().map_or(0, |cell| cell.end).max(line.end);
         if self.framed && begins_with_bar(&text[line.clone()]) {

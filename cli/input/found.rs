@@ -81,9 +81,4 @@ impl Found {
     pub fn drop_unwanted(&mut self, options: &Options) {
         self.numbers.truncate(options.keep.unwrap_or(usize::MAX));
     }
-
-    /// Those that must be pinned before the window moves.
-    pub fn spots(&mut self) -> impl Iterator<Item = &mut Spot> {
-        [&mut self.watched.spot, &mut self.latest].into_iter()
-    }
 }

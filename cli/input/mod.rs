@@ -8,6 +8,7 @@
 //! store     the values that were read
 //! text      bytes to text, and places in it to lines and columns
 //! cells     text to rows of cells
+//! tokens    text to the tokens of JSON
 //! found     what a scan has found so far
 //! guess     which cells are data
 //! scan      takes those cells out of a list, a table or JSON
@@ -27,6 +28,7 @@ mod store;
 #[cfg(test)]
 mod tests;
 mod text;
+mod tokens;
 
 pub use self::guess::count::are_cases;
 pub use self::number::Number;
@@ -45,14 +47,19 @@ const NOT_ONLY_JSON: &str =
 /// A file is JSON if it begins and goes on as JSON. If it only begins so, that may be a title or a
 /// cell. Where such a file is no list or table either, JSON's error is the one to give if the first
 /// document is at fault, or if the documents have the wanted key.
-fn is_json(text: &mut Text, options: &Options) -> bool {
+fn is_json(text: &Text, options: &Options) -> bool {
     if options.delimiter.is_some() || options.header || !guess::json::has_keys(&text.window) {
         return false;
     }
     let lines = cells::whole_lines(&text.window, text.ended);
     let (json, rest) = lines.split_at(guess::json::length(lines));
     let is_meant = json.trim_ascii().is_empty() || guess::json::mentions(json, options.columns);
-    rest.is_empty() || is_meant && advice::values_in(text, options).unwrap_or(0) == 0
+    let has_other_values = || {
+        let mut copy = Text::of(&text.window, text.ended);
+        copy.redraw_boxes();
+        advice::values_in(&copy, options) > Some(0)
+    };
+    rest.is_empty() || is_meant && !has_other_values()
 }
 
 /// One pass over a file. Its errors are whole messages, with the file and the place.
@@ -102,9 +109,14 @@ impl<'a> Reader<'a> {
         let used = scanned.and_then(|used| settled.map(|()| used));
         let used = used.map_err(|error| self.describe(&error))?;
 
-        self.scanner.iter_mut().for_each(|scanner| scanner.pin(&self.text));
-        self.found.spots().for_each(|spot| self.text.pin(spot));
-        self.found.drop_unwanted(&self.options);
+        // These two change with every value, so they are kept only now.
+        for spot in [&mut self.found.watched.spot, &mut self.found.latest] {
+            *spot = self.text.keep(spot.clone());
+        }
+        // Several keys' values are put in order only when their document ends.
+        if !matches!(&self.scanner, Some(Scanner::Json(json)) if !json.owners.is_empty()) {
+            self.found.drop_unwanted(&self.options);
+        }
         self.text.discard(used);
         self.at_start &= used == 0;
         Ok(!self.text.ended)
@@ -115,13 +127,11 @@ impl<'a> Reader<'a> {
     }
 
     /// Names the deeper cause of an error, or adds advice to one that has none.
-    fn advise(&mut self, error: Remark) -> Remark {
-        let (text, options) = (&mut self.text, &self.options);
+    fn advise(&self, error: Remark) -> Remark {
+        let (text, options) = (&self.text, &self.options);
         let is_empty = self.found.count == 0;
         let advice = match &self.scanner {
-            Some(Scanner::Json(json)) if is_empty => {
-                advice::json_keys(&json.head, json.head_is_whole, options)
-            }
+            Some(Scanner::Json(json)) if is_empty => advice::json_keys(&json.head, options),
             Some(Scanner::Json(_)) => None,
             _ if !self.at_start => return error,
             scanner => {
@@ -143,10 +153,13 @@ impl<'a> Reader<'a> {
         let scanner = match &mut self.scanner {
             Some(scanner) => scanner,
             None if !text.ended && !guess::has_seen_enough(&text.window, options) => return Ok(0),
-            none @ None => none.insert(match is_json(text, options) {
-                true => Scanner::Json(Json::new(text, options)),
-                false => Scanner::for_text(text, options, found)?,
-            }),
+            none if is_json(text, options) => {
+                none.insert(Scanner::Json(Json::new(text, options).into()))
+            }
+            none => {
+                text.redraw_boxes();
+                none.insert(Scanner::for_text(text, options, found)?)
+            }
         };
         scanner.scan(text, options, found)
     }

@@ -9,6 +9,9 @@ pub const NO_MEMORY: &str = "there is not enough memory to read further";
 /// The most characters that a message quotes.
 const QUOTED: usize = 40;
 
+/// So many bytes hold those, and show whether there are more.
+pub const QUOTED_BYTES: usize = 4 * QUOTED + 5;
+
 /// A piece of the text.
 #[derive(Clone, Default)]
 pub enum Spot {
@@ -17,8 +20,8 @@ pub enum Spot {
     Nowhere,
     /// These bytes of the window.
     InWindow(Range<usize>),
-    /// Its line, column and text, spelt out before the window moved on.
-    Pinned(String),
+    /// One that outlasts the window, from `Text::keep`. Its line and column count from 1.
+    Kept { line: usize, column: usize, text: Vec<u8> },
 }
 
 impl From<Range<usize>> for Spot {
@@ -53,7 +56,7 @@ pub fn decode(text: &[u8]) -> Cow<'_, str> {
 
 /// The text in quotes, cut short, with its control characters escaped.
 pub fn quote(text: &[u8]) -> String {
-    let mut end = text.len().min(4 * QUOTED + 4);
+    let mut end = text.len().min(QUOTED_BYTES - 1);
     while end > 4 * QUOTED && text.get(end).is_some_and(|byte| byte & 0xC0 == 0x80) {
         end -= 1;
     }

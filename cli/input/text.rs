@@ -1,13 +1,13 @@
 //! Bytes to text: a window that moves over the file, and messages that point into it.
 
 use super::number::{Flaw, MAX_LENGTH};
-use super::remark::{NO_MEMORY, Remark, Spot, decode, quote, remark};
+use super::remark::{NO_MEMORY, QUOTED_BYTES, Remark, Spot, decode, quote, remark};
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::cell::Cell;
 use std::io::{ErrorKind, Read};
 
 /// Bytes that are asked for at a time.
-pub const CHUNK: usize = 1 << 17;
+const CHUNK: usize = 1 << 17;
 
 /// How a file that is not text begins, what it is, and the way out.
 const SIGNATURES: [(&[u8], &str, &str); 9] = [
@@ -42,7 +42,7 @@ pub struct Text<'a> {
     /// Whether the first bytes have come, which show the encoding.
     has_begun: bool,
     utf16: Option<Decoder>,
-    /// Whether the text began with a frame of box-drawing characters.
+    /// Whether box-drawing characters are redrawn as they come.
     boxed: bool,
     /// UTF-8, or the bytes of a legacy code page.
     pub window: Vec<u8>,
@@ -68,9 +68,9 @@ impl<'a> Text<'a> {
         }
     }
 
-    /// A text that has been decoded already, and has ended.
-    pub fn of(window: &[u8]) -> Self {
-        Self { window: window.into(), ended: true, ..Self::new("", std::io::empty()) }
+    /// A text that has been decoded already.
+    pub fn of(window: &[u8], ended: bool) -> Self {
+        Self { window: window.into(), ended, ..Self::new("", std::io::empty()) }
     }
 
     /// Lengthens the window by one read. A long window is doubled, so that scanning it
@@ -88,6 +88,15 @@ impl<'a> Text<'a> {
             flatten_boxes(&mut self.window);
         }
         Ok(())
+    }
+
+    /// Redraws frames with `|` and `-`, from now on too, if the text begins with one.
+    pub fn redraw_boxes(&mut self) {
+        let head = &self.window[..self.window.len().min(4096)];
+        self.boxed = head.windows(2).any(|pair| matches!(pair, [0xE2, 0x94 | 0x95]));
+        if self.boxed {
+            flatten_boxes(&mut self.window);
+        }
     }
 
     fn read(&mut self) -> Result<(), Remark> {
@@ -119,12 +128,11 @@ impl<'a> Text<'a> {
             self.window.extend(raw);
         }
         let head = &self.window[..if first { self.window.len().min(4096) } else { 0 }];
-        self.boxed |= head.windows(2).any(|pair| matches!(pair, [0xE2, 0x94 | 0x95]));
         let advice = "is not text in UTF-8 or UTF-16. Save the file as plain text or CSV";
         head.iter().position(|&byte| byte == 0).map_or(Ok(()), |at| Err(remark(at..at + 1, advice)))
     }
 
-    /// Moves the window on by `used` bytes. Spots in it must have been pinned.
+    /// Moves the window on by `used` bytes. Only spots that were kept still hold.
     pub fn discard(&mut self, used: usize) {
         self.origin = Cursor { at: 0, ..self.locate(used) };
         self.cursor.set(self.origin);
@@ -158,19 +166,27 @@ impl<'a> Text<'a> {
         self.cursor.get()
     }
 
-    /// Spells out a spot, so that it outlasts the window.
-    pub fn pin(&self, spot: &mut Spot) {
-        let Spot::InWindow(at) = spot.clone() else { return };
-        let Cursor { line, column, .. } = self.locate(at.start);
-        let subject = if at.is_empty() { String::new() } else { quote(&self.window[at]) + " " };
-        *spot = Spot::Pinned(format!("line {}, column {}: {subject}", line + 1, column + 1));
+    /// The same spot, in a form that outlasts the window.
+    pub fn keep(&self, spot: impl Into<Spot>) -> Spot {
+        match spot.into() {
+            Spot::InWindow(at) => {
+                let Cursor { line, column, .. } = self.locate(at.start);
+                let text = self.window[at.start..][..at.len().min(QUOTED_BYTES)].to_vec();
+                Spot::Kept { line: line + 1, column: column + 1, text }
+            }
+            other => other,
+        }
     }
 
     /// The remark with its file, line, column and text.
     pub fn describe(&self, remark: &Remark, with_advice: bool) -> String {
-        let mut spot = remark.spot.clone();
-        self.pin(&mut spot);
-        let place = if let Spot::Pinned(place) = &spot { place } else { "" };
+        let place = match self.keep(remark.spot.clone()) {
+            Spot::Kept { line, column, text } => {
+                let subject = if text.is_empty() { String::new() } else { quote(&text) + " " };
+                format!("line {line}, column {column}: {subject}")
+            }
+            _ => String::new(),
+        };
         let described = format!("{}: {place}{}", self.name, remark.message);
         match &remark.advice {
             Some(advice) if with_advice => format!("{described}. {advice}"),
@@ -221,7 +237,7 @@ fn may_grow(bytes: &[u8]) -> bool {
 }
 
 /// Redraws a frame of box-drawing characters with `|` and `-`.
-fn flatten_boxes(text: &mut Vec<u8>) {
+pub fn flatten_boxes(text: &mut Vec<u8>) {
     let (mut from, mut to) = (0, 0);
     while from < text.len() {
         let (byte, length) = match text[from..] {

@@ -188,3 +188,23 @@ fn completions_and_the_manual_name_every_option() {
         }
     }
 }
+
+#[test]
+fn each_solver_gives_the_answer_of_the_library() {
+    let n = 101;
+    let values = crate::support::families::Family::Uniform.values(n, 1);
+    let (mut indices, mut workspace) = (vec![0; n], vec![0; egz::workspace_words(n)]);
+    let full = line(egz::solve(n, &values, &mut indices, &mut workspace).unwrap());
+    let paper = line(egz::paper::solve(n, &values, &mut indices, &mut workspace).unwrap());
+    assert_ne!(full, paper);
+    let input = format!("{n}\n{}", line(&values));
+    for how in ["", "--cases", "--stream --modulus 101"] {
+        let solve = |solver: &str| egz(&format!("solve --indices {how} {solver}"), &input);
+        assert_eq!([solve("").answer(), solve("--solver full").answer()], [&full; 2]);
+        assert_eq!(solve("--solver paper").answer(), paper);
+    }
+    egz("solve --solver compact", &input).fails(2).says("full, paper");
+    for command in ["solve --group 2", "partition --modulus 2"] {
+        egz(&format!("{command} --solver paper"), &input).fails(2).says("--solver");
+    }
+}

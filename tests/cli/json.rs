@@ -92,6 +92,26 @@ fn without_the_right_key_those_that_work_are_named() {
         .says("give --column v\n");
 }
 
+#[test]
+fn advice_is_tried_on_the_first_megabyte_wherever_that_ends() {
+    for shift in 0..7 {
+        let values = "-1.0e1,".repeat(200_000);
+        let input = format!(r#"{{{}"v": [{values}1], "late": [1, 2]}}"#, " ".repeat(shift));
+        read("--column w", &input).fails(1).says("give --column v\n");
+    }
+    let late = format!(r#"{{"names": [{}"a"], "v": [1, 2]}}"#, r#""a","#.repeat(300_000));
+    read("", &late).fails(1).says("Choose it with --column");
+}
+
+#[test]
+fn other_values_may_hold_anything() {
+    reads("--column v.1", &[r#"{"big":1e400,"v":0,"v.1":[10,21,33]}"#]);
+    reads("--column v", &[r#"{"half an emoji": "\ud83d", "v": [10, 21, 33]}"#]);
+    let in_latin_1 = b"{\"town\": \"K\xF6ln\", \"v\": [10, 21, 33]}";
+    assert_eq!(egz("solve --column v", in_latin_1).answer(), "21 33\n");
+    egz("solve --column v", b"{\"v\": [1], \"k\": [1 \"\xF6\"]}").fails(1).says("not valid JSON");
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_key_in_advice_can_be_pasted_into_a_shell() {
@@ -176,7 +196,7 @@ fn large_and_endless_files_stream() {
         .answer();
 }
 
-/// This pins that serde_json reads nothing past a document's end. The writer sends no more.
+/// The writer sends no more.
 #[cfg(target_os = "linux")]
 #[test]
 fn a_document_is_answered_before_another_byte_comes() {

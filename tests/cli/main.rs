@@ -4,6 +4,7 @@ mod advice;
 mod cases;
 mod commands;
 mod formats;
+mod guesses;
 mod json;
 mod limits;
 mod not_data;

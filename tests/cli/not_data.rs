@@ -53,7 +53,24 @@ fn a_labelled_total_is_refused() {
     egz("solve --group 2,1 --column 2 --column 3", "a,1,5\nb,2,7\ntotal,3,12")
         .fails(1)
         .says("totals");
-    read("--column 1", "10 a\n10 total\n21 b").says("a labelled total").answer();
+}
+
+/// Sheets have subtotals, and they round.
+#[test]
+fn any_other_row_that_is_labelled_as_a_total_gets_one_note() {
+    for (table, line) in [
+        ("a,10\nb,21\nA Total,31\nc,44\nd,5\nB Total,49\nGrand Total,80", "line 3"),
+        ("a,10\nb,21\nc,44\nTotal,76", "line 4"),
+        ("a,10\nb,21\nNorth total:,31", "line 3"),
+        ("a,10\ntotal,10\nb,21", "line 2"),
+        ("Total,75\na,10\nb,21\nc,44", "line 1"),
+        ("| a | 10 |\n| **Sub-total** | 7 |\n| b | 21 |", "line 2"),
+    ] {
+        let outcome = read("--column 2", table);
+        assert_eq!(outcome.says(line).says("labelled as a total").notes().len(), 1, "{table:?}");
+        assert_eq!(outcome.answer().lines().count(), table.lines().count());
+    }
+    read("--column 1", "1\ta\n1\tb\n1\ttotal").says("labelled as a total").answer();
 }
 
 #[test]
@@ -70,10 +87,9 @@ fn any_other_sum_gets_a_note() {
 }
 
 #[test]
-fn a_row_that_is_not_the_sum_is_data() {
+fn a_row_with_no_such_label_or_sum_is_data() {
     for (options, input) in [
-        ("--column 1", "10 total\n21 mean\n33 total"),
-        ("--column 2", "a,10\nb,21\nTotal,33"),
+        ("--column 2", "checksum,10\ntotally,21\nTotal Recall,33"),
         ("--column 2", "a,1\nb,2\nc,3\nd,9"),
         ("", "1 2 3"),
         ("", "10\n21\n31"),
@@ -81,7 +97,7 @@ fn a_row_that_is_not_the_sum_is_data() {
         let outcome = read(options, input);
         assert_eq!((outcome.status, outcome.notes()), (0, vec![]), "{input:?}");
     }
-    let one_column_only = "a,1,5\nb,2,7\ntotal,3,2";
+    let one_column_only = "a,1,5\nb,2,7\nc,3,2";
     assert_eq!(egz("solve --group 2,1 --column 2 --column 3", one_column_only).stderr, "");
 }
 

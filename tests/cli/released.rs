@@ -32,6 +32,9 @@ fn since_0_1_0() {
         ("--column qty", "size;qty\n5\" disk;10\nditto \";21\nditto \";44\n"),
         ("--column qty", "qty\n10\n\n21\n\n44\n"),
         ("--column 2", "name| qty\n| 10\n| 21\n| 44\n"),
+        ("--column qty", "|| name || qty ||\n| a | 10 |\n| b | 21 |\n| c | 44 |\n"),
+        ("--column qty", "|| name || qty ||\n| a|b | 10 |\n| b | 21 |\n| c|d|e | 44 |\n"),
+        ("--column 2", "name| qty\n(pcs)| (pcs)\n3| 10\n3| 21\n7| 44\n"),
         ("--column qty", "qty;kind;\n10;a;none given\n21;b;1.5\n44;c;1.5\n"),
     ]);
 }
@@ -74,6 +77,8 @@ fn since_0_1_2() {
         ("--column v", "| v | k |\n|---|---|\n| 10 | a |\n|--|\n| 21 | b |\n| 44 | c |\n"),
         ("--column v", "| v | k |\n|---|---|\n| 10 | a |\n|-|-|-|\n| 21 | b |\n| 44 | c |\n"),
         ("--column v", "k,v\na,10\nb,21\nc,44\nName: x,3, dtype: int64\n"),
+        ("--column v", "| k | v |\n|---|---|\n| a | 10 |\n| - | - |\n| b | 21 |\n| c | 44 |\n"),
+        ("--column 2", "|| k || v || n ||\n| a | 10 | x |\n| b | 21 | x|y |\n| c | 44 | x |\n"),
         ("--column 2", "Sales | all | north | draft\n| a | 10 |\n| b | 21 |\n| c | 44 |\n"),
     ]);
 }

@@ -28,12 +28,50 @@ fn a_row_with_a_value_is_no_footer() {
 }
 
 #[test]
-fn a_row_of_dashes_is_a_missing_value() {
+fn a_row_of_dashes_gets_a_note_and_a_rule_does_not() {
     for (table, line) in [
         ("| k | v |\n|---|---|\n| a | 10 |\n| - | - |\n| b | 21 |", "line 4"),
         ("| k | v |\n| - | - |\n| -- | -- |\n| a | 10 |\n| b | 21 |", "line 3"),
+        ("k|v\na|10\n-|-\nb|21", "line 3"),
     ] {
-        read("--column v", table).fails(1).says(line).says("missing value");
+        assert_eq!(read("--column v", table).says(line).says("row is empty").answer(), "10\n21\n");
+    }
+    for table in ["|  v  |\n|-----|\n|  10 |\n|-----|\n|  21 |", "k|v\na|10\n---|---\nb|21"] {
+        let outcome = read("--column v", table);
+        assert_eq!((outcome.answer(), outcome.notes()), ("10\n21\n", vec![]), "{table:?}");
+    }
+}
+
+#[test]
+fn names_may_have_doubled_bars_types_or_units() {
+    let tables = [
+        "|| name || qty ||\n| a | 10 |\n| b | 21 |\n| c | 33 |",
+        "name,qty\n(text),(pcs)\na,10\nb,21\nc,33",
+    ];
+    reads("--column qty", &tables);
+    reads("--column 2", &tables);
+    let tibble = "# A tibble: 3 × 2\n  name    qty\n  <chr> <int>\n1 a        10\n2 b        21\n3 c        33\n";
+    reads(
+        "--column qty",
+        &[tibble, "# A tibble: 3 × 1\n    qty\n  <dbl>\n1    10\n2    21\n3    33"],
+    );
+    read("--column qty", "qty\n10\n<NA>").fails(1).says("not a number");
+    reads("--column 2", &["||10||\n||21||\n||33||"]);
+}
+
+#[test]
+fn a_name_may_have_a_box_drawing_character() {
+    reads("--column a─b", &["k,a─b\na,10\nb,21\nc,33", r#"{"a─b": [10, 21, 33], "a-b": [1]}"#]);
+    reads("--column v", &["{\"unit\": mV}\n│ v │\n│ 10 │\n│ 21 │\n│ 33 │\n"]);
+}
+
+#[test]
+fn a_row_that_is_too_wide_names_the_limit() {
+    for separator in [",", ";", "\t", " "] {
+        let row = format!("{}1\n", format!("1{separator}").repeat(100_000));
+        for column in ["--column 1", "--column qty"] {
+            read(column, &row.repeat(2)).fails(1).says("limit of 100000 cells");
+        }
     }
 }
 

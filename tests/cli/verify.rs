@@ -74,7 +74,10 @@ fn every_answer_that_egz_prints_passes() {
 fn wrong_partitions_groups_and_subsets() {
     let (partition, input) = ("--partition --modulus 2", "1 3 2 5 4");
     verify(partition, input, "3 1\n4 2").answer();
-    verify(partition, input, "1 3").fails(1).says("it has 1 blocks, and must have 2");
+    verify(partition, input, "1 3").fails(1).says("it has 1 blocks, and must have at least 2");
+    let six = |answer| verify("--partition --modulus 3", "1 2 3 4 5 6", answer);
+    assert_eq!(six("1 2 3\n4 5 6").answer(), "correct\n");
+    six("1 2 3\n4 5 6\n1 2 3").fails(1).says("more often");
     verify(partition, input, "1 3 2 4").fails(1).says("each row must have 2");
     verify(partition, input, "1 3\n2 5").fails(1).says("the sum of block 2 is 1 modulo 2");
     verify(partition, input, "1 3\n3 5").fails(1).says("line 2, column 1").says("more often");
@@ -112,5 +115,18 @@ fn json_must_agree_with_itself() {
     partition(r#""left_over":[3]"#).answer();
     for wrong in ["[]", "[2]", "[3,4]"] {
         partition(&format!(r#""left_over":{wrong}"#)).fails(1).says("left_over");
+    }
+}
+
+/// Both exit with 1, so a judge goes by standard output.
+#[test]
+fn json_tells_a_wrong_answer_from_a_broken_input() {
+    for answer in ["10 21", "21", "21 3x", "", r#"{"indices": [1,"#] {
+        let outcome = verify("--json", "10 21 33", answer);
+        assert_eq!(outcome.status, 1);
+        assert!(outcome.stdout.starts_with(r#"{"correct":false,"reason":""#), "{answer:?}");
+    }
+    for input in ["10 21 3x", "10 21", ""] {
+        verify("--json", input, "21 33").fails(1);
     }
 }

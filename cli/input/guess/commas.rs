@@ -3,6 +3,7 @@
 use crate::input::cells::{lines, uncommented};
 use crate::input::number::{comma_flags, may_hold_commas};
 use crate::input::remark::{Remark, Spot, remark};
+use crate::input::text::Text;
 use std::ops::Range;
 
 /// A stretch is a run of digits and commas. A longer one than this is not taken for one number.
@@ -16,14 +17,15 @@ pub struct Evidence {
     /// A line has several stretches.
     spaced: bool,
     /// The first stretch that could, and its number of values if it looks more like a list.
-    pub doubt: Option<Spot>,
+    doubt: Option<Spot>,
     list: Option<usize>,
     /// The flags under which it is one number.
     flags: &'static str,
 }
 
 impl Evidence {
-    pub fn observe(&mut self, text: &[u8], start: usize) {
+    pub fn observe(&mut self, source: &Text, Range { start, end }: Range<usize>) {
+        let text = &source.window[..end];
         if self.settled || !text[start..].contains(&b',') {
             return;
         }
@@ -41,7 +43,7 @@ impl Evidence {
                     let values = stretch.split(|&byte| byte == b',').count();
                     self.list = (bracketed || !is_typical_of_thousands(stretch)).then_some(values);
                     self.flags = comma_flags(stretch);
-                    self.doubt = Some(at.into());
+                    self.doubt = Some(source.keep(at));
                 }
             }
         }

@@ -4,6 +4,7 @@ use super::words::{MAX_TITLES, is_number};
 use crate::input::cells::{Row, Splitter, begins_with_bar, line_end, quoted_end};
 use crate::input::number::count_digits;
 use crate::input::options::{Options, separates};
+use std::ops::Range;
 
 /// In the order of preference. A comma is last because it may be a decimal comma.
 pub const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];
@@ -24,7 +25,11 @@ pub fn sniff(text: &[u8], options: &Options) -> Sample {
     let convinces =
         |&byte: &u8| Sample::new(bare, Some(byte), options).is_convincing(bare, options);
     if let Some(byte) = DELIMITERS.into_iter().find(convinces) {
-        return split(Some(byte));
+        let sample = split(Some(byte));
+        // Bars inside Jira's cells have shifted the columns. Its names still line up by spaces.
+        let is_named = options.columns.iter().any(|column| column.parse::<usize>().is_err());
+        let is_shifted = sample.splitter.framed && is_doubled(&sample.rows[0]);
+        return if is_named && is_shifted { split(None) } else { sample };
     }
     // A lone column is not split at all, so that its name may have spaces.
     let spaced = split(None);
@@ -56,9 +61,12 @@ fn without_quoted_text(text: &[u8]) -> Vec<u8> {
 impl Sample {
     pub fn new(text: &[u8], delimiter: Option<u8>, options: &Options) -> Self {
         let mut splitter = Splitter::new(delimiter, !options.no_comments);
-        let rows = splitter.sample(text, 0);
+        let mut rows = splitter.sample(text, 0);
         splitter.framed = delimiter == Some(b'|') && is_framed(text, &rows);
-        let rows = if splitter.framed { splitter.sample(text, 0) } else { rows };
+        if splitter.framed {
+            rows = splitter.sample(text, 0);
+            undouble(&mut rows);
+        }
         Self { splitter, rows }
     }
 
@@ -98,6 +106,23 @@ impl Sample {
             }
             _ => true,
         }
+    }
+}
+
+/// Jira doubles the bars round its names, `|| name || qty ||`, which leaves empty cells among them.
+fn is_doubled(row: &Row) -> bool {
+    let fits = |(at, cell): (usize, &Range<usize>)| cell.is_empty() == at.is_multiple_of(2);
+    row.cells.len() > 2 && row.cells.iter().enumerate().all(fits)
+}
+
+/// Takes those out, if the rows below then fit under the names.
+fn undouble(rows: &mut [Row]) {
+    let Some(at) = rows.iter().position(is_doubled) else { return };
+    if let [names, below @ ..] = &mut rows[at..]
+        && !below.is_empty()
+        && below.iter().all(|row| row.cells.len() <= names.cells.len() / 2)
+    {
+        names.cells.retain(|cell| !cell.is_empty());
     }
 }
 

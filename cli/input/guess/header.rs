@@ -17,7 +17,10 @@ pub fn find(text: &[u8], sample: &mut Sample, options: &Options) -> Header {
     let Sample { splitter, rows } = sample;
     let mut search = Search { text, splitter, rows, width, wanted: &options.columns[0] };
     let header = search.by_position(options.header).unwrap_or_else(|| search.by_words());
-    Header { rows: header.rows + search.count_rows_of_types(header.rows), ..header }
+    let rows = header.rows + search.count_rows_of_types(header.rows);
+    let has_units =
+        header.names.is_some() && search.rows.get(rows).is_some_and(|row| is_units(text, row));
+    Header { rows: rows + usize::from(has_units), ..header }
 }
 
 struct Search<'a> {
@@ -184,7 +187,7 @@ impl Search<'_> {
     }
 
     fn has_wanted(&self, row: &Row) -> bool {
-        positions(self.text, row, self.wanted).next().is_some()
+        !positions(self.text, row, self.wanted).is_empty()
     }
 
     fn has_word_at(&self, row: &Row, place: usize) -> bool {
@@ -198,6 +201,13 @@ impl Search<'_> {
     fn is_wordy(&self, row: &Row) -> bool {
         is_title(&self.text[row.line.clone()])
     }
+}
+
+/// Whether every cell is a word in brackets, as in `(s),(mV)`.
+fn is_units(text: &[u8], row: &Row) -> bool {
+    let is_unit =
+        |cell| matches!(&text[contents(text, cell)], [b'(', word @ .., b')'] if is_word(word));
+    row.cells.len() > 1 && row.cells.iter().all(is_unit)
 }
 
 /// The comment just above the data at `start`, as a row. NumPy writes its header so.

@@ -4,9 +4,9 @@
 //! `{"rows": [{"v": 10}, {"v": 21}]}` both numbers have the path `rows.v`.
 
 use super::words::MAX_TITLES;
-use crate::input::cells::lines;
+use crate::input::cells::{lines, unquoted};
 use crate::input::number::{Number, count_digits};
-use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use crate::input::tokens::{Token, Tokens};
 
 /// A survey stops noting paths at this many.
 const MOST_PATHS: usize = 64;
@@ -14,24 +14,29 @@ const MOST_PATHS: usize = 64;
 /// Whether `text` begins as `{"key":` does, inside any number of arrays.
 pub fn has_keys(text: &[u8]) -> bool {
     let start = text.iter().position(|&byte| byte != b'[' && !byte.is_ascii_whitespace());
-    let Some([b'{', inside @ ..]) = start.map(|start| &text[start..]) else { return false };
-    let mut strings = serde_json::Deserializer::from_slice(inside).into_iter::<String>();
-    matches!(strings.next(), Some(Ok(_)))
-        && inside[strings.byte_offset()..].trim_ascii_start().starts_with(b":")
+    let Some(object @ [b'{', ..]) = start.map(|start| &text[start..]) else { return false };
+    let mut tokens = Tokens::default();
+    tokens.next(object, false).is_ok()
+        && matches!(tokens.next(object, false), Ok(Some((Token::Key(_), _))))
+        && object[tokens.at..].trim_ascii_start().starts_with(b":")
 }
 
 /// How much of `text` is documents with keys. The last may be cut short.
 pub fn length(text: &[u8]) -> usize {
-    let mut rest = text.trim_ascii_start();
-    while has_keys(rest) {
-        let mut documents = serde_json::Deserializer::from_slice(rest).into_iter::<IgnoredAny>();
-        match documents.next() {
-            Some(Err(error)) if !error.is_eof() => break,
-            Some(Ok(_)) => rest = rest[documents.byte_offset()..].trim_ascii_start(),
-            _ => return text.len(),
+    let (mut tokens, mut document) = (Tokens::default(), 0);
+    loop {
+        if tokens.depth == 0 {
+            document = text.len() - text[tokens.at..].trim_ascii_start().len();
+            if !has_keys(&text[document..]) {
+                return document;
+            }
+        }
+        match tokens.next(text, false) {
+            Ok(Some(_)) => {}
+            Ok(None) => return text.len(),
+            Err(_) => return document,
         }
     }
-    text.len() - rest.len()
 }
 
 /// Where the JSON starts, if all the file's data is JSON with some other text round it.
@@ -104,103 +109,72 @@ pub struct Survey {
     pub dead_ends: Vec<String>,
 }
 
+/// An object that the survey is inside.
+#[derive(Default)]
+struct Object {
+    /// The longest of its keys so far that leads to the column, as a path.
+    lead: Option<String>,
+    /// Whether its latest key may name a row.
+    is_at_row: bool,
+}
+
 pub fn survey(text: &[u8], column: &str) -> Survey {
-    let mut walk = Walk { column, path: Path::default(), survey: Survey::default() };
-    let mut parser = serde_json::Deserializer::from_slice(text);
-    while (&mut walk).deserialize(&mut parser).is_ok() {}
-    // It may have stopped at a number that is too long for a float.
-    walk.note_number();
-    walk.survey
-}
-
-struct Walk<'a> {
-    column: &'a str,
-    path: Path,
-    survey: Survey,
-}
-
-impl Walk<'_> {
-    fn note_number(&mut self) {
-        let (path, numeric) = (&self.path, &mut self.survey.numeric);
-        if !path.is_root() && numeric.len() < MOST_PATHS && !numeric.contains(&path.text) {
-            numeric.push(path.text.clone());
-        }
-    }
-}
-
-impl<'de> DeserializeSeed<'de> for &mut Walk<'_> {
-    type Value = bool;
-
-    /// Returns whether the value is one number.
-    fn deserialize<D: Deserializer<'de>>(self, parser: D) -> Result<bool, D::Error> {
-        parser.deserialize_any(self)
-    }
-}
-
-impl<'de> Visitor<'de> for &mut Walk<'_> {
-    type Value = bool;
-
-    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str("JSON")
-    }
-
-    fn visit_unit<E>(self) -> Result<bool, E> {
-        Ok(false)
-    }
-
-    fn visit_bool<E>(self, _: bool) -> Result<bool, E> {
-        Ok(false)
-    }
-
-    fn visit_i64<E>(self, _: i64) -> Result<bool, E> {
-        Ok(true)
-    }
-
-    fn visit_u64<E>(self, _: u64) -> Result<bool, E> {
-        Ok(true)
-    }
-
-    fn visit_f64<E>(self, _: f64) -> Result<bool, E> {
-        Ok(true)
-    }
-
-    fn visit_str<E>(self, text: &str) -> Result<bool, E> {
-        Ok(Number::parse(text.trim().as_bytes(), None, false).is_ok())
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, mut array: A) -> Result<bool, A::Error> {
-        while let Some(is_number) = array.next_element_seed(&mut *self)? {
-            if is_number {
-                self.note_number();
+    let (mut survey, mut path, mut tokens) =
+        (Survey::default(), Path::default(), Tokens::default());
+    // `None` stands for an array.
+    let mut open: Vec<Option<Object>> = Vec::new();
+    while let Ok(Some((token, at))) = tokens.next(text, false) {
+        let is_number = match token {
+            Token::Array | Token::Object => {
+                open.push(matches!(token, Token::Object).then(Object::default));
+                continue;
             }
-        }
-        Ok(false)
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<bool, A::Error> {
-        // The longest of this object's keys so far that leads to the column, as a path.
-        let mut lead: Option<String> = None;
-        while let Some(key) = object.next_key::<String>()? {
-            let is_row = is_row_key(&key) && !self.path.is_root();
-            self.path.enter(&key);
-            if self.path.is(self.column) || self.path.is_above(self.column) {
-                let this = self.path.text.clone();
-                let other = lead.take().unwrap_or(this.clone());
-                let (shorter, longer) = (other.clone().min(this.clone()), other.max(this));
-                if shorter != longer && !self.survey.dead_ends.contains(&shorter) {
-                    self.survey.dead_ends.push(shorter);
+            Token::Key(key) => {
+                let object = open.last_mut().and_then(Option::as_mut).expect("only it has keys");
+                object.is_at_row = is_row_key(&key) && !path.is_root();
+                path.enter(&key);
+                if path.is(column) || path.is_above(column) {
+                    survey.note_lead(&mut object.lead, &path.text);
                 }
-                lead = Some(longer);
+                continue;
             }
-            let is_number = object.next_value_seed(&mut *self)?;
-            if is_number && !is_row {
-                self.note_number();
+            Token::End => {
+                open.pop();
+                false
             }
-            self.path.leave();
-            if is_number && is_row {
-                self.note_number();
-            }
+            Token::Scalar => Number::parse(&text[unquoted(text, at)], None, false).is_ok(),
+        };
+        // A row's number belongs to the path above its key.
+        let object = open.last().and_then(Option::as_ref);
+        let is_row = object.is_some_and(|object| object.is_at_row);
+        if is_number && !is_row {
+            survey.note_number(&path);
         }
-        Ok(false)
+        if object.is_some() {
+            path.leave();
+        }
+        if is_number && is_row {
+            survey.note_number(&path);
+        }
+    }
+    survey
+}
+
+impl Survey {
+    fn note_number(&mut self, path: &Path) {
+        if !path.is_root() && self.numeric.len() < MOST_PATHS && !self.numeric.contains(&path.text)
+        {
+            self.numeric.push(path.text.clone());
+        }
+    }
+
+    /// Of two keys in one object that lead to the column, the shorter is a dead end.
+    fn note_lead(&mut self, lead: &mut Option<String>, path: &str) {
+        let other = lead.take().unwrap_or(path.into());
+        let (shorter, longer) = (path.min(&other).to_owned(), path.max(&other).to_owned());
+        if shorter != longer && !self.dead_ends.contains(&shorter) {
+            self.dead_ends.push(shorter);
+        }
+        *lead = Some(longer);
     }
 }

@@ -1,6 +1,6 @@
 //! Where a list starts, and whether it is really a table.
 
-use super::delimiter::{DELIMITERS, Sample};
+use super::delimiter::{Sample, sniff};
 use super::literal;
 use super::names::fit_names;
 use super::words::{MAX_TITLES, counts_up, has_number, is_title, skipped};
@@ -55,8 +55,11 @@ pub fn start(
         if !(title || declared || comment && is_whole) {
             break;
         }
-        let heads = |splitter| heads_a_table(whole, span.start, splitter, declared);
-        if is_list && !is_rule(line) && splitters(options).any(heads) {
+        let from_here = &whole[span.start.min(whole.len())..];
+        // Spaces split a title such as `left right` even above rows with tabs.
+        let samples = || [sniff(from_here, options), Sample::new(from_here, None, options)];
+        let heads = |sample: Sample| heads_a_table(from_here, sample, declared);
+        if is_list && !is_rule(line) && samples().into_iter().any(heads) {
             let advice = format!("{CHOOSE_A_COLUMN}, or if the line is a title, put # before it");
             return Err(remark(span, "heads a table of several columns").advising(advice));
         }
@@ -68,17 +71,10 @@ pub fn start(
 
     if options.format.is_none() && is_list && options.shape != Shape::Any {
         refuse_offsets(whole, &Splitter::new(None, comments).sample(whole, at))?;
-        for mut splitter in splitters(options) {
-            numbered(whole, &splitter.sample(whole, at), titled, found)?;
-        }
+        let mut splitter = sniff(&whole[at.min(whole.len())..], options).splitter;
+        numbered(whole, &splitter.sample(whole, at), titled, found)?;
     }
     Ok(Start { at, literal: false, titled })
-}
-
-/// Each way in which a table might be split.
-fn splitters(options: &Options) -> impl Iterator<Item = Splitter> {
-    let delimiters = options.delimiter.into_iter().chain(DELIMITERS).map(Some).chain([None]);
-    delimiters.map(|delimiter| Splitter::new(delimiter, !options.no_comments))
 }
 
 /// Whether `line` closes a bracket, and is no statement: `Readings in [0, 9]`.
@@ -135,12 +131,12 @@ fn refuse_offsets(text: &[u8], rows: &[Row]) -> Result<(), Remark> {
     Ok(())
 }
 
-/// Whether the line at `start` names the columns of the rows below it.
-fn heads_a_table(text: &[u8], start: usize, mut splitter: Splitter, declared: bool) -> bool {
-    let mut rows = splitter.sample(text, start);
+/// Whether the first line of `text` names the columns of the rows below it.
+fn heads_a_table(text: &[u8], sample: Sample, declared: bool) -> bool {
+    let Sample { splitter, mut rows } = sample;
     rows.retain(|row| text[row.line.clone()].iter().any(u8::is_ascii_alphanumeric));
     // pandas prints the name of the row names on a line of its own.
-    let indented = text.get(start) == Some(&b' ');
+    let indented = text.starts_with(b" ");
     if indented && rows.get(1).is_some_and(|row| row.cells.len() == 1 && !has_number(text, row)) {
         rows.remove(1);
     }

@@ -3,7 +3,7 @@
 use super::words::{counts_up, has_number, is_number};
 use crate::input::cells::{Row, contents, unquoted};
 use crate::input::remark::{Remark, decode, quote, remark};
-use crate::input::text::width;
+use crate::input::text::{flatten_boxes, width};
 use std::ops::Range;
 
 /// Lining names up takes time that grows with the square of a line's length.
@@ -82,11 +82,11 @@ pub fn column(text: &[u8], names: &Row, width: usize, wanted: &str) -> Result<us
     if names.line.is_empty() {
         return Err(remark(0..0, "there are no values: the file has no rows"));
     }
-    let mut found = positions(text, names, wanted);
+    let found = positions(text, names, wanted);
     let wanted = quote(wanted.as_bytes());
-    let problem = match (found.next(), found.next()) {
-        (Some(column), None) => return Ok(column),
-        (None, _) => format!("has no column {wanted}. Give --column one of its names, or"),
+    let problem = match found[..] {
+        [column] => return Ok(column),
+        [] => format!("has no column {wanted}. Give --column one of its names, or"),
         _ => format!("has two columns named {wanted}. Give --column"),
     };
     Err(remark(names.line.clone(), format!("{problem} a number from 1 to {width}")))
@@ -98,7 +98,11 @@ pub fn place(wanted: &str, width: usize) -> Option<usize> {
 }
 
 /// The cells of `row` that hold `name`: exactly if any do, and otherwise in any case.
-pub fn positions(text: &[u8], row: &Row, name: &str) -> impl Iterator<Item = usize> {
+pub fn positions(text: &[u8], row: &Row, name: &str) -> Vec<usize> {
+    // A box-drawing character in the file has been redrawn.
+    let mut redrawn = name.as_bytes().to_vec();
+    flatten_boxes(&mut redrawn);
+    let name = &*String::from_utf8_lossy(&redrawn);
     // A name may end in #, or have a comment after it.
     let cell = move |column: usize| {
         let (whole, bare) =
@@ -108,8 +112,9 @@ pub fn positions(text: &[u8], row: &Row, name: &str) -> impl Iterator<Item = usi
     let short = |column: &usize| row.cells[*column].len() <= 4 * name.len() + 256;
     let columns = (0..row.cells.len()).filter(short);
     let exact = columns.clone().any(|column| cell(column) == name);
-    columns.filter(move |&column| match exact {
+    let holds = |&column: &usize| match exact {
         true => cell(column) == name,
         false => cell(column).to_lowercase() == name.to_lowercase(),
-    })
+    };
+    columns.filter(holds).collect()
 }

@@ -1,14 +1,15 @@
 //! A table's layout: how it is split, where its data begins, and which columns are wanted.
 
-use super::delimiter::{Sample, sniff, usual_width};
+use super::delimiter::{DELIMITERS, Sample, sniff, usual_width};
 use super::header::{self, Header};
 use super::names::{column, place};
 use super::words::{counts_up, is_year, skipped};
-use crate::input::cells::{Row, Splitter, contents};
+use crate::input::cells::{MAX_CELLS, Row, Splitter, contents, lines, too_wide};
 use crate::input::found::Found;
 use crate::input::number::{Flaw, count_digits, may_hold_commas};
 use crate::input::options::Options;
 use crate::input::remark::Remark;
+use std::ops::Range;
 
 pub struct Layout {
     pub splitter: Splitter,
@@ -27,6 +28,16 @@ pub fn layout(text: &[u8], options: &Options, found: &mut Found) -> Result<Layou
     let (above, data) = rows.split_at(count);
     let width = names.as_ref().map_or(usual_width(text, &rows), |row| row.cells.len());
     let labels = names.as_ref().or(data.first()).cloned().unwrap_or_default();
+    // Where every row is too wide to be sampled, no delimiter was found.
+    let is_too_wide = |line: &Range<usize>| {
+        let cells = text[line.clone()].split(|byte| DELIMITERS.contains(byte) || *byte == b' ');
+        cells.filter(|cell| !cell.is_empty()).count() > MAX_CELLS
+    };
+    if width == 1
+        && let Some(line) = lines(text, 0, splitter.comments).take(count + 1).find(is_too_wide)
+    {
+        return Err(too_wide(line));
+    }
     let columns = options.columns.iter().map(|wanted| column(text, &labels, width, wanted));
     let columns: Vec<usize> = columns.collect::<Result<_, _>>()?;
 

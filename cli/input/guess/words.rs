@@ -12,7 +12,7 @@ pub const MAX_TITLES: usize = 30;
 const MISSING: [&str; 7] = ["nan", "inf", "infinity", "null", "none", "na", "n/a"];
 
 /// Labels of a row that is likely to be no data.
-const TOTALS: [&str; 5] = ["total", "subtotal", "totals", "grand total", "sum"];
+const TOTALS: [&str; 6] = ["total", "subtotal", "totals", "subtotals", "grand total", "sum"];
 
 /// Whether a line is mostly words, or is a rule under a title.
 pub fn is_title(line: &[u8]) -> bool {
@@ -94,11 +94,20 @@ pub fn counts_up<'a>(text: &[u8], cells: impl Iterator<Item = &'a Range<usize>>)
 }
 
 /// Whether a cell is `total`, `Total:`, `**Sum**` or the like.
-pub fn is_total(mut label: &[u8]) -> bool {
-    while let [b'*', rest @ ..] | [rest @ .., b'*' | b':'] = label {
+pub fn is_total(label: &[u8]) -> bool {
+    TOTALS.iter().any(|total| unadorned(label).eq_ignore_ascii_case(total.as_bytes()))
+}
+
+/// Whether its last word is, as in `North Total` and `sub-total`, but not in `checksum`.
+pub fn ends_in_total(label: &[u8]) -> bool {
+    unadorned(label).rsplit(|byte| b" _-".contains(byte)).next().is_some_and(is_total)
+}
+
+fn unadorned(mut label: &[u8]) -> &[u8] {
+    while let [b'*', rest @ ..] | [rest @ .., b'*' | b':' | b' '] = label {
         label = rest;
     }
-    TOTALS.iter().any(|total| label.eq_ignore_ascii_case(total.as_bytes()))
+    label
 }
 
 pub fn skipped(line: Range<usize>) -> Remark {

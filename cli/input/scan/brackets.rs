@@ -2,6 +2,7 @@
 
 use crate::input::options::Shape;
 use crate::input::remark::{Remark, Spot, remark};
+use crate::input::text::Text;
 
 #[derive(Default)]
 pub struct Brackets {
@@ -20,14 +21,10 @@ impl Brackets {
         self.open.last().map(|bracket| bracket.byte)
     }
 
-    pub fn spots(&mut self) -> impl Iterator<Item = &mut Spot> {
-        self.open.iter_mut().map(|bracket| &mut bracket.spot)
-    }
-
     /// Opens the bracket at `at`, which follows `count` numbers. Only n may come before a list.
     pub fn open(
         &mut self,
-        text: &[u8],
+        text: &Text,
         at: usize,
         shape: Shape,
         count: usize,
@@ -42,7 +39,7 @@ impl Brackets {
                 "opens a list within a list or after one. Give one list",
             ));
         }
-        self.open.push(Bracket { byte: text[at], spot: (at..at + 1).into() });
+        self.open.push(Bracket { byte: text.window[at], spot: text.keep(at..at + 1) });
         Ok(())
     }
 

@@ -9,6 +9,7 @@ use crate::input::guess::list::{Start, footed, position_label};
 use crate::input::guess::literal;
 use crate::input::options::{Format, Options, Shape, separates};
 use crate::input::remark::{Remark, Spot, remark};
+use crate::input::text::Text;
 use std::ops::Range;
 
 /// So much of a line is enough to tell a footer, a label or the end of a call.
@@ -44,21 +45,17 @@ impl List {
         Self { start, seen, ..Self::default() }
     }
 
-    pub fn spots(&mut self) -> impl Iterator<Item = &mut Spot> {
-        self.brackets.spots().chain(&mut self.seen.commas.doubt).chain([&mut self.second_in_gap])
-    }
-
     /// Reads as far as the cells are known to be whole, and returns how far that is.
     pub fn scan(
         &mut self,
-        text: &[u8],
-        ended: bool,
+        source: &Text,
         options: &Options,
         found: &mut Found,
     ) -> Result<usize, Remark> {
+        let (text, ended) = (&source.window[..], source.ended);
         let start = std::mem::take(&mut self.start.at);
         let limit = if ended { text.len() } else { whole_values(text, options) };
-        let mut scan = Scan { list: self, text, ended, options, found };
+        let mut scan = Scan { list: self, source, text, options, found };
         let mut at = start;
         while at < limit
             && let Some(next) = scan.step(at)?
@@ -70,7 +67,7 @@ impl List {
             scan.end_line()?;
         }
         if options.commas.is_none() && options.delimiter != Some(b',') {
-            self.seen.commas.observe(&text[..at], start);
+            self.seen.commas.observe(source, start..at);
         }
         if ended {
             self.brackets.check_all_closed()?;
@@ -82,8 +79,9 @@ impl List {
 /// A list with the piece of text that it is reading.
 struct Scan<'a> {
     list: &'a mut List,
+    source: &'a Text<'a>,
+    /// Its window.
     text: &'a [u8],
-    ended: bool,
     options: &'a Options<'a>,
     found: &'a mut Found,
 }
@@ -118,7 +116,7 @@ impl<'a> Scan<'a> {
             byte if byte == b',' || byte == b';' || Some(byte) == self.options.delimiter => {
                 self.list.gap += 1;
                 if self.list.gap == 2 {
-                    self.list.second_in_gap = (at..at + 1).into();
+                    self.list.second_in_gap = self.source.keep(at..at + 1);
                 }
             }
             b']' | b'}' | b')' => self.close_bracket(at)?,
@@ -148,7 +146,7 @@ impl<'a> Scan<'a> {
             return end;
         }
         // A read may have cut `*/` in two, so a block is searched again when more has come.
-        (matches!(comment, Comment::Line) || self.ended).then_some(text.len())
+        (matches!(comment, Comment::Line) || self.source.ended).then_some(text.len())
     }
 
     /// Reads what is neither a plain value nor a separator.
@@ -156,7 +154,7 @@ impl<'a> Scan<'a> {
         let (text, byte) = (self.text, self.text[at]);
         if byte.is_ascii_alphabetic() || b"[(\"'".contains(&byte) {
             // What these mean depends on the rest of their line, but for a `[` after a value.
-            let waits = !self.ended && (self.values_on_line() == 0 || byte != b'[');
+            let waits = !self.source.ended && (self.values_on_line() == 0 || byte != b'[');
             if waits && text.len() - at < LOOK_AHEAD && line_end(text, at) == text.len() {
                 return Ok(None);
             }
@@ -216,7 +214,7 @@ impl<'a> Scan<'a> {
         let end = token_end(text, at, self.options);
         // Whether a comma is part of a number depends on the byte after it.
         let at_comma = !separates(commas) && text.get(end) == Some(&b',');
-        if !self.ended && end + usize::from(at_comma) >= text.len() {
+        if !self.source.ended && end + usize::from(at_comma) >= text.len() {
             return Ok(None);
         }
         let inside = unquoted(text, at..end);
@@ -315,7 +313,7 @@ impl<'a> Scan<'a> {
 
     fn open_bracket(&mut self, at: usize) -> Result<(), Remark> {
         self.end_line()?;
-        self.list.brackets.open(self.text, at, self.options.shape, self.found.count)?;
+        self.list.brackets.open(self.source, at, self.options.shape, self.found.count)?;
         self.list.seen.several = true;
         self.list.seen.only_values = self.found.count == 0;
         Ok(())

@@ -1,7 +1,6 @@
 //! Takes the values out of the text, once its layout is known.
 
 mod brackets;
-mod feed;
 pub mod json;
 mod keys;
 mod list;
@@ -20,9 +19,9 @@ use super::remark::Remark;
 use super::text::Text;
 
 pub enum Scanner {
-    List(List),
+    List(Box<List>),
     Table(Box<Table>),
-    Json(Json),
+    Json(Box<Json>),
 }
 
 impl Scanner {
@@ -30,22 +29,22 @@ impl Scanner {
     pub fn for_text(text: &Text, options: &Options, found: &mut Found) -> Result<Self, Remark> {
         if options.columns.is_empty() {
             let start = guess::list::start(&text.window, text.ended, options, found)?;
-            return Ok(Self::List(List::new(start)));
+            return Ok(Self::List(List::new(start).into()));
         }
         let lines = whole_lines(&text.window, text.ended);
-        Ok(Self::Table(Box::new(Table::new(guess::table::layout(lines, options, found)?))))
+        Ok(Self::Table(Table::new(guess::table::layout(lines, options, found)?).into()))
     }
 
     /// Returns how much of the window has been used.
     pub fn scan(
         &mut self,
-        text: &mut Text,
+        text: &Text,
         options: &Options,
         found: &mut Found,
     ) -> Result<usize, Remark> {
         match self {
-            Self::List(list) => list.scan(&text.window, text.ended, options, found),
-            Self::Table(table) => table.scan(&text.window, text.ended, options, found),
+            Self::List(list) => list.scan(text, options, found),
+            Self::Table(table) => table.scan(text, options, found),
             Self::Json(json) => json.scan(text, options, found),
         }
     }
@@ -55,15 +54,6 @@ impl Scanner {
             Self::List(list) => &list.seen,
             Self::Table(table) => &table.seen,
             Self::Json(json) => &json.seen,
-        }
-    }
-
-    /// Spells out the places that it remembers, before the window moves.
-    pub fn pin(&mut self, text: &Text) {
-        match self {
-            Self::List(list) => list.spots().for_each(|spot| text.pin(spot)),
-            Self::Table(table) => table.spots().for_each(|spot| text.pin(spot)),
-            Self::Json(_) => {}
         }
     }
 }

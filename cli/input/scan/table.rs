@@ -5,16 +5,18 @@ use crate::input::cells::{Row, contents, is_comment, is_footer, is_rule, lines, 
 use crate::input::found::Found;
 use crate::input::guess::count::Seen;
 use crate::input::guess::table::Layout;
-use crate::input::guess::words::{is_number, is_total};
+use crate::input::guess::words::{ends_in_total, is_number, is_total};
 use crate::input::number::{Flaw, SHORTENED, count_digits, has_ellipsis, may_hold_commas};
 use crate::input::options::Options;
 use crate::input::remark::{Remark, Spot, remark};
+use crate::input::text::Text;
 use std::ops::Range;
 
-const EMPTY: &str =
-    "this is a missing value: an empty cell, or a dash. Fill it in or remove its row";
+const EMPTY: &str = "this is a missing value: an empty cell. Fill it in or remove its row";
 const BLANK: &str =
     "this row is empty and is skipped, so indices count the values and not the rows";
+const IN_A_TOTAL: &str = "is read as a value, though its row is labelled as a total. If it is one, put \
+                          # before that row and any others like it";
 const IS_THE_SUM: &str = "is the sum of the values above it";
 
 /// What tibble and Spark print under a table that they have cut short.
@@ -59,24 +61,19 @@ impl Table {
         }
     }
 
-    pub fn spots(&mut self) -> impl Iterator<Item = &mut Spot> {
-        let total = self.total.as_mut().map(|total| &mut total.value);
-        [&mut self.empty, &mut self.end, &mut self.blank].into_iter().flatten().chain(total)
-    }
-
     /// Reads the rows that are whole, and returns where they end.
     pub fn scan(
         &mut self,
-        text: &[u8],
-        ended: bool,
+        source: &Text,
         options: &Options,
         found: &mut Found,
     ) -> Result<usize, Remark> {
-        let (text, mut row) = (whole_lines(text, ended), Row::default());
+        let ended = source.ended;
+        let (text, mut row) = (whole_lines(&source.window, ended), Row::default());
         let mut at = std::mem::take(&mut self.layout.start);
         while let Some(span) = lines(text, at, false).next() {
-            self.pass_blank_lines(text, at..span.start, found);
-            if self.pass_if_no_row(text, span.clone(), &mut row, found)? {
+            self.pass_blank_lines(source, at..span.start, found);
+            if self.pass_if_no_row(source, span.clone(), &mut row, found)? {
                 at = span.end;
                 continue;
             }
@@ -90,13 +87,13 @@ impl Table {
                 split => split?,
             }
             at = row.line.end;
-            self.take(text, &row, options, found)?;
+            self.take(source, &row, options, found)?;
         }
         if ended {
             self.finish(found)?;
         }
         // The last row's line end is kept, so that a blank line after it still shows as one.
-        Ok(if self.pass_blank_lines(text, at..text.len(), found) { text.len() } else { at })
+        Ok(if self.pass_blank_lines(source, at..text.len(), found) { text.len() } else { at })
     }
 
     fn finish(&mut self, found: &mut Found) -> Result<(), Remark> {
@@ -119,8 +116,8 @@ impl Table {
     }
 
     /// Passes what lies `between` two rows. Returns whether that is more than one line end.
-    fn pass_blank_lines(&mut self, text: &[u8], between: Range<usize>, found: &Found) -> bool {
-        let blank = match &text[between.clone()] {
+    fn pass_blank_lines(&mut self, source: &Text, between: Range<usize>, found: &Found) -> bool {
+        let blank = match &source.window[between.clone()] {
             [b'\r', b'\n', rest @ ..] | [b'\r' | b'\n', rest @ ..] | rest => rest,
         };
         // A blank line is an empty cell only where it would be written so: in a lone column.
@@ -128,7 +125,7 @@ impl Table {
         let is_row = has_cells || self.layout.width == 1 && !blank.is_empty();
         if is_row && (found.count > 0 || self.layout.has_names) {
             let start = between.end - blank.len();
-            self.blank.get_or_insert((start..start).into());
+            self.blank.get_or_insert_with(|| source.keep(start..start));
         }
         !blank.is_empty()
     }
@@ -137,12 +134,12 @@ impl Table {
     /// give the chosen column a value or a gap is passed in silence.
     fn pass_if_no_row(
         &mut self,
-        text: &[u8],
+        source: &Text,
         span: Range<usize>,
         row: &mut Row,
         found: &mut Found,
     ) -> Result<bool, Remark> {
-        let line = &text[span.clone()];
+        let (text, line) = (&source.window[..], &source.window[span.clone()]);
         let is_first = !std::mem::replace(&mut self.has_begun, true);
         let is_comment = self.layout.splitter.comments && is_comment(line.trim_ascii_start());
         if !(is_comment || is_rule(line) || is_footer(line)) {
@@ -160,13 +157,12 @@ impl Table {
                 found.note_once(span, doubt);
             }
         } else if is_rule(line) && line.iter().any(|byte| b"|+".contains(byte)) {
-            // A grid has rules between its rows. But `| - | - |` is a row, unless it is under the names.
-            match cells.first().filter(|_| !is_first && !line.contains(&b'+')) {
-                Some(cell) if cell.len() < "---".len() => {
-                    self.empty.get_or_insert((cell.start..cell.start).into());
-                }
-                Some(_) => self.blank = Some((span.start..span.start).into()),
-                None => {}
+            // A grid has rules between its rows. But `| - | - |` may be a row with no values, unless
+            // it is under the names.
+            let is_padded = line.trim_ascii().contains(&b' ');
+            let is_row = cells.first().is_some_and(|cell| is_padded || cell.len() < "---".len());
+            if is_row && !is_first && !line.contains(&b'+') {
+                self.blank.get_or_insert_with(|| source.keep(span.start..span.start));
             }
         } else if has_value && self.layout.splitter.delimiter.is_some() {
             return Ok(false);
@@ -174,7 +170,7 @@ impl Table {
             if has_value {
                 found.note_once(span.clone(), "is skipped as a footer, though it has a number");
             }
-            self.end = self.end.take().or((found.count > 0).then(|| span.into()));
+            self.end = self.end.take().or_else(|| (found.count > 0).then(|| source.keep(span)));
         }
         Ok(true)
     }
@@ -201,22 +197,23 @@ impl Table {
 
     fn take(
         &mut self,
-        text: &[u8],
+        source: &Text,
         row: &Row,
         options: &Options,
         found: &mut Found,
     ) -> Result<(), Remark> {
+        let text = &source.window[..];
         let (filled, count, width) = (row.filled(text), row.cells.len(), self.layout.width);
         if count == 1 && !is_number(text, &row.cells[0]) {
             refuse_left_out(text, row.line.clone())?;
             if self.layout.splitter.framed && counts_rows(&text[contents(text, &row.cells[0])]) {
-                self.end = Some(row.line.clone().into());
+                self.end = Some(source.keep(row.line.clone()));
                 return Ok(());
             }
         }
         // A row of empty cells is a blank line, but a lone column's "" is an empty cell.
         if filled == 0 && width > 1 {
-            self.blank.get_or_insert((row.line.start..row.line.start).into());
+            self.blank.get_or_insert_with(|| source.keep(row.line.start..row.line.start));
             return Ok(());
         } else if let Some(end) = self.end.take() {
             return Err(remark(end, "ends the table, but rows follow. Keep one table in a file"));
@@ -231,7 +228,7 @@ impl Table {
             let value = contents(text, &cell);
             // A column may end before the others do.
             if value.is_empty() {
-                self.empty.get_or_insert((cell.start..cell.start).into());
+                self.empty.get_or_insert_with(|| source.keep(cell.start..cell.start));
             } else if let Some(empty) = self.empty.take() {
                 return Err(remark(empty, EMPTY));
             } else {
@@ -243,21 +240,27 @@ impl Table {
             if let Some(blank) = self.blank.take() {
                 found.note_once(blank, BLANK);
             }
-            if let Some(Total { value, is_labelled: true }) = self.total.take() {
-                found.note_once(
-                    value,
-                    "is read as a value, though it is a labelled total of those above",
-                );
-            }
-            self.total = are_sums.then(|| Total {
-                value: found.latest.clone(),
-                is_labelled: row.cells.iter().any(|cell| is_total(&text[contents(text, cell)])),
-            });
+            self.note_totals(source, row, are_sums, found);
         }
         if count_above == 0 && !self.layout.has_names && count == 1 {
             self.seen.end_first_line(found);
         }
         Ok(())
+    }
+
+    /// Notes a `row` that is labelled as a total. If its values `are_sums` it may be refused
+    /// instead, which is known only once it turns out to be the last.
+    fn note_totals(&mut self, source: &Text, row: &Row, are_sums: bool, found: &mut Found) {
+        if let Some(Total { value, is_labelled: true }) = self.total.take() {
+            found.note_once(value, IN_A_TOTAL);
+        }
+        let labels = || row.cells.iter().map(|cell| &source.window[contents(&source.window, cell)]);
+        let is_labelled = are_sums && labels().any(is_total);
+        if !is_labelled && labels().any(ends_in_total) {
+            found.note_once(found.latest.clone(), IN_A_TOTAL);
+        } else if are_sums {
+            self.total = Some(Total { value: source.keep(found.latest.clone()), is_labelled });
+        }
     }
 
     /// The error for a row with too many cells or too few.
