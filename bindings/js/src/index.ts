@@ -1,9 +1,26 @@
-// Each function converts all its arguments first, since a getter in them might call another.
+// Each function converts all its arguments before it copies any, since a getter in them might call
+// another.
 import { check, egz, Frame, read, typed } from "./library.js";
 import type { Integer, Integers } from "./values.js";
 import { congruent, flat, integer, length, pastLimit, positive, rows, unsigned } from "./values.js";
 
 export type { Integer, Integers };
+
+export interface SolveOptions {
+  /** `"full"`, the default, tries shortcuts for common input. `"paper"` is Jo's algorithm alone. */
+  solver?: "full" | "paper";
+}
+
+function wantsPaper(options: SolveOptions | undefined): boolean {
+  // A name in place of the object is a slip that would otherwise time the wrong solver.
+  if (typeof options === "string")
+    throw new TypeError('egz: give the solver as { solver: "paper" }');
+  const solver = options?.solver ?? "full";
+  if (solver !== "full" && solver !== "paper") {
+    throw new RangeError(`egz: solver must be "full" or "paper", not ${String(solver)}`);
+  }
+  return solver === "paper";
+}
 
 /** `EGZ_ERR_NONZERO_SUM`. Any other status of a check is a refusal, and no verdict. */
 const NONZERO_SUM = 12;
@@ -22,13 +39,16 @@ function sized(value: Integer, name: string, query = egz.egz_workspace_words): [
  * Get the values with `Array.from(indices, (i) => values[i])`. `indices.map` would make another
  * `Uint32Array`, in which −3 becomes 4294967293.
  */
-export function solve(n: Integer, values: Integers): Uint32Array {
+export function solve(n: Integer, values: Integers, options?: SolveOptions): Uint32Array {
+  const byPaper = wantsPaper(options);
   const [size, words] = sized(n, "n");
   length(values, "values", 2 * size - 1);
-  const input = flat(values, 2 * size - 1, size);
+  const given = flat(values, 2 * size - 1, size);
+  const input = byPaper ? unsigned(given, size) : given;
   const frame = new Frame();
   const [indices, workspace] = [frame.reserve(size), frame.reserve(words)];
-  check(typed("solve", input)(size, ...frame.copy(input), indices, size, workspace, words));
+  const call = typed(byPaper ? "paper_solve" : "solve", input);
+  check(call(size, ...frame.copy(input), indices, size, workspace, words));
   return read(indices, size);
 }
 
@@ -84,9 +104,11 @@ export function subsetSum(p: Integer, values: Integers, target: Integer): Uint32
  */
 export function partition(n: Integer, values: Integers): Uint32Array[] {
   const [size, words] = sized(n, "n", egz.egz_partition_workspace_words);
-  const input = unsigned(flat(values, length(values, "values", 2 * size - 1), size), size);
+  const given = length(values, "values", 2 * size - 1);
   const frame = new Frame();
-  const [indices, count, workspace] = [input.length, 1, words].map((room) => frame.reserve(room));
+  const [indices, count, workspace] = [given, 1, words].map((room) => frame.reserve(room));
+  frame.refuseTooMany(given);
+  const input = unsigned(flat(values, given, size), size);
   const call = typed("partition", input);
   check(call(size, ...frame.copy(input), indices, input.length, count, workspace, words));
   const blocks = read(count, 1)[0];
@@ -104,9 +126,10 @@ export function solveGroup(orders: Integers, vectors: ArrayLike<Integers>): Uint
   if (words === 0) throw pastLimit("the product of the orders");
   const size = moduli.reduce((product, order) => product * order);
   length(vectors, "vectors", 2 * size - 1);
-  const input = rows(vectors, 2 * size - 1, moduli);
   const frame = new Frame();
   const [indices, workspace] = [frame.reserve(size), frame.reserve(words)];
+  frame.refuseTooMany((2 * size - 1) * moduli.length);
+  const input = rows(vectors, 2 * size - 1, moduli);
   const call = typed("solve_group", input);
   check(call(...frame.copy(moduli), ...frame.copy(input), indices, size, workspace, words));
   return read(indices, size);

@@ -58,12 +58,21 @@ export class Frame {
    * that is too large is refused before the memory grows.
    */
   reserve(words: number): number {
-    if (words > MOST_WORDS_IN_A_BUFFER) {
-      throw new RangeError(`egz: ${4 * words} bytes are past the limit of 2 GiB for one buffer`);
-    }
+    this.refuseTooMany(words);
     const address = this.#end;
     this.#end += 8 * Math.ceil(words / 2);
     return address;
+  }
+
+  /** Throws if so many more `words` would not fit. Ask before converting that many values. */
+  refuseTooMany(words: number): void {
+    if (words > MOST_WORDS_IN_A_BUFFER) {
+      throw new RangeError(`egz: ${4 * words} bytes are past the limit of 2 GiB for one buffer`);
+    }
+    const bytes = this.#end + 4 * words;
+    if (bytes > MOST_BYTES) {
+      throw new RangeError(`egz: ${bytes} bytes are past the limit of WebAssembly's memory`);
+    }
   }
 
   /** The address and the length of a copy of `array`, in words of 32 bits or more. */
@@ -78,9 +87,6 @@ export class Frame {
   }
 
   #grow(): ArrayBuffer {
-    if (this.#end > MOST_BYTES) {
-      throw new RangeError(`egz: ${this.#end} bytes are past the limit of WebAssembly's memory`);
-    }
     const missing = this.#end - egz.memory.buffer.byteLength;
     try {
       if (missing > 0) egz.memory.grow(Math.ceil(missing / PAGE));

@@ -142,6 +142,30 @@ test("so is a partition whose values take 2 GiB", () => {
   assert.equal(egz.memory.buffer.byteLength, before);
 });
 
+test("values past a limit are refused before they are converted", () => {
+  const before = process.memoryUsage().arrayBuffers;
+  assert.throws(() => partition(2, new Int8Array(2 ** 29)), /limit of 2 GiB/);
+  assert.ok(process.memoryUsage().arrayBuffers < before + 2 ** 30);
+  // Converting these holes would be a TypeError.
+  assert.throws(() => partition(2, new Array(2 ** 29)), /limit of 2 GiB/);
+  const orders = [2 ** 24, ...Array(20).fill(1)];
+  assert.throws(() => solveGroup(orders, new Array(2 ** 25)), /limit of 2 GiB/);
+});
+
+test("the paper solver", () => {
+  // The full solver takes the first n, whose sum will do.
+  const values = list(73, (_, at) => at - 37);
+  const byPaper = solve(37, values, { solver: "paper" });
+  check(37, values, byPaper);
+  assert.notDeepEqual(byPaper, solve(37, values));
+  assert.deepEqual(solve(37, values, { solver: "full" }), solve(37, values));
+  for (const same of [Int8Array.from(values), BigInt64Array.from(values, BigInt)]) {
+    assert.deepEqual(solve(37, same, { solver: "paper" }), byPaper);
+  }
+  assert.throws(() => solve(37, values, { solver: "compact" }), /"full" or "paper", not compact/);
+  assert.throws(() => solve(37, values, "paper"), /give the solver as/);
+});
+
 test("verify gives a verdict on an array that the memory could not hold", () => {
   const values = new Uint8Array(2 ** 29);
   assert.equal(verify(2, values, solve(2, values)), true);

@@ -2,7 +2,9 @@
 #![allow(unsafe_code)]
 
 use numpy::PyArray1;
+use numpy::npyffi::{NPY_ARRAY_CARRAY, NPY_ARRAY_OWNDATA};
 use numpy::prelude::*;
+use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use std::mem::MaybeUninit;
@@ -15,12 +17,21 @@ impl<'py> Buffer<'py> {
     pub fn new(py: Python<'py>, len: usize) -> PyResult<Self> {
         static EMPTY: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
         let array = EMPTY.import(py, "numpy", "empty")?.call1((len, numpy::dtype::<u32>(py)))?;
-        Ok(Self(array.cast_into()?))
+        let array: Bound<'py, PyArray1<u32>> = array.cast_into()?;
+        // Python code may have replaced that function, so nothing is taken on trust.
+        // SAFETY: `array` is alive, and is a NumPy array.
+        let (flags, references) =
+            unsafe { ((*array.as_array_ptr()).fields.flags, pyo3::ffi::Py_REFCNT(array.as_ptr())) };
+        let wanted = NPY_ARRAY_OWNDATA | NPY_ARRAY_CARRAY;
+        if flags & wanted != wanted || array.len() != len || references != 1 {
+            return Err(PyRuntimeError::new_err("numpy.empty did not return a new array"));
+        }
+        Ok(Self(array))
     }
 
     pub fn words(&mut self) -> &mut [MaybeUninit<u32>] {
-        // SAFETY: a new array is contiguous and aligned, and `self` holds the only reference to it.
-        // `MaybeUninit` asks nothing of its contents.
+        // SAFETY: `new` saw that the array owns its memory, which is contiguous, aligned and
+        // writeable, and that `self` holds the only reference to it. `MaybeUninit` asks nothing more.
         unsafe { std::slice::from_raw_parts_mut(self.0.data().cast(), self.0.len()) }
     }
 

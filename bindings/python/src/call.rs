@@ -66,6 +66,7 @@ pub fn verify(
 #[pyclass(frozen, module = "egz._core")]
 pub enum Call {
     Solve { n: usize },
+    SolveByPaper { n: usize },
     SubsetSum { p: usize, target: u32 },
     Partition { n: usize },
     SolveGroup { orders: Vec<u32> },
@@ -105,7 +106,7 @@ impl Call {
         // Nothing is allocated for a call that the library refuses.
         let used = self.uses(values.len())?;
         let (indices, workspace) = match *self {
-            Self::Solve { n } => (n, egz::workspace_words(n)),
+            Self::Solve { n } | Self::SolveByPaper { n } => (n, egz::workspace_words(n)),
             Self::SubsetSum { p, .. } => (p - 1, egz::workspace_words(p)),
             Self::Partition { n } => ((used - n + 1) / n * n, egz::partition_workspace_words(n)),
             Self::SolveGroup { ref orders } => {
@@ -125,6 +126,7 @@ impl Call {
     ) -> Result<usize, Error> {
         match *self {
             Self::Solve { n } => uninit::solve(n, values, buffers),
+            Self::SolveByPaper { n } => uninit::solve_by_paper(n, values, buffers),
             Self::SubsetSum { p, target } => {
                 let target = T::try_from(target).ok().expect("the values were widened to hold it");
                 uninit::subset_sum(p, values, target, buffers)
@@ -143,7 +145,12 @@ impl Call {
 fn guarded<R: Send>(py: Python<'_>, values: usize, work: impl FnOnce() -> R + Send) -> PyResult<R> {
     let work = || catch_unwind(AssertUnwindSafe(work));
     let outcome = if values >= LONG { py.detach(work) } else { work() };
-    outcome.map_err(|_| PyRuntimeError::new_err("the values changed during the call"))
+    outcome.map_err(|panic| {
+        let formatted = panic.downcast_ref::<String>().map(String::as_str);
+        let text = formatted.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
+        let cause = "the values changed during the call, or else this is a bug in egz";
+        PyRuntimeError::new_err(format!("{cause}: {text}"))
+    })
 }
 
 /// With the status that `egz.h` gives the error.

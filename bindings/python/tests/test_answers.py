@@ -95,6 +95,28 @@ def test_a_nullable_frame_keeps_every_digit(frame):
     assert egz.solve_group([2], vectors).tolist() == [0, 2]
 
 
+def test_columns_that_numpy_cannot_hold():
+    rows = [(1, 5), (0, 7), (3, 2)]
+    assert egz.solve_group([2, 1], pd.MultiIndex.from_tuples(rows)).tolist() == [0, 2]
+    assert egz.solve(2, pl.Series([2**70, 1, 2])).tolist() == [0, 2]
+    assert egz.solve_group([2], pl.DataFrame({"a": [2**70, 1, 2]})).tolist() == [0, 2]
+    for lists in pl.Series(rows), pa.array(rows):
+        assert egz.solve_group([2, 1], lists).tolist() == [0, 2]
+
+
+def test_the_paper_solver():
+    # The full solver takes the first n, whose sum will do.
+    values = np.arange(73)
+    assert egz.solve(37, values, solver="full").tolist() == list(range(37))
+    by_paper = egz.solve(37, values, solver="paper")
+    check(37, values, by_paper)
+    assert by_paper.tolist() != list(range(37))
+    for same in values.tolist(), values.astype(np.int8), values - 37 * 2**40:
+        assert egz.solve(37, same, solver="paper").tolist() == by_paper.tolist()
+    with pytest.raises(ValueError, match="'full' or 'paper', not 'compact'"):
+        egz.solve(37, values, solver="compact")
+
+
 def test_n_may_be_a_numpy_integer():
     values = np.arange(199)
     assert values[egz.solve(np.int8(100), values)].sum() % 100 == 0

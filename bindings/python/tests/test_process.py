@@ -1,5 +1,6 @@
 """Memory, signals and threads."""
 
+import re
 import subprocess
 import sys
 import threading
@@ -79,7 +80,7 @@ def test_other_threads_run_during_a_call():
 
 def test_the_guard_catches_a_thread_that_writes_to_the_values():
     script = """
-import egz, numpy as np, threading
+import egz, numpy as np, threading, time
 rng = np.random.default_rng(1)
 size = 60_000
 kinds = [rng.integers(1, top, size) for top in (2, 3, 7, 4096, 1 << 40)] + [np.arange(size) % 9973 + 1]
@@ -92,18 +93,35 @@ writer.start()
 calls = [lambda n=n: egz.solve(n, values) for n in (4099, 6561, 8192, 20011, 30000)]
 calls += [lambda n=n: egz.partition(n, values) for n in (2, 12, 101, 4099)]
 calls += [lambda: egz.subset_sum(20011, values, 5), lambda: egz.solve_group([6, 2000], values.reshape(-1, 2))]
-for call in calls * 60:
-    try:
-        call()
-    except RuntimeError as error:
-        assert "changed" in str(error)
-    except egz.EgzError as error:
-        assert "multiple" in str(error)
+caught, deadline = [], time.monotonic() + 80
+while not caught and time.monotonic() < deadline:
+    for call in calls:
+        try:
+            call()
+        except RuntimeError as error:
+            caught.append(error)
+        except egz.EgzError as error:
+            assert "multiple" in str(error)
 writing = False
 writer.join()
-print("alive")
+print(caught[0])
 """
-    assert run(script) == "alive\n"
+    # After the colon comes the text of the check that failed.
+    assert re.match(r"the values changed during the call, .*: .{10}", run(script))
+
+
+@pytest.mark.parametrize("stand_in", ["values[:size]", "kept.setdefault(size, real(size, dtype))"])
+def test_a_replaced_numpy_empty_cannot_lend_memory_that_is_in_use(stand_in):
+    script = f"""
+import egz, numpy
+values, real, kept = numpy.arange(100, dtype=numpy.uint32), numpy.empty, {{}}
+numpy.empty = lambda size, dtype: {stand_in}
+try:
+    egz.solve(3, values)
+except RuntimeError as error:
+    print(error, values.sum())
+"""
+    assert run(script) == "numpy.empty did not return a new array 4950\n"
 
 
 @pytest.mark.parametrize(

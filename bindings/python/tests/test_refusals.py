@@ -116,6 +116,20 @@ def test_a_gap_in_any_column_is_named(column):
         egz.solve_group(column, [[0, 0, 0]] * 31)
 
 
+def test_a_gap_inside_a_row_is_named():
+    rows = [[1, 5], [0, None], [3, 2]]
+    for column in (
+        pa.array(rows),
+        pa.array(rows, pa.list_(pa.int64(), 2)),
+        pd.Series(rows, dtype=pd.ArrowDtype(pa.list_(pa.int64()))),
+        pd.MultiIndex.from_tuples(map(tuple, rows)),
+        pl.Series(rows),
+        pl.Series(rows, dtype=pl.Array(pl.Int64, 2)),
+    ):
+        with pytest.raises(ValueError, match=r"vectors\[1(\]\[|, )1\] is missing"):
+            egz.solve_group([2, 1], column)
+
+
 def test_a_gap_in_any_table_is_named():
     frame = pd.DataFrame({"x": [1, 2, 3], "y": pd.Categorical([1, None, 4])})
     arrow = pa.Table.from_pandas(frame)

@@ -9,6 +9,7 @@ from pandas, polars or pyarrow, which is read by position. Indices count from 0 
 """
 
 from collections.abc import Sequence as _Sequence
+from typing import Literal as _Literal
 from typing import SupportsIndex as _Index
 
 import numpy as _np
@@ -37,14 +38,18 @@ class EgzError(ValueError):
         return str(self.args[0])
 
 
-def solve(n: _Index, values: _Integers) -> _Indices:
+def solve(n: _Index, values: _Integers, *, solver: _Literal["full", "paper"] = "full") -> _Indices:
     """The indices of n of the first 2n - 1 values that sum to a multiple of n.
+
+    The "full" solver tries shortcuts for common input first. The "paper" one is Jo's algorithm alone.
 
     >>> solve(2, [10**30, 7, -4])
     array([0, 2], dtype=uint32)
     """
+    if solver not in ("full", "paper"):
+        raise ValueError(f"solver must be 'full' or 'paper', not {solver!r:.40}")
     n = _modulus(n, "n")
-    call = _core.Call.Solve(n)
+    call = _core.Call.Solve(n) if solver == "full" else _core.Call.SolveByPaper(n)
     return call.run(_used(call, values, n))
 
 

@@ -2,6 +2,7 @@
 
 import array
 import operator
+import re
 from collections.abc import Callable, Iterable, Sequence, Sized
 from itertools import chain, islice
 from typing import Any
@@ -64,6 +65,9 @@ def is_column(values: Any) -> bool:
 
 def gaps(column: Any) -> Array:
     """Where a column or a table has no value, by its own account."""
+    if hasattr(column, "levels"):
+        # A pandas MultiIndex can answer only as a table.
+        column = column.to_frame()
     for question in "isna", "is_null":
         if hasattr(column, question):
             return np.asarray(getattr(column, question)())
@@ -88,7 +92,21 @@ def first(values: Any, count: int, name: str, dimensions: int = 1) -> Array | Se
     missing = gaps(head)
     if missing.any():
         raise flaw(None, f"{name}[{', '.join(map(str, first_place(missing)))}]")
-    return positional(head, name, dimensions)
+    return positional(exact(head), name, dimensions)
+
+
+def exact(column: Any) -> Any:
+    """The column, or a list of its items where NumPy would not keep them.
+
+    NumPy has no 128-bit integers. And a gap inside one row of a column of lists would turn all its
+    rows into floats.
+    """
+    types = " ".join(str(getattr(column, about, "")) for about in ("dtype", "dtypes", "type"))
+    if re.search(r"Int128|List\(|Array\(|list<", types):
+        for method in "to_list", "to_pylist", "rows":
+            if hasattr(column, method):
+                return getattr(column, method)()
+    return column
 
 
 def whole(values: Any, name: str) -> Array | Sequence[Any]:
