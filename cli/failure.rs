@@ -1,5 +1,6 @@
 //! How a command can fail, and allocation that fails with a message.
 
+use crate::input;
 use std::collections::TryReserveError;
 use std::io;
 
@@ -9,6 +10,7 @@ pub enum Failure {
     /// Why an answer is wrong.
     Wrong(String),
     Usage(String),
+    NoMemory,
     /// Standard output could not be written.
     Output(io::Error),
 }
@@ -25,6 +27,15 @@ impl From<egz::Error> for Failure {
     }
 }
 
+impl From<input::Error> for Failure {
+    fn from(error: input::Error) -> Self {
+        match error {
+            input::Error::Refused(message) => Self::Refused(message),
+            input::Error::NoMemory => Self::NoMemory,
+        }
+    }
+}
+
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
@@ -33,15 +44,11 @@ impl From<io::Error> for Failure {
 
 impl From<TryReserveError> for Failure {
     fn from(_: TryReserveError) -> Self {
-        out_of_memory()
+        Self::NoMemory
     }
-}
-
-pub fn out_of_memory() -> Failure {
-    Failure::Refused("there is not enough memory for this many values".into())
 }
 
 /// Zeroed words, which take up memory only once they are written.
 pub fn words(len: usize) -> Result<Vec<u32>, Failure> {
-    bytemuck::try_zeroed_vec(len).map_err(|()| out_of_memory())
+    bytemuck::try_zeroed_vec(len).map_err(|()| Failure::NoMemory)
 }

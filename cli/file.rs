@@ -94,7 +94,7 @@ impl<'a> File<'a> {
             self.reader.notes.drain(..).for_each(|message| self.bar.suspend(|| note(&message)));
             match (enough(&mut self.reader), more) {
                 (Ok(false), Ok(true)) => {}
-                (Ok(false), Err(message)) => break Err(message.into()),
+                (Ok(false), Err(error)) => break Err(error.into()),
                 (enough, _) => break enough.map(drop),
             }
         };

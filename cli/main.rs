@@ -35,6 +35,7 @@ fn main() -> ExitCode {
         Err(Failure::Output(error)) => (1, format!("cannot write the result: {error}")),
         Err(Failure::Refused(message)) => (1, message),
         Err(Failure::Wrong(reason)) => (1, format!("wrong answer: {reason}")),
+        Err(Failure::NoMemory) => (1, "there is not enough memory for this many values".into()),
         Err(Failure::Usage(message)) => (2, message),
     };
     messages::error(&message);
@@ -100,9 +101,7 @@ fn check_answer(arguments: &Verify, out: &mut Output) -> Result<(), Failure> {
     let verdict = match Answer::parse(kind, &name, text, *style) {
         Ok(answer) => verify::verify(&job, &answer),
         // Text that is no answer at all is a wrong one.
-        Err(Failure::Refused(reason)) if !reason.contains("enough memory") => {
-            Err(Failure::Wrong(reason))
-        }
+        Err(Failure::Refused(reason)) => Err(Failure::Wrong(reason)),
         Err(failure) => Err(failure),
     };
     let json = |reason: Option<&String>| serde_json::json!({ "correct": reason.is_none(), "reason": reason });

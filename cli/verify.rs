@@ -2,7 +2,7 @@
 //! values are then added up.
 
 use crate::answer::Answer;
-use crate::failure::{Failure, out_of_memory, words};
+use crate::failure::{Failure, words};
 use crate::file::File;
 use crate::input::Value;
 use crate::job::Job;
@@ -142,7 +142,7 @@ fn match_values(task: &Task, answer: &File, part: Range<usize>) -> Result<Vec<u3
     let mut chains: HashTable<Chain> = HashTable::new();
     let mut indices = words(part.len())?;
     let rehash = |chain: &Chain| hash(state, chosen(chain.example));
-    chains.try_reserve(indices.len(), rehash).map_err(|_| out_of_memory())?;
+    chains.try_reserve(indices.len(), rehash).map_err(|_| Failure::NoMemory)?;
     for at in (0..indices.len() as u32).rev() {
         let same = |chain: &Chain| chosen(chain.example).eq(chosen(at));
         let chain = chains

@@ -62,7 +62,24 @@ fn is_json(text: &Text, options: &Options) -> bool {
     rest.is_empty() || is_meant && !has_other_values()
 }
 
-/// One pass over a file. Its errors are whole messages, with the file and the place.
+/// Why the reading has stopped.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Error {
+    /// A whole message, with the file and the place.
+    Refused(String),
+    NoMemory,
+}
+
+impl Error {
+    fn new(remark: &Remark, text: &Text, with_advice: bool) -> Self {
+        match remark.message == NO_MEMORY {
+            true => Self::NoMemory,
+            false => Self::Refused(text.describe(remark, with_advice)),
+        }
+    }
+}
+
+/// One pass over a file.
 pub struct Reader<'a> {
     text: Text<'a>,
     options: Options<'a>,
@@ -100,14 +117,14 @@ impl<'a> Reader<'a> {
 
     /// Reads one more piece. Returns `false` if it was the last. The values that stand
     /// before an error are kept.
-    pub fn advance(&mut self) -> Result<bool, String> {
+    pub fn advance(&mut self) -> Result<bool, Error> {
         let scanned = self.scan().map_err(|error| self.advise(error));
         let settled = self.settle(self.text.ended && scanned.is_ok());
         for note in std::mem::take(&mut self.found.notes) {
             self.notes.push(self.describe(&note));
         }
         let used = scanned.and_then(|used| settled.map(|()| used));
-        let used = used.map_err(|error| self.describe(&error))?;
+        let used = used.map_err(|error| Error::new(&error, &self.text, !self.options.is_answer))?;
 
         // These two change with every value, so they are kept only now.
         for spot in [&mut self.found.watched.spot, &mut self.found.latest] {
@@ -213,11 +230,11 @@ impl<'a> Reader<'a> {
 }
 
 /// All of a file as UTF-8, or as the bytes of a legacy code page.
-pub fn decoded(name: &str, file: impl Read) -> Result<Vec<u8>, String> {
+pub fn decoded(name: &str, file: impl Read) -> Result<Vec<u8>, Error> {
     let (mut text, mut all) = (Text::new(name, file), Vec::new());
     while !text.ended {
-        text.fill().map_err(|error| text.describe(&error, false))?;
-        all.try_reserve(text.window.len()).map_err(|_| format!("{name}: {NO_MEMORY}"))?;
+        text.fill().map_err(|error| Error::new(&error, &text, false))?;
+        all.try_reserve(text.window.len()).map_err(|_| Error::NoMemory)?;
         all.append(&mut text.window);
     }
     Ok(all)

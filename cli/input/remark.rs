@@ -4,7 +4,8 @@ use encoding_rs::WINDOWS_1252;
 use std::borrow::Cow;
 use std::ops::Range;
 
-pub const NO_MEMORY: &str = "there is not enough memory to read further";
+/// The message of a remark that is no fault of the file's. It becomes `Error::NoMemory`.
+pub const NO_MEMORY: &str = "no memory";
 
 /// The most characters that a message quotes.
 const QUOTED: usize = 40;

@@ -1,6 +1,6 @@
 //! Properties of the reader. `tests/cli` has a case for each form.
 
-use super::{Commas, Format, Options, Reader, Shape};
+use super::{Commas, Error, Format, Options, Reader, Shape};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -15,14 +15,14 @@ impl std::io::Read for Trickle<'_> {
     }
 }
 
-fn read_by(step: usize, bytes: &[u8], options: Options) -> Result<Vec<String>, String> {
+fn read_by(step: usize, bytes: &[u8], options: Options) -> Result<Vec<String>, Error> {
     let mut reader = Reader::new("test", Trickle(bytes, step), options);
     while reader.advance()? {}
     assert!(reader.notes.iter().all(|note| note.len() < 600));
     Ok((0..reader.numbers().len()).map(|index| reader.numbers().get(index).to_string()).collect())
 }
 
-fn read(bytes: &[u8], options: Options) -> Result<Vec<String>, String> {
+fn read(bytes: &[u8], options: Options) -> Result<Vec<String>, Error> {
     read_by(usize::MAX, bytes, options)
 }
 
@@ -143,7 +143,8 @@ proptest! {
         let columns: Vec<String> = column.map(String::from).into_iter().collect();
         match read(&bytes, Options { shape, commas, columns: &columns, ..Options::default() }) {
             Ok(values) => prop_assert!(!values.is_empty()),
-            Err(message) => {
+            Err(Error::NoMemory) => prop_assert!(false, "a short file needs little memory"),
+            Err(Error::Refused(message)) => {
                 prop_assert!(message.starts_with("test: line "), "{}", message);
                 prop_assert!(!message.contains(char::is_control));
             }

@@ -105,6 +105,9 @@ impl<'a> Text<'a> {
             match self.file.read(&mut self.raw[len..]) {
                 Ok(count) => (len, self.ended) = (len + count, count == 0),
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) if error.kind() == ErrorKind::OutOfMemory => {
+                    return Err(remark(Spot::Nowhere, NO_MEMORY));
+                }
                 Err(error) => return Err(remark(Spot::Nowhere, error.to_string())),
             }
         }

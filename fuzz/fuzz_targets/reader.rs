@@ -5,9 +5,9 @@
 #[path = "../../cli/input/mod.rs"]
 mod input;
 
-use input::{Commas, Format, Options, Reader, Shape};
+use input::{Commas, Error, Format, Options, Reader, Shape};
 
-fn finish(reader: &mut Reader) -> Result<(), String> {
+fn finish(reader: &mut Reader) -> Result<(), Error> {
     while reader.advance()? {}
     Ok(())
 }
@@ -34,7 +34,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let open = || Reader::new("", std::io::Read::chain(front, back), options);
     let mut reader = open();
     let result = finish(&mut reader);
-    for message in reader.notes.iter().chain(result.as_ref().err()) {
+    let refusal = if let Err(Error::Refused(message)) = &result { Some(message) } else { None };
+    for message in reader.notes.iter().chain(refusal) {
         assert!(message.len() < 1000 && !message.contains(char::is_control));
     }
 

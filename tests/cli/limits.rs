@@ -47,6 +47,16 @@ mod in_a_shell {
     }
 
     #[test]
+    fn too_little_memory_is_no_verdict() {
+        // These run out at different stages of reading the answer.
+        for count in [8_000_000, 12_000_000, 50_000_000] {
+            let verify = "\"$EGZ\" verify --json <(echo 1) -";
+            let script = format!("yes 1 | head -n {count} | (ulimit -v 70000; {verify})");
+            shell(&script).fails(1).says("not enough memory");
+        }
+    }
+
+    #[test]
     fn an_endless_number_is_refused_without_reading_it_all() {
         shell("yes 1 | tr -d '\\n' | \"$EGZ\" solve").fails(1).says("limit of 10000000");
     }

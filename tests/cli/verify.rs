@@ -121,7 +121,8 @@ fn json_must_agree_with_itself() {
 /// Both exit with 1, so a judge goes by standard output.
 #[test]
 fn json_tells_a_wrong_answer_from_a_broken_input() {
-    for answer in ["10 21", "21", "21 3x", "", r#"{"indices": [1,"#] {
+    let quotes_a_failure = r#"{"n": "there is not enough memory"}"#;
+    for answer in ["10 21", "21", "21 3x", "", r#"{"indices": [1,"#, quotes_a_failure] {
         let outcome = verify("--json", "10 21 33", answer);
         assert_eq!(outcome.status, 1);
         assert!(outcome.stdout.starts_with(r#"{"correct":false,"reason":""#), "{answer:?}");
