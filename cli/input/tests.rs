@@ -1,5 +1,6 @@
 //! Properties of the reader. `tests/cli` has a case for each form.
 
+use super::guess::has_seen_enough;
 use super::{Commas, Error, Format, Options, Reader, Shape};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -148,6 +149,54 @@ proptest! {
                 prop_assert!(message.starts_with("test: line "), "{}", message);
                 prop_assert!(!message.contains(char::is_control));
             }
+        }
+    }
+}
+
+#[test]
+fn a_stream_waits_until_its_layout_shows() {
+    let column = ["v".to_string()];
+    let list = Options { stream: true, ..Options::default() };
+    let (headed, table) = (Options { header: true, ..list }, Options { columns: &column, ..list });
+    for (text, options, is_enough) in [
+        ("10 21", list, true),
+        (",10\n", list, true),
+        ("Table 1\n10 21\n", list, true),
+        (r#"{"v": [10"#, table, true),
+        // Each of these may yet turn out to be a title, or names.
+        ("10 21", headed, false),
+        ("10 21", table, false),
+        ("Table 1", list, false),
+        ("1 \u{5E74}", list, false),
+        ("[", list, false),
+        (",0", list, false),
+        (r#"{"w": [10"#, table, false),
+        (r#""v" 10"#, table, false),
+    ] {
+        assert_eq!(has_seen_enough(text.as_bytes(), &options), is_enough, "{text:?}");
+    }
+}
+
+#[test]
+fn a_file_is_guessed_from_a_megabyte_or_from_two_long_rows() {
+    let column = ["v".to_string()];
+    let (list, table) = (Options::default(), Options { columns: &column, ..Options::default() });
+    let megabyte = |piece: &str| piece.repeat((1 << 20) / piece.len());
+    assert!(has_seen_enough(megabyte("1 ").as_bytes(), &list));
+    assert!(has_seen_enough(megabyte("1\n").as_bytes(), &table));
+    assert!(!has_seen_enough(megabyte("1 ").as_bytes(), &table));
+    assert!(has_seen_enough(megabyte("1 ").repeat(16).as_bytes(), &table));
+}
+
+#[test]
+fn a_line_that_is_cut_short_is_not_skipped() {
+    let options = Options { stream: true, ..Options::default() };
+    for text in ["Table 1\nPart 2\nreadings 7 8 9 5\n10 21", "Table 1\nPart 2\n// 7 8 9 5\n10 21"] {
+        for step in 1..text.len() {
+            // It may be refused, but its end must not pass for values.
+            let values =
+                read_by(step, text.as_bytes(), options).unwrap_or(vec!["10".into(), "21".into()]);
+            assert_eq!(values, ["10", "21"], "{text:?} by {step}");
         }
     }
 }

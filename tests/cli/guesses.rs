@@ -2,6 +2,7 @@
 
 use crate::egz;
 use crate::printed::{read, reads};
+use crate::verify::verify;
 
 #[track_caller]
 fn is_silent(arguments: &str, input: &str) {
@@ -127,8 +128,224 @@ fn the_first_number() {
 
 #[test]
 fn json_or_other_text() {
-    reads("", &["{\"10\", \"21\", \"33\"}"]);
+    for options in ["", "--stream"] {
+        reads(options, &["{\"10\", \"21\", \"33\"}"]);
+    }
     read("--column v", "{\"w\": [1]}\n```").fails(1).says("Keep the JSON alone");
     reads("--column v", &[r#"{"v": {"0": 10, "1": 21, "2": 33}, "": 5}"#]);
     read("--column v", r#"{"v": {"": 10}}"#).fails(1).says("where a number is wanted");
+}
+
+#[test]
+fn the_keys_that_advice_names() {
+    read("", &r#"{"0": 10, "1": 21} "#.repeat(3)).fails(1).says("--column 0 or --column 1");
+    read("", r#"{"years": {"a": [1], "b": [10, 21]}}"#).fails(1).says("--column years.b");
+    // Keys with no number, and those that name rows, do not use up the search.
+    let words: String = (0..70).map(|key| format!(r#""key {key}": "text", "#)).collect();
+    read("", &format!(r#"{{{words} "v": [10, 21, 33]}}"#)).fails(1).says("--column v");
+    let rows: String = (0..70).map(|row| format!(r#""{row}": 5, "#)).collect();
+    read("", &format!(r#"{{"w": {{{rows} "70": 5}}, "v": [10, 21]}}"#)).fails(1).says("--column v");
+}
+
+#[test]
+fn a_key_with_a_dot_hides_only_its_own_start() {
+    reads("--column .v", &[r#"{"": 0, ".v": [10, 21, 33]}"#]);
+    read("--column .v", r#"{"": 0, ".v": [10]} {"w": 21}"#).fails(1).says("has no key");
+}
+
+#[test]
+fn what_is_refused_rather_than_skipped() {
+    for (options, input) in [
+        // A short row under the names, which pandas alone uses for the name of the row names.
+        ("--header --column qty", "qty\tsize\n7\nx\t10\t1\ny\t21\t2"),
+        ("--header --column 2", "a b\n7\n1 10\n2 21"),
+        ("--header --column 2", "a  b\n7\n1 10\n2 21"),
+        // A first row that does not fit the others.
+        ("--header --column 2", "2023,2024\n1,10,5\n2,21,6"),
+        ("--header --column 1", "a b c\n1 10\n2 21"),
+        ("--column 2", ",,10\n1,21\n2,33"),
+        ("--column 1", "10\t5\nx\t21\t2\ny\t33\t3"),
+        ("--column 1", "234\n2 234"),
+        // A fault in the first rows of data.
+        ("--column 2", "Ada Lovelace,10\nAlan Turing,absent\nGrace Hopper,33"),
+        ("--column 2", "1,x,5\n2,21,6"),
+        ("--column qty", "qty\n(blank)\n10\n21"),
+        ("", "temperature 1 2\n10 21 33"),
+        ("", "ab 10\n21 33"),
+        ("", "a 1204\n10 21 33"),
+        // Names that line up by chance, or leave a column out.
+        ("--column qty", "a,b,qty\n123,456\n789,102"),
+        ("--column qty", "a       qty\n7  5     10\n4  6     21"),
+        // These commas may be inside the numbers, so the first cells are no row names.
+        ("--column qty", "qty\n1,234\n2,345"),
+        ("", "v = [10, 21, 33]\n\"x\" 44"),
+    ] {
+        let outcome = read(options, input);
+        assert_eq!((outcome.status, outcome.stdout.as_str()), (1, ""), "{options} {input:?}");
+    }
+}
+
+#[test]
+fn titles_and_odd_names_above_a_table() {
+    reads(
+        "--column 2",
+        &[
+            "Stock\na,10\nb,21\nc,33",
+            "Stock of the north\n7 10\n5 21\n9 33",
+            "Table 2\nid 2023 2024\n7 10 5\n4 21 6\n9 33 7",
+            "\"a;b\",10\n\"c;d\",21\n\"e;f\",33",
+            "7 10\n\"a; b\" 21\n\"d; e\" 33",
+        ],
+    );
+    reads(
+        "--column qty",
+        &[
+            ";qty;\n;10;\n;21;\n;33;",
+            "Stock\n\"North, draft\"\nqty|kind\n10|a\n21|b\n33|c",
+            "||qty|\n|a|10|\n|b|21|\n|c|33|",
+            "Stock report, north side, 2024\nPrinted in the shop, by hand, 5\nname,qty\na,10\nb,21\nc,33",
+            "    qty\n    qty\nid     \n5    10\n1    21\n9    33",
+        ],
+    );
+    let with_a_year = "   quantity  2024\n0        10     5\n1        21     6\n2        33     7";
+    reads("--column quantity", &[with_a_year]);
+    reads("--header --column 2", &[with_a_year]);
+    reads("--header --column qty", &["qty\n10\n21\n33"]);
+    reads("--column 1", &["qty\ntensor(10)\ntensor(21)\ntensor(33)"]);
+    reads("--column qty", &[",Stock\nname,qty\na,10\nb,21\nc,33"]);
+    // Bars are a frame only if they are the delimiter.
+    reads("--delimiter ; --column 2", &["|a;10\n|b;21\n|c;33"]);
+    read("--delimiter ; --column 1", "|10;a\n|21;b\n|33;c").fails(1);
+    let outcome = read("--commas thousands --column 1", "Stock, 2024\n1,000\n2,000");
+    assert_eq!(outcome.answer(), "1000\n2000\n");
+    read("--header --column 1", "").fails(1).says("no values");
+}
+
+#[test]
+fn too_few_rows_to_show_a_header() {
+    for input in [",10", "||10||", "+---+----+\n| 7 | 10 |\n+---+----+"] {
+        assert_eq!(read("--column 2", input).answer(), "10\n", "{input:?}");
+    }
+    assert_eq!(read("--column 2", "Ann,10\n7,21").answer(), "10\n21\n");
+}
+
+#[test]
+fn a_message_quotes_the_row_that_it_is_about() {
+    for (options, input, message) in [
+        ("--column z", "a b\n7 10\n5 21", r#""a b" has no column"#),
+        ("--column z", "b,a\n1,8,21\n2,9,33", "a number from 1 to 3"),
+        ("--column z", "    qty\nid     \n5    10\n1    21", r#""    qty" has no column"#),
+        ("--column z", "Stock\n| qty |\n|---|\n| 10 |\n| 21 |", r#""| qty |" has no column"#),
+        ("", "| qty |\n|---|\n| 10 |", r#""| 10 |" is a row of a table"#),
+        ("", "2024\n| 10 |\n| 21 |", r#""| 10 |" is a row of a table"#),
+        ("", "  Stock list\nid qty\n7 10\n5 21", r#""id qty" heads a table"#),
+        ("", "\"x\"\n\"1\" 40\n\"2\" 91\n\"3\" 23", "heads a table"),
+        ("", "k,v\n10,21", "heads a table"),
+        ("", "x = [10, 21]\ny = [33]", "Keep one list in a file"),
+    ] {
+        read(options, input).fails(1).says(message);
+    }
+}
+
+#[test]
+fn a_note_on_a_first_row_that_may_be_names() {
+    read("--column 2", "0,1,2\n7,21,5\n4,33,9").says("is read as data").answer();
+    read("--column 2", ",0\n0,10\n1,21").says("is skipped").answer();
+    read("--column 2", "    0\nid\n5  10\n1  21").says(r#""id" is skipped"#).answer();
+    for input in ["0\n7\n5", "0,5\n7,21\n5,33", "1204\n7\n5", "20.0\n7\n5"] {
+        is_silent("solve --column 1", input);
+    }
+}
+
+#[test]
+fn a_list_that_only_looks_like_a_table() {
+    reads(
+        "",
+        &[
+            "north;south\n10\n21\n33",
+            "north  south\n10\n21\n33",
+            "    a  b\n10 21 33",
+            "Some more readings\n10 21 33",
+        ],
+    );
+    for input in [
+        "a b\nReadings\n10 21\n33 4",
+        " Some readings\n7\n10 21\n33 4",
+        "\"qty\"\n\"10\" \"21\"\n\"33\" \"4\"",
+    ] {
+        read("--format list", input).answer();
+    }
+    for input in ["0x0001 5 9\n0x0002", "0 1\n0 10\n1 21 6\n2 33 9", "1 10\n2 21\n3 33"] {
+        read("", input).answer();
+    }
+    read("--commas separate", ",5,6,7\n1,7\n2,8\n3,1").answer();
+    is_silent("partition --modulus 1", "1\n2\n3\n4\n5\n6\n7");
+    // A lone number above the rows is n, and no column's name.
+    read("", "9\n1 10\n2 21\n3 33").fails(1).says("is an n line");
+    // Vectors and answers have no columns to choose.
+    is_silent("solve --group 2,1", "1 10\n2 21\n3 33");
+    let blocks = "1 11\n2 22\n3 33\n4 44\n5 55";
+    verify("--modulus 10", "1 11 2 22 3 33 4 44 5 55 0 0 0 0 0 0 0 0 0", blocks).answer();
+}
+
+#[test]
+fn source_code_that_looks_like_a_title() {
+    reads(
+        "",
+        &[
+            "the readings of the north side = [10, 21, 33]",
+            "the readings = [10\n, 21, 33]",
+            "// 5\nv = [10, 21, 33]",
+            "10ULL\n21ULL\n33ULL",
+        ],
+    );
+    is_silent("solve", "// readings\nv = [10, 21, 33]");
+}
+
+#[test]
+fn a_count_settles_commas_only_if_it_is_n() {
+    egz("solve", "3,2\n0\n11\n21\n44").fails(1).says("--commas");
+    egz("solve --format list", "3\n0,5\n1\n0").fails(1).says("--commas");
+    // Too few groups for thousands, and too many for one number.
+    egz("solve", "3,2").fails(1).says("an even count");
+    let long = format!("1{}\n", ",000".repeat(300));
+    read("", &long.repeat(2)).answer();
+}
+
+#[test]
+fn a_note_on_the_first_number() {
+    egz("solve --modulus 2", "2\n10\n21\n33").says("is read as n").answer();
+    // Three steps are one too many for 3 to be the modulus, so it is a step.
+    egz("subset-sum --modulus 3 --target 1", "3 1 4 2").fails(1).says("multiple");
+    is_silent("solve", "1");
+    is_silent("partition --modulus 2", "2\n10\n21\n44\n5\n6\n7");
+    // Only a lone 0 that is one too many may be a column's name.
+    for input in ["0\n10\n21\n44\n5", "7\n10\n21\n44", "0 -7\n21\n44"] {
+        assert_eq!(egz("solve --modulus 2", input).says("using the first 3").notes().len(), 1);
+    }
+    // A stream's count so far says nothing, and an answer has no first line of sizes.
+    is_silent("solve --stream --modulus 2", "3\n10\n21\n44\n5\n");
+    is_silent("solve --stream --modulus 2", "3 7\n10\n21\n44\n");
+    assert_eq!(verify("", "2 3 4 5 7 0 0", "2 3\n7\n0").stderr, "");
+}
+
+#[test]
+fn advice_that_would_not_help_is_left_out() {
+    for (arguments, input, useless) in [
+        ("solve --header", "x\n3\n10 21 44", "put #"),
+        ("solve --modulus 2", "1\n1 1 1", "--cases"),
+        ("solve --format list", "3\n1204 5 7 -17 12", "--cases"),
+        ("solve", "44\n2 4 5 6", "--cases"),
+        ("solve --header", "x\n0\n0", "--cases"),
+        ("solve --header", r#"{"v":[1,2]}"#, "Keep the JSON alone"),
+        ("solve --column v", "{\"v\" 1}\n{\"v\": NaN}", "Keep the JSON alone"),
+    ] {
+        let outcome = egz(arguments, input);
+        assert!(!outcome.fails(1).stderr.contains(useless), "{input:?}: {}", outcome.stderr);
+    }
+}
+
+#[test]
+fn a_very_long_line_is_no_title() {
+    read("", &format!("{}\n10 21 33", "word ".repeat(210_000))).fails(1).says("is not a number");
 }

@@ -36,7 +36,7 @@ pub fn sniff(text: &[u8], options: &Options) -> Sample {
     if usual_width(text, &spaced.rows) > 1 { spaced } else { split(Some(b'\t')) }
 }
 
-/// `text` with no delimiter and no line end inside its quoted cells, whatever separates those.
+/// `text` with no delimiter inside its quoted cells, whatever separates those.
 fn without_quoted_text(text: &[u8]) -> Vec<u8> {
     let (mut bare, mut at, mut end_of_line) = (text.to_vec(), 0, 0);
     while let Some(length) = text[at..].iter().position(|&byte| byte == b'"') {
@@ -51,7 +51,7 @@ fn without_quoted_text(text: &[u8]) -> Vec<u8> {
             _ => quoted_end(text, at, &DELIMITERS),
         };
         let end = end.unwrap_or(at + 1);
-        let separates = |byte: &&mut u8| DELIMITERS.contains(byte) || b"\r\n".contains(byte);
+        let separates = |byte: &&mut u8| DELIMITERS.contains(byte);
         bare[at..end].iter_mut().filter(separates).for_each(|byte| *byte = b'_');
         at = end;
     }
@@ -76,7 +76,7 @@ impl Sample {
         let most_split = 2 * self.rows.iter().filter(splits).count() > data.len();
         let header_splits =
             self.rows.first().is_some_and(|row| splits(&row) && !has_digits(text, row));
-        let data_agrees = !data.is_empty() && data.iter().all(|row| row.cells.len() > 1);
+        let data_agrees = data.iter().all(|row| row.cells.len() > 1);
         self.splitter.framed || most_split || header_splits && data_agrees
     }
 

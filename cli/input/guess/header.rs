@@ -18,8 +18,7 @@ pub fn find(text: &[u8], sample: &mut Sample, options: &Options) -> Header {
     let mut search = Search { text, splitter, rows, width, wanted: &options.columns[0] };
     let header = search.by_position(options.header).unwrap_or_else(|| search.by_words());
     let rows = header.rows + search.count_rows_of_types(header.rows);
-    let has_units =
-        header.names.is_some() && search.rows.get(rows).is_some_and(|row| is_units(text, row));
+    let has_units = search.rows.get(rows).is_some_and(|row| is_units(text, row));
     Header { rows: rows + usize::from(has_units), ..header }
 }
 
@@ -44,7 +43,6 @@ impl Search<'_> {
             //     id
             //     5    10
             let own_line = self.splitter.delimiter.is_none()
-                && self.width > 1
                 && self.rows.get(at + 1).is_some_and(|row| row.cells.len() == 1);
             let (first, below) = (&self.rows[at], &self.rows[at + 1 + usize::from(own_line)..]);
             let fitted = fit_names(text, first, below, self.splitter.delimiter);
@@ -140,18 +138,15 @@ impl Search<'_> {
         // A delimited header fixes the width even if unquoted commas make most rows wider.
         let fits = |row: &&Row| self.is_full(row) || delimited && row.cells.len() > 1;
         // In a frame the names come first, and types may follow.
-        let framed = self.rows[..count]
-            .iter()
-            .find(|row| self.splitter.framed && text[row.line.start] == b'|');
+        let framed = self.rows[..count].iter().find(|row| text[row.line.start] == b'|');
         let likeliest = framed.filter(fits).or(self.rows[..count].last().filter(fits)).cloned();
         Header { rows: count, names: comment.filter(|row| self.heads(row)).or(likeliest) }
     }
 
     fn count_rows_of_words(&self) -> usize {
         // A row of data may be mostly words, but it has a number: `Ada Lovelace,36`.
-        let is_data = |row: &Row| {
-            !self.is_wordy(row) || self.width > 1 && self.is_full(row) && has_number(self.text, row)
-        };
+        let is_data =
+            |row: &Row| !self.is_wordy(row) || self.is_full(row) && has_number(self.text, row);
         // So may a title that spaces split to the same width. It shows by the header under it.
         let titled = self.splitter.delimiter.is_none()
             && matches!(&*self.rows, [title, names, ..] if self.is_wordy(title) && !is_data(names));

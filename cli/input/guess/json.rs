@@ -147,14 +147,14 @@ pub fn survey(text: &[u8], column: &str) -> Survey {
         // A row's number belongs to the path above its key.
         let object = open.last().and_then(Option::as_ref);
         let is_row = object.is_some_and(|object| object.is_at_row);
-        if is_number && !is_row {
-            survey.note_number(&path);
-        }
-        if object.is_some() {
+        if is_row {
             path.leave();
         }
-        if is_number && is_row {
+        if is_number {
             survey.note_number(&path);
+        }
+        if object.is_some() && !is_row {
+            path.leave();
         }
     }
     survey
@@ -162,8 +162,7 @@ pub fn survey(text: &[u8], column: &str) -> Survey {
 
 impl Survey {
     fn note_number(&mut self, path: &Path) {
-        if !path.is_root() && self.numeric.len() < MOST_PATHS && !self.numeric.contains(&path.text)
-        {
+        if self.numeric.len() < MOST_PATHS && !self.numeric.contains(&path.text) {
             self.numeric.push(path.text.clone());
         }
     }

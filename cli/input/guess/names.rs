@@ -12,7 +12,7 @@ const LONGEST_ALIGNED: usize = 10_000;
 /// `names` with a cell for each column of the rows `below`, where splitting gave it others.
 pub fn fit_names(text: &[u8], names: &Row, below: &[Row], delimiter: Option<u8>) -> Option<Row> {
     let first = below.first().filter(|row| has_number(text, row))?;
-    if first.filled(text) < 2 || below.iter().any(|row| row.cells.len() != first.cells.len()) {
+    if below.iter().any(|row| row.cells.len() != first.cells.len()) {
         return None;
     }
     if delimiter.is_none()
