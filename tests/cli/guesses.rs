@@ -303,6 +303,16 @@ fn source_code_that_looks_like_a_title() {
 }
 
 #[test]
+fn a_second_list_in_round_brackets_gets_a_note() {
+    for input in ["x <- c(10, 21, 33)\ny <- c(4, 5)", "x = (10, 21, 33); y = (4, 5)"] {
+        reads("", &[input]);
+        read("", input).says("may be another list, and is skipped");
+    }
+    is_silent("solve", "x <- c(10, 21, 33)\nprint(x)");
+    is_silent("solve", "array([10, 21, 33],\n      shape=(3,), dtype=uint8)");
+}
+
+#[test]
 fn a_count_settles_commas_only_if_it_is_n() {
     egz("solve", "3,2\n0\n11\n21\n44").fails(1).says("--commas");
     egz("solve --format list", "3\n0,5\n1\n0").fails(1).says("--commas");

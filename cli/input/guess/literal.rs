@@ -28,3 +28,8 @@ pub fn opening(line: &[u8]) -> Option<usize> {
 pub fn is_tail(rest: &[u8]) -> bool {
     rest[0].is_ascii_alphabetic() && !rest.iter().any(|byte| b"[{".contains(byte))
 }
+
+/// Whether such a tail has values after all, as `y <- c(4, 5)` has. NumPy's `shape=(3,)` has none.
+pub fn is_another_list(tail: &[u8]) -> bool {
+    opening(tail).is_some() && !tail.starts_with(b"shape=")
+}

@@ -190,6 +190,9 @@ impl<'a> Scan<'a> {
             self.list.brackets.closed = true;
             Ok(Some(end))
         } else if self.list.start.literal && self.found.count > 0 && literal::is_tail(line) {
+            if literal::is_another_list(line) {
+                self.found.note_once(at..end, "may be another list, and is skipped");
+            }
             Ok(Some(end))
         } else if starts_line
             && !self.reads_vectors()
