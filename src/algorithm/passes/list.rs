@@ -20,7 +20,7 @@ pub fn count_up(words: &mut [u32], first: u32) {
 pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
     let (mut found, mut position) = (0, first);
     if FAST {
-        let (pieces, rest) = flags.as_chunks();
+        let (pieces, _) = flags.as_chunks();
         if !pieces.is_empty() {
             with_best_vectors(
                 #[inline(always)]
@@ -33,11 +33,9 @@ pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
                 },
             );
         }
-        let mask = rest.iter().rev().fold(0, |mask, &flag| mask << 1 | u64::from(flag));
-        return found + list_bits(mask, position, &mut indices[found..]);
     }
     // Every position is written, and only a chosen one is kept.
-    for &flag in flags {
+    for &flag in &flags[(position - first) as usize..] {
         let Some(index) = indices.get_mut(found) else { break };
         *index = position;
         found += flag as usize;
