@@ -22,13 +22,13 @@ fn digest(moduli: &[usize], answer: impl Fn(usize, &[u32]) -> Vec<u32>) -> u64 {
 #[test]
 fn the_full_solver() {
     let moduli = [7, 31, 32, 101, 511, 512, 1009, 1155, 1302, 4095, 4096, 10_403];
-    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0x4AA4_9116_575A_22DD);
+    assert_eq!(digest(&moduli, |n, values| solve(n, values).indices), 0xDE75_E5B6_F4E4_83BA);
 }
 
 #[test]
 fn the_paper_solver() {
     let moduli = [5, 12, 45, 101, 360, 385, 1009, 31 * 37];
-    assert_eq!(digest(&moduli, |n, values| solve_linear(n, values).indices), 0xE383_20A8_E313_2A44);
+    assert_eq!(digest(&moduli, |n, values| solve_linear(n, values).indices), 0x756A_B592_7159_04EB);
 }
 
 #[test]
@@ -54,5 +54,5 @@ fn partitions() {
     let answer = |n: usize, values: &[u32]| {
         [n / 2 + 2, 2].map(|copies| blocks(n, &values.repeat(copies))).concat()
     };
-    assert_eq!(digest(&[6, 13, 200], answer), 0xE325_90D9_0AC6_4810);
+    assert_eq!(digest(&[6, 13, 200], answer), 0x0C0C_49F2_ECC0_15D0);
 }

@@ -1,7 +1,7 @@
 #include "vectors.h"
 
 /* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
-static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x34A7E1B8u, 0xDFDFE187u, 0x7353DF07u};
+static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x13CF7593u, 0x28C2B68Fu, 0xA9F19701u};
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

@@ -19,7 +19,7 @@
 //! because a larger pool needs a sort. A core without vectors must choose the same blocks, and has
 //! neither the flash nor the instructions for that. `columns` serves the larger factors.
 
-use super::small_pool::{by_table, flags, three_of_five, two_of_three};
+use super::small_pool::{flags, three_of_five, three_of_five_in_lanes, two_of_three};
 use crate::algorithm::passes::vector::with_best_vectors;
 use crate::algorithm::target::FAST;
 
@@ -134,10 +134,10 @@ fn gather_track<const WIDTH: usize>(
             #[inline(always)]
             |lane| {
                 let pool = [a[lane], b[lane], c[lane], d[lane], e[lane]];
-                let outcome = match p {
-                    2 => two_of_three(pool),
-                    _ if FAST && WIDTH == 1 => by_table::three_of_five(pool),
-                    _ => three_of_five(pool),
+                let outcome = match (p, WIDTH) {
+                    (2, _) => two_of_three(pool),
+                    (_, 1) => three_of_five(pool),
+                    _ => three_of_five_in_lanes(pool),
                 };
                 (means[lane], made[lane]) = (outcome.mean, outcome.choice);
                 [a[lane], b[lane]] = outcome.waiting;
@@ -177,10 +177,8 @@ fn scatter_track<const WIDTH: usize>(p: usize, track: Track, items: &mut [u32], 
             #[inline(always)]
             |lane| {
                 let waited = [a[lane], b[lane]];
-                [a[lane], b[lane], c[lane], d[lane], e[lane]] = match p {
-                    3 if FAST && WIDTH == 1 => by_table::flags(made[lane], chosen[lane], waited),
-                    _ => flags(p, made[lane], chosen[lane], waited),
-                };
+                [a[lane], b[lane], c[lane], d[lane], e[lane]] =
+                    flags(p, made[lane], chosen[lane], waited);
             },
         );
         if p == 3 {

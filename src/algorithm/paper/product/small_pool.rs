@@ -1,10 +1,10 @@
 //! The paper's pool for p = 2 and p = 3: it takes in p items, and gives up a block.
 //!
-//! Outside [`by_table`], nothing branches on an item or looks one up, so that many pools can share
-//! a vector.
-//!
 //! A pool has five *places*: 0 and 1 for the items that wait, and 2 to 4 for the new ones. With
-//! p = 2 the places 1 and 4 are unused. A *choice* marks the places of the items that wait next.
+//! p = 2 the places 1 and 4 are unused. A *choice* has a bit for the place of each that waits next.
+//!
+//! Pools that share a vector cannot branch on an item or look one up. So the rule for 3 is written
+//! twice: plainly in [`places_that_wait`], and with selects in [`three_of_five_in_lanes`].
 
 use crate::algorithm::target::FAST;
 use core::hint::select_unpredictable as select;
@@ -12,21 +12,8 @@ use core::hint::select_unpredictable as select;
 /// The inverse of 3 modulo 2^32, which divides a multiple of 3 exactly.
 const THIRD: u32 = 0xAAAA_AAAB;
 
-/// A set of places has two bits for each, and uses the lower. This is the set of all five.
-const ALL: u32 = 0b01_01_01_01_01;
-
 const fn place(number: u32) -> u32 {
-    1 << (2 * number)
-}
-
-#[inline(always)]
-const fn without_first(places: u32) -> u32 {
-    places & places.wrapping_sub(1)
-}
-
-#[inline(always)]
-const fn has_two(places: u32) -> bool {
-    without_first(places) != 0
+    1 << number
 }
 
 /// What a pool gives up, and what it keeps.
@@ -47,39 +34,101 @@ pub fn two_of_three([a, _, b, c, _]: [u32; 5]) -> Outcome {
     Outcome { mean, waiting: [waiting, 0], choice }
 }
 
-/// Five items have all three residues modulo 3, or one of them three times.
+/// Times [`THIRD`], an item below 2^31 begins with the bits 00 if its residue modulo 3 is 0, with 01
+/// if it is 2, and with a 1 if it is 1. These are those two bits.
+#[inline(always)]
+fn code(item: u32) -> u32 {
+    item.wrapping_mul(THIRD) >> 30
+}
+
+/// Items have the same *class* just when they agree modulo 3.
+#[inline(always)]
+const fn class(code: u32) -> u32 {
+    if code > 2 { 2 } else { code }
+}
+
+/// The rule for 3, on five classes. Three items are a block if they all agree, or all differ.
+///
+/// It settles the new items first, so most of its work need not wait for the block before.
+#[inline(always)]
+const fn places_that_wait([a, b, c, d, e]: [u32; 5]) -> [u8; 2] {
+    // Unless the new items are a block, they are twins and an odd one.
+    let (twins, odd, twin_class, odd_class) = match (c == d, c == e, d == e) {
+        (true, false, _) => ([2, 3], 4, c, e),
+        (false, true, _) => ([2, 4], 3, c, d),
+        (false, false, true) => ([3, 4], 2, d, c),
+        _ => return [0, 1],
+    };
+    // An item that has waited joins the twins if it agrees with them, and a twin and the odd one if
+    // it differs from both. If neither can, they agree with the odd one.
+    let (joining_class, other) = match (a == odd_class, b == odd_class) {
+        (false, _) => (a, 1),
+        (true, false) => (b, 0),
+        (true, true) => return twins,
+    };
+    [other, if joining_class == twin_class { odd } else { twins[1] }]
+}
+
+/// That rule for every five codes, of which the first is lowest. It spares a host the branches.
+static PLACES_THAT_WAIT: [[u8; 2]; 1024] = {
+    let (mut table, mut codes) = ([[0; 2]; 1024], 0);
+    while codes < 1024 {
+        let (mut classes, mut number) = ([0; 5], 0);
+        while number < 5 {
+            classes[number] = class(codes >> (2 * number) & 3);
+            number += 1;
+        }
+        table[codes as usize] = places_that_wait(classes);
+        codes += 1;
+    }
+    table
+};
+
+/// A pool for 3 that runs alone.
 #[inline(always)]
 pub fn three_of_five(pool: [u32; 5]) -> Outcome {
-    let ([a, b, c, d, e], choice) = (pool, choose(codes(pool)));
-    let waits = |number: u32| choice & place(number) != 0;
-    let first = select(waits(0), a, select(waits(1), b, select(waits(2), c, d)));
-    let second = select(waits(4), e, select(waits(3), d, select(waits(2), c, b)));
-    all_but(pool, [first, second], choice)
+    let [a, b, c, d, e] =
+        [code(pool[0]), code(pool[1]), code(pool[2]), code(pool[3]), code(pool[4])];
+    let [first, second] = if FAST {
+        PLACES_THAT_WAIT[(a | b << 2 | c << 4 | d << 6 | e << 8) as usize]
+    } else {
+        places_that_wait([class(a), class(b), class(c), class(d), class(e)])
+    };
+    let waiting = [pool[first as usize], pool[second as usize]];
+    all_but(pool, waiting, place(first.into()) | place(second.into()))
 }
 
-/// Two bits for each item's residue modulo 3. Times [`THIRD`], an item below 2^31 begins with the
-/// bits 00 if its residue is 0, with 01 if it is 2, and with a 1 if it is 1.
+/// A pool for 3 that shares a vector. It follows [`places_that_wait`] step by step.
 #[inline(always)]
-fn codes([a, b, c, d, e]: [u32; 5]) -> u32 {
-    let code = |item: u32| item.wrapping_mul(THIRD) >> 30;
-    code(a) | code(b) << 2 | code(c) << 4 | code(d) << 6 | code(e) << 8
-}
+pub fn three_of_five_in_lanes(pool: [u32; 5]) -> Outcome {
+    #[derive(Clone, Copy)]
+    struct Entry {
+        item: u32,
+        class: u32,
+        place: u32,
+    }
+    let entry = |number: u32| {
+        let item = pool[number as usize];
+        Entry { item, class: class(code(item)), place: place(number) }
+    };
+    let agree = |x: Entry, y: Entry| x.class == y.class;
+    let either = |condition: bool, yes: Entry, no: Entry| Entry {
+        item: select(condition, yes.item, no.item),
+        class: select(condition, yes.class, no.class),
+        place: select(condition, yes.place, no.place),
+    };
+    let [a, b, c, d, e] = [entry(0), entry(1), entry(2), entry(3), entry(4)];
 
-/// The choice for five items with these [`codes`].
-#[inline(always)]
-const fn choose(codes: u32) -> u32 {
-    let ones = codes >> 1 & ALL;
-    let twos = codes & !ones & ALL;
-    let zeros = ALL ^ ones ^ twos;
+    let are_a_block = (agree(c, d) == agree(c, e)) & (agree(c, d) == agree(d, e));
+    let twins = [either(agree(d, e), d, c), either(agree(c, d), d, e)];
+    let odd = either(agree(c, d), e, either(agree(c, e), d, c));
 
-    // Take the first of each residue. If one is missing, that leaves three, and one of the other
-    // two residues has at least two of them. Then take its first three instead.
-    let (zeros_left, ones_left) = (without_first(zeros), without_first(ones));
-    let left = zeros_left | ones_left | without_first(twos);
-    let ones_or_twos = if has_two(ones_left) { ones } else { twos };
-    let common = if has_two(zeros_left) { zeros } else { ones_or_twos };
-    let others = ALL ^ common ^ without_first(without_first(without_first(common)));
-    if has_two(without_first(left)) { others } else { left }
+    let joining = either(agree(a, odd), b, a);
+    let first = either(agree(a, odd), either(agree(b, odd), twins[0], a), b);
+    let second = either(agree(joining, twins[0]), odd, twins[1]);
+
+    let (first, second) = (either(are_a_block, a, first), either(are_a_block, b, second));
+    all_but(pool, [first.item, second.item], first.place | second.place)
 }
 
 #[inline(always)]
@@ -92,39 +141,26 @@ fn all_but([a, b, c, d, e]: [u32; 5], waiting: [u32; 2], choice: u32) -> Outcome
 #[inline(always)]
 pub fn flags(p: usize, choice: u32, block: u32, waited: [u32; 2]) -> [u32; 5] {
     // With p = 2 there is no second. A small core shares the code for both.
-    let second = if FAST && p == 2 { 0 } else { without_first(choice) };
+    let second = if FAST && p == 2 { 0 } else { choice & choice.wrapping_sub(1) };
     let if_unlike = |flag: u32, places: u32| places & (flag ^ block).wrapping_neg();
     let unlike = if_unlike(waited[0], choice ^ second) | if_unlike(waited[1], second);
-    let flag = |number: u32| block ^ (unlike >> (2 * number) & 1);
+    let flag = |number: u32| block ^ (unlike >> number & 1);
     [flag(0), flag(1), flag(2), flag(3), flag(4)]
 }
 
-/// The same pool for 3, for a host that runs one alone, as at a small n. There look-ups are quicker.
-/// Its choice is the numbers of two places, in four bits each.
-pub mod by_table {
-    use super::{Outcome, all_but, choose, codes, without_first};
-
-    static CHOICES: [u8; 1024] = {
-        let (mut table, mut codes) = ([0; 1024], 0);
-        while codes < table.len() {
-            let places = choose(codes as u32);
-            let (first, second) = (places.trailing_zeros(), without_first(places).trailing_zeros());
-            table[codes] = ((first / 2) | (second / 2) << 4) as u8;
-            codes += 1;
-        }
-        table
-    };
-
-    #[inline(always)]
-    pub fn three_of_five(pool: [u32; 5]) -> Outcome {
-        let choice = CHOICES[codes(pool) as usize] as usize;
-        all_but(pool, [pool[choice & 3], pool[choice >> 4]], choice as u32)
-    }
-
-    #[inline(always)]
-    pub fn flags(choice: u32, block: u32, waited: [u32; 2]) -> [u32; 5] {
-        let mut flags = [block; 5];
-        [flags[choice as usize & 3], flags[choice as usize >> 4]] = waited;
-        flags
+#[test]
+fn both_rules_for_3_choose_the_same_block() {
+    // Each residue, from both ends of the range.
+    let items = [0, 1, 2, (1 << 31) - 3, (1 << 31) - 2, (1 << 31) - 1];
+    for case in 0..6_usize.pow(5) {
+        let pool = [1, 6, 36, 216, 1296].map(|unit| items[case / unit % 6]);
+        let (alone, in_lanes) = (three_of_five(pool), three_of_five_in_lanes(pool));
+        assert_eq!(
+            (alone.mean, alone.waiting, alone.choice),
+            (in_lanes.mean, in_lanes.waiting, in_lanes.choice)
+        );
+        let block = (0..5).filter(|&number| alone.choice & place(number) == 0);
+        let sum: u64 = block.map(|number| u64::from(pool[number as usize])).sum();
+        assert_eq!((alone.choice.count_ones(), sum), (2, 3 * u64::from(alone.mean)), "{pool:?}");
     }
 }
