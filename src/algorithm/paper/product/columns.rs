@@ -20,9 +20,6 @@ use crate::algorithm::passes::vector::prefetch;
 use crate::algorithm::target::FAST;
 use core::ops::Range;
 
-/// So many items are given their cells at a time.
-const STRETCH: usize = 256;
-
 /// In a spare's cell, in place of the number of its block: it is in none.
 const UNUSED: u32 = u32::MAX;
 
@@ -92,32 +89,17 @@ pub fn gather(
 
     let cells = &mut cells[..spares as usize + blocks];
     cells.fill(0);
-    let mut next_cell = |share: u32| {
-        let column = &mut columns[divider.column(share)];
+    for_each(items, |item| {
+        let column = &mut columns[divider.column(*item)];
         let slot = column[NEXT];
         column[NEXT] += 1;
         let (shared, own) = (spares + p.quotient(slot), slot.wrapping_add(column[TO_CELL]));
-        core::hint::select_unpredictable(slot < column[END], shared, own)
-    };
-    let add = |item: &mut u32, number: u32, cells: &mut [u32]| {
+        let number = core::hint::select_unpredictable(slot < column[END], shared, own);
+        // Each column fills its cells in order, and there are too many columns for the hardware.
+        prefetch(cells, number as usize + 16);
         cells[number as usize] = cells[number as usize].wrapping_add(*item);
         *item = number;
-    };
-    if FAST {
-        // The processor guesses whether an item's cell is the last one's, and on a few shuffled
-        // columns it guesses badly. It need not guess if a stretch's cells are all found first.
-        let mut numbers: [u32; STRETCH] = [0; STRETCH];
-        for stretch in items.chunks_mut(STRETCH) {
-            for (&item, number) in stretch.iter().zip(&mut numbers) {
-                *number = next_cell(item);
-                // Each column fills its cells in order, but they are too many for the hardware.
-                prefetch(cells, *number as usize + 16);
-            }
-            stretch.iter_mut().zip(&numbers).for_each(|(item, &number)| add(item, number, cells));
-        }
-    } else {
-        items.iter_mut().for_each(|item| add(item, next_cell(*item), cells));
-    }
+    });
     (whole as usize, spares as usize)
 }
 
