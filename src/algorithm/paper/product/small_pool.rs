@@ -51,7 +51,7 @@ const fn class(code: u32) -> u32 {
 ///
 /// It settles the new items first, so most of its work need not wait for the block before.
 #[inline(always)]
-const fn places_that_wait([a, b, c, d, e]: [u32; 5]) -> [u8; 2] {
+const fn places_that_wait([a, b, c, d, e]: [u8; 5]) -> [u8; 2] {
     // Unless the new items are a block, they are twins and an odd one.
     let (twins, odd, twin_class, odd_class) = match (c == d, c == e, d == e) {
         (true, false, _) => ([2, 3], 4, c, e),
@@ -75,7 +75,7 @@ static PLACES_THAT_WAIT: [[u8; 2]; 1024] = {
     while codes < 1024 {
         let (mut classes, mut number) = ([0; 5], 0);
         while number < 5 {
-            classes[number] = class(codes >> (2 * number) & 3);
+            classes[number] = class(codes >> (2 * number) & 3) as u8;
             number += 1;
         }
         table[codes as usize] = places_that_wait(classes);
@@ -92,10 +92,12 @@ pub fn three_of_five(pool: [u32; 5]) -> Outcome {
     let [first, second] = if FAST {
         PLACES_THAT_WAIT[(a | b << 2 | c << 4 | d << 6 | e << 8) as usize]
     } else {
+        // Bytes spare an 8-bit core's flash.
+        let class = |code: u32| class(code) as u8;
         places_that_wait([class(a), class(b), class(c), class(d), class(e)])
     };
     let waiting = [pool[first as usize], pool[second as usize]];
-    all_but(pool, waiting, place(first.into()) | place(second.into()))
+    all_but(pool, waiting, u32::from(1_u8 << first | 1 << second))
 }
 
 /// A pool for 3 that shares a vector. It follows [`places_that_wait`] step by step.
