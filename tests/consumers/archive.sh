@@ -44,8 +44,9 @@ rv32=(riscv64-unknown-elf-gcc -march=rv32imac -mabi=ilp32 -Wall -Wextra -Werror 
 "${rv32[@]}" "${program[@]}" -Wl,--defsym={FLASH=0x80000000,RAM=0x80100000,RAM_SIZE=4M} \
     "$root/build/riscv32imac-unknown-none-elf/libegz.a" -lgcc
 backtraces qemu-system-riscv32 -M virt -bios none
-# On RISC-V, LLVM calls shared instructions through t0 and does not tell the debugger so.
-prints "" sed /OUTLINED_FUNCTION/d lost
+prints "" cat lost
+# The stops are only a sample, and would seldom fall in these, which describe no frame.
+prints "" sed -n /OUTLINED_FUNCTION/p <(readelf -sW "$archive" "$root/build/riscv32imac-unknown-none-elf/libegz.a")
 pass "gdb's backtraces from inside egz reach main, on a Cortex-M4 and on RV32"
 
 prints_only '^\.(rel\.)?debug_frame$' grep -oE '\.(rel\.)?debug_\w+' <(arm-none-eabi-readelf -SW "$archive")
