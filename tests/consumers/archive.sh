@@ -39,14 +39,17 @@ program=(-g -DTICKS_PER_1000_INSTRUCTIONS=1 -T "$firmware/link.ld" "$here/halted
 "${m4[@]}" "${program[@]}" -Wno-pedantic -Wl,--defsym={FLASH=0,RAM=0x20000000,RAM_SIZE=4M} "$archive" -lgcc
 backtraces qemu-system-arm -M mps2-an386
 prints "" cat lost
+# The stops are only a sample, and seldom fall in an outlined function, which describes no frame.
+# Only Rust's own helpers may call one, since our flags do not reach them.
+arm-none-eabi-objdump -d a.out >code
+awk '/>:$/ { caller = $2; next } /<OUTLINED_FUNCTION/ && caller !~ /compiler_builtins/ { print caller }' code >callers
+prints "" cat callers
 quietly build TARGET=riscv32imac-unknown-none-elf
 rv32=(riscv64-unknown-elf-gcc -march=rv32imac -mabi=ilp32 -Wall -Wextra -Werror -Os -ffreestanding -nostdlib -I"$root/include")
 "${rv32[@]}" "${program[@]}" -Wl,--defsym={FLASH=0x80000000,RAM=0x80100000,RAM_SIZE=4M} \
     "$root/build/riscv32imac-unknown-none-elf/libegz.a" -lgcc
 backtraces qemu-system-riscv32 -M virt -bios none
 prints "" cat lost
-# The stops are only a sample, and would seldom fall in these, which describe no frame.
-prints "" sed -n /OUTLINED_FUNCTION/p <(readelf -sW "$archive" "$root/build/riscv32imac-unknown-none-elf/libegz.a")
 pass "gdb's backtraces from inside egz reach main, on a Cortex-M4 and on RV32"
 
 prints_only '^\.(rel\.)?debug_frame$' grep -oE '\.(rel\.)?debug_\w+' <(arm-none-eabi-readelf -SW "$archive")
