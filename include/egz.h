@@ -232,111 +232,40 @@ egz_status egz_solve_i64(size_t n,
                          size_t workspace_words);
 
 /**
- * Checks that the first n indices ascend and name values that sum to a multiple of n.
- * They may name any of the 2n - 1 or more values, so a partition's block passes too.
+ * The workspace for `egz_compact_solve_*`, in `uint16_t` words: 2n + n/16 + 16, or 0
+ * unless 1 <= n <= `EGZ_COMPACT_MAX_N`.
+ */
+size_t egz_compact_workspace_words(size_t n);
+
+/**
+ * `egz_solve_u32` for small parts: 16-bit values, indices and workspace. It may choose
+ * another answer. Takes `egz_compact_workspace_words(n)` words.
  *
- * A wrong answer gives `EGZ_ERR_INDEX_RANGE`, `EGZ_ERR_INDEX_ORDER` or
- * `EGZ_ERR_NONZERO_SUM`.
- */
-egz_status egz_verify_u32(size_t n,
-                          const uint32_t *values,
-                          size_t values_len,
-                          const uint32_t *indices,
-                          size_t indices_len);
-
-/**
- * `egz_verify_u32` for `int32_t` values.
- */
-egz_status egz_verify_i32(size_t n,
-                          const int32_t *values,
-                          size_t values_len,
-                          const uint32_t *indices,
-                          size_t indices_len);
-
-/**
- * `egz_verify_u32` for `uint64_t` values.
- */
-egz_status egz_verify_u64(size_t n,
-                          const uint64_t *values,
-                          size_t values_len,
-                          const uint32_t *indices,
-                          size_t indices_len);
-
-/**
- * `egz_verify_u32` for `int64_t` values.
- */
-egz_status egz_verify_i64(size_t n,
-                          const int64_t *values,
-                          size_t values_len,
-                          const uint32_t *indices,
-                          size_t indices_len);
-
-/**
- * Finds a subset of the first p - 1 values that sums to `target` modulo the prime p, in
- * O(p) time. Writes its indices, and their number, which may be 0, to `*count`.
- * `indices` needs room for p - 1, and what follows the answer there is unspecified.
- * Takes `egz_workspace_words(p)` words.
+ * Its method is not linear: it takes time in proportion to n sqrt(n) at worst. On a Cortex-M4
+ * ordinary input takes about 150 to 210 instructions per n. The worst that is known takes
+ * about 250 at n = 400, and 460 near 30,000. docs/firmware.md gives a ceiling, which was
+ * counted from one compiler's code, and `make firmware-test` checks it for yours.
  *
- * Also fails with `EGZ_ERR_NOT_PRIME`, or with `EGZ_ERR_ZERO_STEP` if one of those
- * values is a multiple of p.
+ * Fails with the common statuses only.
  */
-egz_status egz_subset_sum_u32(size_t p,
-                              const uint32_t *values,
-                              size_t values_len,
-                              uint32_t target,
-                              uint32_t *indices,
-                              size_t indices_len,
-                              size_t *count,
-                              uint32_t *workspace,
-                              size_t workspace_words);
+egz_status egz_compact_solve_u16(size_t n,
+                                 const uint16_t *values,
+                                 size_t values_len,
+                                 uint16_t *indices,
+                                 size_t indices_len,
+                                 uint16_t *workspace,
+                                 size_t workspace_words);
 
 /**
- * `egz_subset_sum_u32` for `int64_t` values.
+ * `egz_compact_solve_u16` for `int16_t` values.
  */
-egz_status egz_subset_sum_i64(size_t p,
-                              const int64_t *values,
-                              size_t values_len,
-                              int64_t target,
-                              uint32_t *indices,
-                              size_t indices_len,
-                              size_t *count,
-                              uint32_t *workspace,
-                              size_t workspace_words);
-
-/**
- * The workspace for `egz_partition_*`, in words, however many values there are: 8n + 64,
- * or 0 if n is 0 or too large.
- */
-size_t egz_partition_workspace_words(size_t n);
-
-/**
- * Cuts m = `values_len` >= 2n - 1 values into (m - n + 1) / n disjoint blocks of n, each
- * with a sum that is a multiple of n, in O(m) time. Writes the blocks' indices one
- * block after another, and the number of blocks to `*blocks`. Room for m indices is
- * always enough. Takes `egz_partition_workspace_words(n)` words.
- *
- * Also fails with `EGZ_ERR_TOO_LONG` if m is above 2^32 - 1.
- */
-egz_status egz_partition_u32(size_t n,
-                             const uint32_t *values,
-                             size_t values_len,
-                             uint32_t *indices,
-                             size_t indices_len,
-                             size_t *blocks,
-                             uint32_t *workspace,
-                             size_t workspace_words);
-
-/**
- * `egz_partition_u32` for `int64_t` values.
- */
-egz_status egz_partition_i64(size_t n,
-                             const int64_t *values,
-                             size_t values_len,
-                             uint32_t *indices,
-                             size_t indices_len,
-                             size_t *blocks,
-                             uint32_t *workspace,
-                             size_t workspace_words);
+egz_status egz_compact_solve_i16(size_t n,
+                                 const int16_t *values,
+                                 size_t values_len,
+                                 uint16_t *indices,
+                                 size_t indices_len,
+                                 uint16_t *workspace,
+                                 size_t workspace_words);
 
 /**
  * The workspace for `egz_solve_group_*`, in words: 6n + 8a + 64, where n is the product
@@ -375,42 +304,6 @@ egz_status egz_solve_group_i64(const uint32_t *orders,
                                size_t workspace_words);
 
 /**
- * The workspace for `egz_compact_solve_*`, in `uint16_t` words: 2n + n/16 + 16, or 0
- * unless 1 <= n <= `EGZ_COMPACT_MAX_N`.
- */
-size_t egz_compact_workspace_words(size_t n);
-
-/**
- * `egz_solve_u32` for small parts: 16-bit values, indices and workspace. It may choose
- * another answer. Takes `egz_compact_workspace_words(n)` words.
- *
- * Its method is not linear: it takes time in proportion to n sqrt(n) at worst. On a Cortex-M4
- * ordinary input takes about 150 to 210 instructions per n. The worst that is known takes
- * about 250 at n = 400, and 460 near 30,000. docs/firmware.md gives a ceiling, which was
- * counted from one compiler's code, and `make firmware-test` checks it for yours.
- *
- * Fails with the common statuses only.
- */
-egz_status egz_compact_solve_u16(size_t n,
-                                 const uint16_t *values,
-                                 size_t values_len,
-                                 uint16_t *indices,
-                                 size_t indices_len,
-                                 uint16_t *workspace,
-                                 size_t workspace_words);
-
-/**
- * `egz_compact_solve_u16` for `int16_t` values.
- */
-egz_status egz_compact_solve_i16(size_t n,
-                                 const int16_t *values,
-                                 size_t values_len,
-                                 uint16_t *indices,
-                                 size_t indices_len,
-                                 uint16_t *workspace,
-                                 size_t workspace_words);
-
-/**
  * `egz_solve_u32` by Jo's algorithm alone, with no shortcut tried first: proved O(n), in about
  * half the flash. It may choose another answer. Takes `egz_workspace_words(n)` words.
  *
@@ -436,10 +329,117 @@ egz_status egz_paper_solve_i64(size_t n,
                                size_t workspace_words);
 
 /**
+ * The workspace for `egz_partition_*`, in words, however many values there are: 8n + 64,
+ * or 0 if n is 0 or too large.
+ */
+size_t egz_partition_workspace_words(size_t n);
+
+/**
+ * Cuts m = `values_len` >= 2n - 1 values into (m - n + 1) / n disjoint blocks of n, each
+ * with a sum that is a multiple of n, in O(m) time. Writes the blocks' indices one
+ * block after another, and the number of blocks to `*blocks`. Room for m indices is
+ * always enough. Takes `egz_partition_workspace_words(n)` words.
+ *
+ * Also fails with `EGZ_ERR_TOO_LONG` if m is above 2^32 - 1.
+ */
+egz_status egz_partition_u32(size_t n,
+                             const uint32_t *values,
+                             size_t values_len,
+                             uint32_t *indices,
+                             size_t indices_len,
+                             size_t *blocks,
+                             uint32_t *workspace,
+                             size_t workspace_words);
+
+/**
+ * `egz_partition_u32` for `int64_t` values.
+ */
+egz_status egz_partition_i64(size_t n,
+                             const int64_t *values,
+                             size_t values_len,
+                             uint32_t *indices,
+                             size_t indices_len,
+                             size_t *blocks,
+                             uint32_t *workspace,
+                             size_t workspace_words);
+
+/**
  * A static description of `s`. Never null, for an unknown number too.
  * On an AVR its texts take about 600 bytes of RAM.
  */
 const char *egz_status_message(egz_status s);
+
+/**
+ * Finds a subset of the first p - 1 values that sums to `target` modulo the prime p, in
+ * O(p) time. Writes its indices, and their number, which may be 0, to `*count`.
+ * `indices` needs room for p - 1, and what follows the answer there is unspecified.
+ * Takes `egz_workspace_words(p)` words.
+ *
+ * Also fails with `EGZ_ERR_NOT_PRIME`, or with `EGZ_ERR_ZERO_STEP` if one of those
+ * values is a multiple of p.
+ */
+egz_status egz_subset_sum_u32(size_t p,
+                              const uint32_t *values,
+                              size_t values_len,
+                              uint32_t target,
+                              uint32_t *indices,
+                              size_t indices_len,
+                              size_t *count,
+                              uint32_t *workspace,
+                              size_t workspace_words);
+
+/**
+ * `egz_subset_sum_u32` for `int64_t` values.
+ */
+egz_status egz_subset_sum_i64(size_t p,
+                              const int64_t *values,
+                              size_t values_len,
+                              int64_t target,
+                              uint32_t *indices,
+                              size_t indices_len,
+                              size_t *count,
+                              uint32_t *workspace,
+                              size_t workspace_words);
+
+/**
+ * Checks that the first n indices ascend and name values that sum to a multiple of n.
+ * They may name any of the 2n - 1 or more values, so a partition's block passes too.
+ *
+ * A wrong answer gives `EGZ_ERR_INDEX_RANGE`, `EGZ_ERR_INDEX_ORDER` or
+ * `EGZ_ERR_NONZERO_SUM`.
+ */
+egz_status egz_verify_u32(size_t n,
+                          const uint32_t *values,
+                          size_t values_len,
+                          const uint32_t *indices,
+                          size_t indices_len);
+
+/**
+ * `egz_verify_u32` for `int32_t` values.
+ */
+egz_status egz_verify_i32(size_t n,
+                          const int32_t *values,
+                          size_t values_len,
+                          const uint32_t *indices,
+                          size_t indices_len);
+
+/**
+ * `egz_verify_u32` for `uint64_t` values.
+ */
+egz_status egz_verify_u64(size_t n,
+                          const uint64_t *values,
+                          size_t values_len,
+                          const uint32_t *indices,
+                          size_t indices_len);
+
+/**
+ * `egz_verify_u32` for `int64_t` values.
+ */
+egz_status egz_verify_i64(size_t n,
+                          const int64_t *values,
+                          size_t values_len,
+                          const uint32_t *indices,
+                          size_t indices_len);
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,52 @@
+//! The exports for partitions.
+
+use super::calls::Buffers;
+use super::status::egz_status;
+
+/// The workspace for `egz_partition_*`, in words, however many values there are: 8n + 64,
+/// or 0 if n is 0 or too large.
+#[unsafe(no_mangle)]
+pub extern "C" fn egz_partition_workspace_words(n: usize) -> usize {
+    crate::partition_workspace_words(n)
+}
+
+/// Cuts m = `values_len` >= 2n - 1 values into (m - n + 1) / n disjoint blocks of n, each
+/// with a sum that is a multiple of n, in O(m) time. Writes the blocks' indices one
+/// block after another, and the number of blocks to `*blocks`. Room for m indices is
+/// always enough. Takes `egz_partition_workspace_words(n)` words.
+///
+/// Also fails with `EGZ_ERR_TOO_LONG` if m is above 2^32 - 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_partition_u32(
+    n: usize,
+    values: *const u32,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    blocks: *mut usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.partition(n, blocks) }
+}
+
+/// `egz_partition_u32` for `int64_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_partition_i64(
+    n: usize,
+    values: *const i64,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    blocks: *mut usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.partition(n, blocks) }
+}
