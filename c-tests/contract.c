@@ -37,34 +37,41 @@ static uint64_t sum(const uint32_t *values, size_t len, size_t stride, const uin
     return total;
 }
 
-/* Solves the same residues as `type`, in a dirty workspace, and expects the same answer. */
-#define SAME_AS(entry, type, suffix, lift)                                                   \
-    do {                                                                                     \
-        type *lifted = NEW(type, len);                                                       \
-        for (size_t i = 0; i < len; i++) lifted[i] = (lift) / (type)n * (type)n + (type)(values[i] % n); \
-        memset(workspace, (int)random_below(256), words * sizeof *workspace);                \
-        CHECK(entry##suffix(n, lifted, len, again, n, workspace, words) == EGZ_OK);          \
-        CHECK(memcmp(indices, again, n * sizeof *again) == 0);                               \
-        CHECK(egz_verify_##suffix(n, lifted, len, again, n) == EGZ_OK);                      \
-        free(lifted);                                                                        \
+/* Makes `call` on `lifted`, which has the `len` values' residues in one `type`, near `lift`. In a dirty
+ * workspace it must write to `again` the same `count` indices as before. */
+#define SAME_IN_TYPE(type, lift, modulus, count, call)                                                    \
+    do {                                                                                                  \
+        type *lifted = NEW(type, len), m = (type)(modulus);                                               \
+        uint32_t *again = NEW(uint32_t, room);                                                            \
+        for (size_t i = 0; i < len; i++) lifted[i] = (lift) / m * m + (type)(values[i] % (modulus));      \
+        memset(workspace, (int)random_below(256), words * sizeof *workspace);                             \
+        CHECK((call) == EGZ_OK);                                                                          \
+        CHECK(memcmp(indices, again, (count) * sizeof *again) == 0);                                      \
+        free(lifted), free(again);                                                                        \
+    } while (0)
+
+/* The same in each of the four types, with values at the far end of it. */
+#define SAME_IN_EVERY_TYPE(modulus, count, entry, ...)                                                    \
+    do {                                                                                                  \
+        SAME_IN_TYPE(uint32_t, UINT32_MAX - (uint32_t)(modulus), modulus, count, entry##u32(__VA_ARGS__)); \
+        SAME_IN_TYPE(int32_t, INT32_MIN, modulus, count, entry##i32(__VA_ARGS__));                        \
+        SAME_IN_TYPE(uint64_t, UINT64_MAX - (modulus), modulus, count, entry##u64(__VA_ARGS__));          \
+        SAME_IN_TYPE(int64_t, INT64_MIN, modulus, count, entry##i64(__VA_ARGS__));                        \
     } while (0)
 
 static void solve(size_t n, uint32_t range) {
-    size_t len = 2 * n - 1, words = egz_workspace_words(n);
+    size_t len = 2 * n - 1, room = n, words = egz_workspace_words(n);
     uint32_t *values = random_values(len, UINT32_MAX - range, range);
-    uint32_t *indices = NEW(uint32_t, n), *again = NEW(uint32_t, n);
-    uint32_t *workspace = NEW(uint32_t, words);
+    uint32_t *indices = NEW(uint32_t, n), *workspace = NEW(uint32_t, words);
     CHECK(egz_solve_u32(n, values, len, indices, n, workspace, words) == EGZ_OK);
     CHECK(sum(values, len, 1, indices, n) % n == 0);
-    SAME_AS(egz_solve_, uint32_t, u32, 0);
-    SAME_AS(egz_solve_, int32_t, i32, INT32_MIN);
-    SAME_AS(egz_solve_, uint64_t, u64, UINT64_MAX - n);
-    SAME_AS(egz_solve_, int64_t, i64, INT64_MIN);
+    SAME_IN_EVERY_TYPE(n, n, egz_solve_, n, lifted, len, again, n, workspace, words);
+    SAME_IN_EVERY_TYPE(n, 0, egz_verify_, n, lifted, len, indices, n);
     free(workspace), workspace = NEW(uint32_t, words);
     CHECK(egz_paper_solve_u32(n, values, len, indices, n, workspace, words) == EGZ_OK);
     CHECK(sum(values, len, 1, indices, n) % n == 0);
-    SAME_AS(egz_paper_solve_, int64_t, i64, INT64_MIN);
-    free(values), free(indices), free(again), free(workspace);
+    SAME_IN_EVERY_TYPE(n, n, egz_paper_solve_, n, lifted, len, again, n, workspace, words);
+    free(values), free(indices), free(workspace);
 }
 
 /* `least` puts the values at one end of a type. */
@@ -87,16 +94,20 @@ static void compact(size_t n, int32_t least, uint32_t range) {
 }
 
 static void subset_sum(size_t p, uint32_t range) {
-    size_t count, words = egz_workspace_words(p);
+    size_t count, len = p - 1, room = len, words = egz_workspace_words(p);
     uint32_t *values = random_values(p - 1, 1, range), target = random_below(UINT32_MAX);
     uint32_t *indices = NEW(uint32_t, p - 1), *workspace = NEW(uint32_t, words);
     CHECK(egz_subset_sum_u32(p, values, p - 1, target, indices, p - 1, &count, workspace, words) == EGZ_OK);
     CHECK(sum(values, p - 1, 1, indices, count) % p == target % p);
+    const size_t first_count = count;
+    SAME_IN_EVERY_TYPE(p, first_count, egz_subset_sum_, p, lifted, len, (uint16_t)(target % p), again, room, &count,
+                       workspace, words);
+    CHECK(count == first_count);
     free(values), free(indices), free(workspace);
 }
 
 static void partition(size_t n, size_t len, uint32_t range) {
-    size_t blocks, expected = (len - n + 1) / n, words = egz_partition_workspace_words(n);
+    size_t blocks, expected = (len - n + 1) / n, room = expected * n, words = egz_partition_workspace_words(n);
     uint32_t *values = random_values(len, 0, range), *indices = NEW(uint32_t, expected * n);
     uint32_t *workspace = NEW(uint32_t, words);
     char *used = calloc(len, 1);
@@ -104,16 +115,19 @@ static void partition(size_t n, size_t len, uint32_t range) {
     CHECK(blocks == expected);
     for (size_t b = 0; b < blocks; b++) CHECK(sum(values, len, 1, indices + b * n, n) % n == 0);
     for (size_t i = 0; i < blocks * n; i++) CHECK(used[indices[i]]++ == 0);
+    SAME_IN_EVERY_TYPE(n, room, egz_partition_, n, lifted, len, again, room, &blocks, workspace, words);
     free(values), free(indices), free(workspace), free(used);
 }
 
 static void group(uint32_t a, uint32_t b) {
     const uint32_t orders[] = {a, b};
-    size_t n = a * b, rows = 2 * n - 1, words = egz_group_workspace_words(orders, 2);
+    size_t n = a * b, rows = 2 * n - 1, len = 2 * rows, room = n, words = egz_group_workspace_words(orders, 2);
     uint32_t *values = random_values(2 * rows, 0, 1000), *indices = NEW(uint32_t, n);
     uint32_t *workspace = NEW(uint32_t, words);
     CHECK(egz_solve_group_u32(orders, 2, values, 2 * rows, indices, n, workspace, words) == EGZ_OK);
     CHECK(sum(values, rows, 2, indices, n) % a == 0 && sum(values + 1, rows, 2, indices, n) % b == 0);
+    /* Both orders divide n, so a residue modulo n keeps either coordinate. */
+    SAME_IN_EVERY_TYPE(n, n, egz_solve_group_, orders, 2, lifted, len, again, n, workspace, words);
     free(values), free(indices), free(workspace);
 }
 
@@ -124,7 +138,8 @@ static void sizes(void) {
     for (; n < most; n += (most - n) / 16 + 1) {
         CHECK(egz_workspace_words(n) == EGZ_WORKSPACE_WORDS(n));
         CHECK(egz_partition_workspace_words(n) <= most_words);
-        CHECK(egz_partition_workspace_words(n) == 0 || egz_partition_workspace_words(n) > n);
+        CHECK(egz_partition_workspace_words(n) == 0 ||
+              egz_partition_workspace_words(n) == EGZ_PARTITION_WORKSPACE_WORDS(n));
     }
     CHECK(egz_workspace_words(most) == EGZ_WORKSPACE_WORDS(most));
     CHECK(egz_workspace_words(most) <= most_words);

@@ -4,6 +4,9 @@
  *
  * Conventions
  *   - Values are any integers of their type. They are never written to.
+ *   - Call the function for your values' own type. Casting between signed and unsigned pointers
+ *     changes the answer: read as a uint32_t, -1 is 4294967295, which has another remainder.
+ *     The call then returns EGZ_OK for values that you did not mean.
  *   - Indices count from 0 and ascend (in a partition: within each block).
  *   - Lengths count elements, not bytes. A buffer may be longer than a call needs.
  *   - The workspace and the output may be uninitialised. What the workspace holds
@@ -42,21 +45,35 @@
 extern "C" {
 #endif
 
+/* For the macros below, and no part of the interface. */
+#ifdef __cplusplus
+#define EGZ_INTERNAL_SIZE(n) static_cast<size_t>(n)
+#else
+#define EGZ_INTERNAL_SIZE(n) ((size_t)(n))
+#endif
+
 /**
  * The largest n: 2^31 - 1, or less where a buffer's size in bytes would not fit a `ptrdiff_t`.
+ * It is signed, so that it compares with an `int` and with a `size_t` without a warning.
  * A tool that has not read stdint.h cannot know the limits, and gets none.
  */
 #if defined PTRDIFF_MAX && PTRDIFF_MAX / 16 - 16 < 2147483647
-#define EGZ_MAX_N (PTRDIFF_MAX / 16u - 16u)
+#define EGZ_MAX_N (PTRDIFF_MAX / 16 - 16)
 #elif defined PTRDIFF_MAX
-#define EGZ_MAX_N 2147483647u
+#define EGZ_MAX_N (PTRDIFF_MAX & 2147483647)
 #endif
 
 /**
  * `egz_workspace_words(n)` as a constant expression, for 1 <= n <= `EGZ_MAX_N`.
  * A later release never needs more.
  */
-#define EGZ_WORKSPACE_WORDS(n) (4u * (size_t)(n) + 64u)
+#define EGZ_WORKSPACE_WORDS(n) (4u * EGZ_INTERNAL_SIZE(n) + 64u)
+
+/**
+ * `egz_partition_workspace_words(n)` as a constant expression, for an n that it does not refuse.
+ * A later release never needs more.
+ */
+#define EGZ_PARTITION_WORKSPACE_WORDS(n) (8u * EGZ_INTERNAL_SIZE(n) + 64u)
 
 /**
  * The largest n for `egz_compact_solve_*`: 32,767, or 4,079 on a 16-bit target.
@@ -71,12 +88,12 @@ extern "C" {
  * `egz_compact_workspace_words(n)` as a constant expression, for 1 <= n <= `EGZ_COMPACT_MAX_N`.
  * A later release never needs more.
  */
-#define EGZ_COMPACT_WORKSPACE_WORDS(n) (2u * (size_t)(n) + (size_t)(n) / 16u + 16u)
+#define EGZ_COMPACT_WORKSPACE_WORDS(n) (2u * EGZ_INTERNAL_SIZE(n) + EGZ_INTERNAL_SIZE(n) / 16u + 16u)
 
 /**
  * This header's version: major * 65536 + minor * 256 + patch.
  */
-#define EGZ_VERSION 260
+#define EGZ_VERSION 261
 
 /**
  * `EGZ_OK`, or one of the `EGZ_ERR_` numbers. Later releases may add numbers.
@@ -179,8 +196,8 @@ typedef int32_t egz_status;
 uint32_t egz_version(void);
 
 /**
- * The workspace for `egz_solve_*` and `egz_subset_sum_*`, in `uint32_t` words: 4n + 64,
- * or 0 unless 1 <= n <= `EGZ_MAX_N`.
+ * The workspace for `egz_solve_*`, `egz_paper_solve_*` and `egz_subset_sum_*`, in `uint32_t`
+ * words: 4n + 64, or 0 unless 1 <= n <= `EGZ_MAX_N`.
  */
 size_t egz_workspace_words(size_t n);
 
@@ -292,6 +309,30 @@ egz_status egz_solve_group_u32(const uint32_t *orders,
                                size_t workspace_words);
 
 /**
+ * `egz_solve_group_u32` for `int32_t` values.
+ */
+egz_status egz_solve_group_i32(const uint32_t *orders,
+                               size_t rank,
+                               const int32_t *values,
+                               size_t values_len,
+                               uint32_t *indices,
+                               size_t indices_len,
+                               uint32_t *workspace,
+                               size_t workspace_words);
+
+/**
+ * `egz_solve_group_u32` for `uint64_t` values.
+ */
+egz_status egz_solve_group_u64(const uint32_t *orders,
+                               size_t rank,
+                               const uint64_t *values,
+                               size_t values_len,
+                               uint32_t *indices,
+                               size_t indices_len,
+                               uint32_t *workspace,
+                               size_t workspace_words);
+
+/**
  * `egz_solve_group_u32` for `int64_t` values.
  */
 egz_status egz_solve_group_i64(const uint32_t *orders,
@@ -311,6 +352,28 @@ egz_status egz_solve_group_i64(const uint32_t *orders,
  */
 egz_status egz_paper_solve_u32(size_t n,
                                const uint32_t *values,
+                               size_t values_len,
+                               uint32_t *indices,
+                               size_t indices_len,
+                               uint32_t *workspace,
+                               size_t workspace_words);
+
+/**
+ * `egz_paper_solve_u32` for `int32_t` values.
+ */
+egz_status egz_paper_solve_i32(size_t n,
+                               const int32_t *values,
+                               size_t values_len,
+                               uint32_t *indices,
+                               size_t indices_len,
+                               uint32_t *workspace,
+                               size_t workspace_words);
+
+/**
+ * `egz_paper_solve_u32` for `uint64_t` values.
+ */
+egz_status egz_paper_solve_u64(size_t n,
+                               const uint64_t *values,
                                size_t values_len,
                                uint32_t *indices,
                                size_t indices_len,
@@ -352,6 +415,30 @@ egz_status egz_partition_u32(size_t n,
                              size_t workspace_words);
 
 /**
+ * `egz_partition_u32` for `int32_t` values.
+ */
+egz_status egz_partition_i32(size_t n,
+                             const int32_t *values,
+                             size_t values_len,
+                             uint32_t *indices,
+                             size_t indices_len,
+                             size_t *blocks,
+                             uint32_t *workspace,
+                             size_t workspace_words);
+
+/**
+ * `egz_partition_u32` for `uint64_t` values.
+ */
+egz_status egz_partition_u64(size_t n,
+                             const uint64_t *values,
+                             size_t values_len,
+                             uint32_t *indices,
+                             size_t indices_len,
+                             size_t *blocks,
+                             uint32_t *workspace,
+                             size_t workspace_words);
+
+/**
  * `egz_partition_u32` for `int64_t` values.
  */
 egz_status egz_partition_i64(size_t n,
@@ -382,6 +469,32 @@ egz_status egz_subset_sum_u32(size_t p,
                               const uint32_t *values,
                               size_t values_len,
                               uint32_t target,
+                              uint32_t *indices,
+                              size_t indices_len,
+                              size_t *count,
+                              uint32_t *workspace,
+                              size_t workspace_words);
+
+/**
+ * `egz_subset_sum_u32` for `int32_t` values.
+ */
+egz_status egz_subset_sum_i32(size_t p,
+                              const int32_t *values,
+                              size_t values_len,
+                              int32_t target,
+                              uint32_t *indices,
+                              size_t indices_len,
+                              size_t *count,
+                              uint32_t *workspace,
+                              size_t workspace_words);
+
+/**
+ * `egz_subset_sum_u32` for `uint64_t` values.
+ */
+egz_status egz_subset_sum_u64(size_t p,
+                              const uint64_t *values,
+                              size_t values_len,
+                              uint64_t target,
                               uint32_t *indices,
                               size_t indices_len,
                               size_t *count,

@@ -61,7 +61,7 @@ fn the_programs_for_every_release() {
         program(stem, &[&format!("c-tests/{name}")]);
         count += 1;
     }
-    assert!(count >= 3, "only {count} were found");
+    assert!(count >= 4, "only {count} were found");
 }
 
 #[test]

@@ -108,6 +108,8 @@ solve!(i32, i32, egz_solve_i32, egz_verify_i32);
 solve!(u64, u64, egz_solve_u64, egz_verify_u64);
 solve!(i64, i64, egz_solve_i64, egz_verify_i64);
 solve!(paper_u32, u32, egz_paper_solve_u32, egz_verify_u32);
+solve!(paper_i32, i32, egz_paper_solve_i32, egz_verify_i32);
+solve!(paper_u64, u64, egz_paper_solve_u64, egz_verify_u64);
 solve!(paper_i64, i64, egz_paper_solve_i64, egz_verify_i64);
 
 /// Defines a function, named after the type, that calls the compact solver.
@@ -185,7 +187,7 @@ macro_rules! others {
                     _: usize,
                 ) -> i32;
             }
-            let (n, kind, target) = (case.n(), case.function / 10 % 3, case.target as $t);
+            let (n, kind, target) = (case.n(), case.function / 14 % 3, case.target as $t);
             let orders: Box<[u32]> = case.orders[..usize::from(case.rank % 4)]
                 .iter()
                 .map(|&o| u32::from(o % 14))
@@ -243,9 +245,11 @@ macro_rules! others {
     };
 }
 others!(others_u32, u32, egz_subset_sum_u32, egz_partition_u32, egz_solve_group_u32);
+others!(others_i32, i32, egz_subset_sum_i32, egz_partition_i32, egz_solve_group_i32);
+others!(others_u64, u64, egz_subset_sum_u64, egz_partition_u64, egz_solve_group_u64);
 others!(others_i64, i64, egz_subset_sum_i64, egz_partition_i64, egz_solve_group_i64);
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
-    let calls = [u32, i32, u64, i64, paper_u32, paper_i64, u16, i16, others_u32, others_i64];
+    let calls = [u32, i32, u64, i64, paper_u32, paper_i32, paper_u64, paper_i64, u16, i16, others_u32, others_i32, others_u64, others_i64];
     calls[usize::from(case.function) % calls.len()](&case);
 });

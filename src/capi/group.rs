@@ -35,6 +35,42 @@ pub unsafe extern "C" fn egz_solve_group_u32(
     unsafe { buffers.solve_group(orders, rank) }
 }
 
+/// `egz_solve_group_u32` for `int32_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_solve_group_i32(
+    orders: *const u32,
+    rank: usize,
+    values: *const i32,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.solve_group(orders, rank) }
+}
+
+/// `egz_solve_group_u32` for `uint64_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_solve_group_u64(
+    orders: *const u32,
+    rank: usize,
+    values: *const u64,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.solve_group(orders, rank) }
+}
+
 /// `egz_solve_group_u32` for `int64_t` values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn egz_solve_group_i64(

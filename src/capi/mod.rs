@@ -16,7 +16,7 @@ use self::calls::Buffers;
 use self::status::egz_status;
 
 /// This header's version: major * 65536 + minor * 256 + patch.
-pub const EGZ_VERSION: u32 = 0x00_01_04;
+pub const EGZ_VERSION: u32 = 0x00_01_05;
 
 /// The library's version, to compare with `EGZ_VERSION`.
 #[unsafe(no_mangle)]
@@ -24,8 +24,8 @@ pub extern "C" fn egz_version() -> u32 {
     EGZ_VERSION
 }
 
-/// The workspace for `egz_solve_*` and `egz_subset_sum_*`, in `uint32_t` words: 4n + 64,
-/// or 0 unless 1 <= n <= `EGZ_MAX_N`.
+/// The workspace for `egz_solve_*`, `egz_paper_solve_*` and `egz_subset_sum_*`, in `uint32_t`
+/// words: 4n + 64, or 0 unless 1 <= n <= `EGZ_MAX_N`.
 #[unsafe(no_mangle)]
 pub extern "C" fn egz_workspace_words(n: usize) -> usize {
     crate::workspace_words(n)

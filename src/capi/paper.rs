@@ -23,6 +23,40 @@ pub unsafe extern "C" fn egz_paper_solve_u32(
     unsafe { buffers.solve_by_paper(n) }
 }
 
+/// `egz_paper_solve_u32` for `int32_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_paper_solve_i32(
+    n: usize,
+    values: *const i32,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.solve_by_paper(n) }
+}
+
+/// `egz_paper_solve_u32` for `uint64_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_paper_solve_u64(
+    n: usize,
+    values: *const u64,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.solve_by_paper(n) }
+}
+
 /// `egz_paper_solve_u32` for `int64_t` values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn egz_paper_solve_i64(

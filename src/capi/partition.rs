@@ -33,6 +33,42 @@ pub unsafe extern "C" fn egz_partition_u32(
     unsafe { buffers.partition(n, blocks) }
 }
 
+/// `egz_partition_u32` for `int32_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_partition_i32(
+    n: usize,
+    values: *const i32,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    blocks: *mut usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.partition(n, blocks) }
+}
+
+/// `egz_partition_u32` for `uint64_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_partition_u64(
+    n: usize,
+    values: *const u64,
+    values_len: usize,
+    indices: *mut u32,
+    indices_len: usize,
+    blocks: *mut usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.partition(n, blocks) }
+}
+
 /// `egz_partition_u32` for `int64_t` values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn egz_partition_i64(

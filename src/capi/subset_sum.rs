@@ -28,6 +28,44 @@ pub unsafe extern "C" fn egz_subset_sum_u32(
     unsafe { buffers.subset_sum(p, target, count) }
 }
 
+/// `egz_subset_sum_u32` for `int32_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_subset_sum_i32(
+    p: usize,
+    values: *const i32,
+    values_len: usize,
+    target: i32,
+    indices: *mut u32,
+    indices_len: usize,
+    count: *mut usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.subset_sum(p, target, count) }
+}
+
+/// `egz_subset_sum_u32` for `uint64_t` values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn egz_subset_sum_u64(
+    p: usize,
+    values: *const u64,
+    values_len: usize,
+    target: u64,
+    indices: *mut u32,
+    indices_len: usize,
+    count: *mut usize,
+    workspace: *mut u32,
+    workspace_words: usize,
+) -> egz_status {
+    let buffers =
+        Buffers::new(values, values_len, indices, indices_len, workspace, workspace_words);
+    // SAFETY: the caller keeps the header's contract.
+    unsafe { buffers.subset_sum(p, target, count) }
+}
+
 /// `egz_subset_sum_u32` for `int64_t` values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn egz_subset_sum_i64(

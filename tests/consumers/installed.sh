@@ -52,13 +52,20 @@ for library in "$archive" libegz.a; do
 done
 pass "sealed or not, it links beside another Rust archive in either order"
 
-echo '#include <egz.h>
-typedef char fixed[sizeof(egz_status) == 4 && EGZ_WORKSPACE_WORDS(1) < EGZ_MAX_N ? 1 : -1];' >header.c
+# The macros, as a user would write them. CPATH makes egz.h no system header, so its warnings show.
+cat >header.c <<'END'
+#include <egz.h>
+typedef char fixed[sizeof(egz_status) == 4 && EGZ_WORKSPACE_WORDS(1) < EGZ_MAX_N ? 1 : -1];
+int fits(int n, size_t size) { return n <= EGZ_MAX_N && size <= EGZ_MAX_N && n <= EGZ_COMPACT_MAX_N; }
+int is_large(size_t n) { return n > EGZ_COMPACT_MAX_N && n < EGZ_MAX_N + 1; }
+size_t words(int n) { return EGZ_WORKSPACE_WORDS(n) + EGZ_PARTITION_WORKSPACE_WORDS(n) + EGZ_COMPACT_WORKSPACE_WORDS(n); }
+END
 for compiler in gcc clang; do
     freestanding="-ffreestanding -nostdinc -isystem $($compiler -print-file-name=include)"
-    for mode in -std=c{89,99,11,17,2x} "-xc++ -std=c++"{98,11,20} "-std=c99 $freestanding" "-std=c99 -fshort-enums"; do
+    for mode in -std=c{89,99,11,17,2x} "-xc++ -Wold-style-cast -std=c++"{98,11,20,"11 -m32"} \
+        "-std=c99 "{"$freestanding",-fshort-enums,-m32}; do
         # shellcheck disable=SC2086
-        $compiler "${strict[@]}" -Wconversion $mode -fsyntax-only header.c
+        $compiler "${strict[@]}" -Wconversion -Wsign-compare $mode -fsyntax-only header.c
     done
 done
 cc "${strict[@]}" -fshort-enums "$root/c-tests/compatible_0_1.c" "$archive"
