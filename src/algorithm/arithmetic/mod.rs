@@ -13,4 +13,4 @@ pub use self::reduce::Reduce;
 pub use self::small::{ReduceSmall, SmallModulus};
 #[cfg(all(test, debug_assertions))]
 pub use self::wide::long_division;
-pub use self::wide::{divide, product};
+pub use self::wide::{divide, product, rough_upper_product};

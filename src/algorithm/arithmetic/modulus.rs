@@ -1,7 +1,7 @@
 //! Reduction modulo one number, mostly without a divide instruction.
 
-use super::{divide, inverse, product};
-use crate::algorithm::target::{Reciprocal, SLOW_MULTIPLY, WIDE_MULTIPLY};
+use super::{divide, inverse, product, rough_upper_product};
+use crate::algorithm::target::{FAST, Reciprocal, SLOW_MULTIPLY, WIDE_MULTIPLY};
 use core::num::NonZeroU32;
 
 /// A modulus `1 ≤ n < 2^31`. A *residue* is a value below `n`, so it leaves a word's top bit free.
@@ -34,13 +34,23 @@ impl Modulus {
         (self.reciprocal >> (Reciprocal::BITS - 32)) as u32
     }
 
-    /// `⌊value / n⌋` or one less (Barrett).
-    fn estimate(self, value: u32) -> u32 {
-        let reciprocal = self.word_reciprocal();
-        if SLOW_MULTIPLY && value < 1 << 16 {
-            (value * (reciprocal >> 16)) >> 16
+    /// The largest multiple of n in a word. It is at least 2^31.
+    pub fn top_multiple(self) -> u32 {
+        self.word_reciprocal() * self.n.get()
+    }
+
+    /// `⌊value / n⌋` or one less (Barrett), and the remainder that goes with it, which is below `2n`.
+    #[inline(always)]
+    fn estimate(self, value: u32) -> (u32, u32) {
+        let (n, reciprocal) = (self.n.get(), self.word_reciprocal());
+        let with_rest = |quotient: u32| (quotient, value - quotient * n);
+        if !SLOW_MULTIPLY {
+            with_rest((product(value, reciprocal) >> 32) as u32)
+        } else if value < 1 << 16 {
+            with_rest((value * (reciprocal >> 16)) >> 16)
         } else {
-            (product(value, reciprocal) >> 32) as u32
+            let (quotient, rest) = with_rest(rough_upper_product(value, reciprocal));
+            if rest < 2 * n { (quotient, rest) } else { (quotient + 2, rest - 2 * n) }
         }
     }
 
@@ -55,21 +65,55 @@ impl Modulus {
     /// `value mod n`, in a form that vectorises.
     #[inline]
     pub fn reduce(self, value: u32) -> u32 {
-        self.settle(value - self.estimate(value) * self.n.get())
+        self.reduce_in_loop(value)
+    }
+
+    /// [`Self::reduce`] for the loop over the input, where a call would be a third of a small core's time.
+    #[inline(always)]
+    pub fn reduce_in_loop(self, value: u32) -> u32 {
+        let (_, rest) = self.estimate(value);
+        self.settle(rest)
     }
 
     /// `value mod n`.
     #[inline]
     pub fn reduce_wide(self, value: u64) -> u32 {
+        self.reduce_wide_in_loop(value)
+    }
+
+    /// [`Self::reduce_wide`], likewise for the loop over the input.
+    #[inline(always)]
+    pub fn reduce_wide_in_loop(self, value: u64) -> u32 {
         if WIDE_MULTIPLY {
             self.settle(
                 (value - high_product(value, self.reciprocal) * u64::from(self.n.get())) as u32,
             )
-        } else if let Ok(narrow) = u32::try_from(value) {
-            self.reduce(narrow)
-        } else {
+        } else if FAST && value > u32::MAX.into() {
             divide(value, self.n.get()).1
+        } else {
+            self.reduce_in_loop(self.fold_to_word(value))
         }
+    }
+
+    /// A word with the residue of `value`, for a core that would divide 64 bits in software.
+    ///
+    /// The upper word counts in units of 2^32, and modulo n that unit is a small number. For
+    /// n = 1000 it is 296, so 5·2^32 + 7 has the residue of 5·296 + 7. Each such turn shortens the
+    /// value. It takes at most three for n < 2^16, four for n < 2^21, and nine for n < 2^27.
+    #[inline(always)]
+    fn fold_to_word(self, value: u64) -> u32 {
+        let unit = self.top_multiple().wrapping_neg();
+        let (mut upper, mut lower) = ((value >> 32) as u32, value as u32);
+        if SLOW_MULTIPLY && upper != 0 && self.n.get() < 1 << 16 {
+            // Here the product fits a word, and so does a carry's unit with what the carry leaves.
+            let (sum, carry) = lower.overflowing_add(self.reduce_in_loop(upper) * unit);
+            return if carry { sum + unit } else { sum };
+        }
+        while upper != 0 {
+            let shorter = product(upper, unit) + u64::from(lower);
+            (upper, lower) = ((shorter >> 32) as u32, shorter as u32);
+        }
+        lower
     }
 
     /// A word with the residue of `value`, for `n < 2^30`. Products of 32-bit halves vectorise.
@@ -93,8 +137,8 @@ impl Modulus {
             // A 64-bit reciprocal, rounded up, is exact for any 32-bit value.
             high_product(value.into(), self.reciprocal + 1) as u32
         } else {
-            let estimate = self.estimate(value);
-            estimate + u32::from(value - estimate * self.n.get() >= self.n.get())
+            let (quotient, rest) = self.estimate(value);
+            quotient + u32::from(rest >= self.n.get())
         }
     }
 

@@ -26,7 +26,7 @@ pub trait Reduce: Copy {
 /// that has the top bit set. A mask chooses, as a branch on a random sign costs more than the rest.
 macro_rules! natural {
     ($value:ident, $lane:ty, $unsigned:ty, $n:ident) => {{
-        let lift = ($n.get() as $unsigned) << ($n.get() as $unsigned).leading_zeros();
+        let lift = ($n.top_multiple() as $unsigned) << (<$unsigned>::BITS - 32);
         let sign = if Self::MIN == 0 { 0 } else { $value as $lane >> (<$lane>::BITS - 1) };
         ($value as $unsigned).wrapping_add(lift & sign as $unsigned)
     }};
@@ -38,17 +38,12 @@ macro_rules! reduce {
         impl Reduce for $t {
             #[inline(always)]
             fn residue(self, n: Modulus) -> u32 {
-                let reduce = |natural: $unsigned| match <$unsigned>::BITS {
-                    ..=32 => n.reduce(natural as u32),
-                    64 => n.reduce_wide(natural as u64),
+                let natural = natural!(self, $lane, $unsigned, n);
+                match <$unsigned>::BITS {
+                    32 => n.reduce_in_loop(natural as u32),
+                    64 => n.reduce_wide_in_loop(natural as u64),
                     _ => (natural % n.get() as $unsigned) as u32,
-                };
-                if FAST {
-                    return reduce(natural!(self, $lane, $unsigned, n));
                 }
-                // A small core is quicker on small numbers, so a small value must stay small.
-                let residue = reduce(self.abs_diff(0) as $unsigned);
-                if self.lt(&0) { n.sub(0, residue) } else { residue }
             }
 
             #[inline(always)]

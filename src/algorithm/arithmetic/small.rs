@@ -1,5 +1,6 @@
 //! Reduction modulo a number below 2^15, with no product wider than 32 bits.
 
+use super::rough_upper_product;
 use crate::algorithm::target::SLOW_MULTIPLY;
 use core::num::NonZeroU16;
 
@@ -30,11 +31,8 @@ impl SmallModulus {
         if !SLOW_MULTIPLY {
             return (value % n) as usize;
         }
-        // The upper half of value · reciprocal, from three products of 16-bit halves. It falls
-        // short of the quotient by at most 3, and by at most 1 for a 16-bit value.
-        let (high, low) = (value >> 16, value & 0xFFFF);
-        let (upper, lower) = (self.reciprocal >> 16, self.reciprocal & 0xFFFF);
-        let quotient = high * upper + ((high * lower) >> 16) + ((low * upper) >> 16);
+        // This falls short by at most 3, and by at most 1 for a 16-bit value.
+        let quotient = rough_upper_product(value, self.reciprocal);
         let mut rest = value - quotient * n;
         while rest >= n {
             rest -= n;

@@ -8,6 +8,14 @@ pub fn product(a: u32, b: u32) -> u64 {
     u64::from(a) * u64::from(b)
 }
 
+/// The upper word of the product, or up to 2 less, from three products of 16-bit halves. It serves a
+/// core with no long multiply, where the compiler's routine takes three times as long.
+#[inline(always)]
+pub fn rough_upper_product(a: u32, b: u32) -> u32 {
+    let (a_high, a_low, b_high, b_low) = (a >> 16, a & 0xFFFF, b >> 16, b & 0xFFFF);
+    a_high * b_high + ((a_high * b_low) >> 16) + ((a_low * b_high) >> 16)
+}
+
 /// The quotient and the remainder, for a divisor up to `MAX_N`.
 #[inline]
 pub fn divide(value: u64, divisor: u32) -> (u64, u32) {
