@@ -118,7 +118,7 @@ struct PairRun {
 }
 
 impl Pairs {
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[inline(always)]
     fn next_run(&mut self, counts: &[u32]) -> PairRun {
         if self.lower.left == 0 {
             let residue = next_present(counts, self.lower.residue + 1);

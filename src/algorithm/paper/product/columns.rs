@@ -17,7 +17,7 @@ use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::next_present;
 use crate::algorithm::passes::list::GROUP;
 use crate::algorithm::passes::vector::prefetch;
-use crate::algorithm::target::FAST;
+use crate::algorithm::target::{FAST, SLOW_MULTIPLY};
 use core::ops::Range;
 
 /// In a spare's cell, in place of the number of its block: it is in none.
@@ -46,11 +46,11 @@ impl Divider {
     /// The j < p with `share·p = item + j·R`. It is a fixed unit times the item
     /// modulo p, so it serves as the item's residue.
     fn column(self, share: u32) -> usize {
-        if FAST {
-            (product(share, self.p) >> 32) as usize
-        } else {
+        if SLOW_MULTIPLY {
             // Here items are below 2^27 and p below 2^14, so rounding up is harmless.
             ((((share >> 16) + 1) * self.p) >> 16) as usize
+        } else {
+            (product(share, self.p) >> 32) as usize
         }
     }
 }

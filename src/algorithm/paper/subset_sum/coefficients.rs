@@ -18,6 +18,7 @@ impl<'a> Coefficients<'a> {
     }
 
     /// The slot for `direction`, and the sign with which it counts there.
+    #[inline(always)]
     fn locate(&mut self, direction: u32) -> (&mut u32, i32) {
         meter::count(Event::TableOperation, 1);
         let folded = self.p.fold(direction);
@@ -42,7 +43,7 @@ impl<'a> Coefficients<'a> {
 
     /// Takes out of a direction's total the share of a component of `length` that lies
     /// along `stride·direction`, and returns that component's coefficient.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[inline(always)]
     pub fn take(&mut self, direction: u32, stride: u32, length: u32) -> i32 {
         let (slot, sign) = self.locate(direction);
         let share = nearest(*slot as i32, stride, length);
