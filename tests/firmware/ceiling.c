@@ -8,14 +8,6 @@
 /* The formula's terms. A run passes over the bit set, which has a word for every 32 sums. */
 enum { PER_N = 300, PER_N_IN_AN_ATTEMPT = 30, PER_RUN = 400, PER_WORD = 16 };
 
-static uint32_t square_root(uint64_t number) {
-    uint32_t root = 0;
-    for (uint32_t bit = 1 << 15; bit != 0; bit >>= 1) {
-        if ((uint64_t)(root | bit) * (root | bit) <= number) root |= bit;
-    }
-    return root;
-}
-
 static bool is_prime(uint32_t n) {
     for (uint32_t divisor = 2; divisor * divisor <= n; divisor++) {
         if (n % divisor == 0) return false;
@@ -42,17 +34,17 @@ void check_ceiling(uint32_t n, uint32_t instructions) {
  * reach are counted in, so this errs on the high side. */
 static uint32_t cost_of_a_run(uint32_t n) {
     make_few_steps(n, 3, buffers.words);
-    uint32_t six = measure(COMPACT_SIGNED, n).instructions;
+    uint32_t six = measure(COMPACT_SIGNED, SMALL_U32, n).instructions;
     make_few_steps(n, 1, buffers.words);
-    return (six - measure(COMPACT_SIGNED, n).instructions) / 4;
+    return (six - measure(COMPACT_SIGNED, SMALL_U32, n).instructions) / 4;
 }
 
 /* What one more attempt adds for each n, with its few runs. */
 static uint32_t cost_of_an_attempt(uint32_t n) {
     make_nested(n, nested_levels(n), buffers.words);
-    uint32_t more = measure(COMPACT_SIGNED, n).instructions;
+    uint32_t more = measure(COMPACT_SIGNED, SMALL_U32, n).instructions;
     make_nested(n, nested_levels(n) - 1, buffers.words);
-    return (more - measure(COMPACT_SIGNED, n).instructions) / n;
+    return (more - measure(COMPACT_SIGNED, SMALL_U32, n).instructions) / n;
 }
 
 void check_terms_of_ceiling(void) {
@@ -61,7 +53,7 @@ void check_terms_of_ceiling(void) {
     for (uint32_t n = 1; n <= 64; n++) {
         for (enum family family = UNIFORM; family < FAMILIES; family++) {
             make_input(family, n, buffers.words);
-            check_ceiling(n, measure(COMPACT_SIGNED, n).instructions);
+            check_ceiling(n, measure(COMPACT_SIGNED, SMALL_U32, n).instructions);
         }
     }
 

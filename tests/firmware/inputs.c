@@ -5,10 +5,18 @@ const uint16_t small_moduli[] = {
 };
 const uint16_t large_moduli[] = {8192, 8209, 101 * 103, 10080, 32749, 32767, 0};
 
-static uint32_t random_below(uint32_t *state, uint32_t limit) {
+uint32_t random_below(uint32_t *state, uint32_t limit) {
     *state = *state * 1664525u + 1013904223u;
     /* Small parts take minutes over 64-bit products. */
     return limit <= UINT16_MAX ? (*state >> 16) * limit >> 16 : (uint32_t)((uint64_t)*state * limit >> 32);
+}
+
+uint32_t square_root(uint32_t number) {
+    uint32_t root = 0;
+    for (uint32_t bit = 0x8000u; bit != 0; bit >>= 1) {
+        if ((root | bit) * (root | bit) <= number) root |= bit;
+    }
+    return root;
 }
 
 static uint32_t gcd(uint32_t a, uint32_t b) {
@@ -16,8 +24,7 @@ static uint32_t gcd(uint32_t a, uint32_t b) {
 }
 
 static void make_pattern(enum family family, uint32_t n, uint32_t *values, uint32_t *state) {
-    uint32_t root = 1, p = 2, power = 1;
-    while ((root + 1) * (root + 1) <= n) root++;
+    uint32_t root = square_root(n), p = 2, power = 1;
     while (p <= root && n % p != 0) p++;
     if (p > root) p = 1;
     /* n's least odd prime factor, or 1 if that is n itself or there is none. */

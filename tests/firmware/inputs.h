@@ -14,6 +14,11 @@ enum family {
  * takes. Each list ends in 0. */
 extern const uint16_t small_moduli[], large_moduli[];
 
+uint32_t random_below(uint32_t *state, uint32_t limit);
+
+/* Rounded down. */
+uint32_t square_root(uint32_t number);
+
 /* Fills 2n - 1 values. */
 void make_input(enum family family, uint32_t n, uint32_t *values);
 

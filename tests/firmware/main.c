@@ -1,4 +1,5 @@
 /* Solves the test vectors, then holds each solver's stack and instructions to their budgets. */
+#include "adversary.h"
 #include "board.h"
 #include "ceiling.h"
 #include "hard.h"
@@ -24,47 +25,80 @@ static const struct {
     /* By this n it has taken every path, so no larger n may need more stack. */
     uint32_t every_path_by;
     /* Budgets of instructions per n for each size, from the Makefile. One that is left out is 0, and fails. */
-    uint32_t ordinary[SIZES], worst[SIZES];
+    uint32_t ordinary[SIZES], narrow[SIZES], wide[SIZES];
 } solvers[SOLVERS] = {
-    {"egz_compact_solve_u16", COMPACT_CAPACITY, 384, 401, {COMPACT_ORDINARY}, {COMPACT_WORST}},
-    {"egz_compact_solve_i16", COMPACT_CAPACITY, 384, 401, {COMPACT_ORDINARY}, {COMPACT_WORST}},
-    {"egz_paper_solve_u32", CAPACITY, 1024, 401, {PAPER_WORST}, {PAPER_WORST}},
-    {"egz_solve_u32", CAPACITY, 1024, 4001, {FULL_WORST}, {FULL_WORST}},
-    {"baseline", COMPACT_CAPACITY < 4001 ? 401 : 4001, PAINTED_BYTES - 4, 4001, {0}, {0}},
+    {"egz_compact_solve_u16", COMPACT_CAPACITY, 384, 401, {COMPACT_ORDINARY}, {COMPACT_16}, {0}},
+    {"egz_compact_solve_i16", COMPACT_CAPACITY, 384, 401, {COMPACT_ORDINARY}, {COMPACT_16}, {0}},
+    {"egz_paper_solve_*", CAPACITY, 1024, 401, {PAPER_32}, {PAPER_32}, {PAPER_64}},
+    {"egz_solve_*", CAPACITY, 1024, 4001, {FULL_32}, {FULL_32}, {FULL_64}},
+    {"egz_partition_*", PARTITION_CAPACITY, 1408, 4001, {PARTITION_32}, {PARTITION_32}, {PARTITION_64}},
+    {"baseline", COMPACT_CAPACITY < 4001 ? 401 : 4001, PAINTED_BYTES - 4, 4001, {0}, {0}, {0}},
 };
+
+/* Up to this n every input is tried in every form. Beyond it, only those that are built to be slow, and
+ * the slowest family at each modulus. */
+enum { EVERY_FORM_UP_TO = 1000 };
 
 /* The most that a solver takes near one size. Instructions are per n. */
 struct figures {
     uint32_t stack_bytes;
-    uint32_t at_prime, at_composites, on_slow_steps, on_nested;
+    /* On the families, as small values. */
+    uint32_t at_prime, at_composites;
+    /* On any input, in up to 32 bits and in 64. */
+    uint32_t narrow, wide;
 };
 
 static void raise(uint32_t *most, uint32_t value) {
     if (value > *most) *most = value;
 }
 
-/* Solves the input that was just made, and raises the stack and `per_n` to its own. */
-static void record(enum solver solver, uint32_t n, struct figures *figures, uint32_t *per_n) {
-    struct cost cost = measure(solver, n);
-    raise(&figures->stack_bytes, cost.stack_bytes);
-    raise(per_n, cost.instructions / n);
+/* Solves the input that was just made, and raises the figures to its own. Returns its instructions per n. */
+static uint32_t record(enum solver solver, enum form form, uint32_t n, struct figures *most) {
+    struct cost cost = measure(solver, form, n);
+    raise(&most->stack_bytes, cost.stack_bytes);
+    raise(is_wide(form) ? &most->wide : &most->narrow, cost.instructions / n);
     if (solver <= COMPACT_SIGNED) check_ceiling(n, cost.instructions);
+    return cost.instructions / n;
+}
+
+static void record_every_form(enum solver solver, uint32_t n, struct figures *most) {
+    for (enum form form = SMALL_U32; form < (takes_forms(solver) ? FORMS : 1); form++) record(solver, form, n, most);
+}
+
+/* Returns the most instructions per n that a family takes, as small values. */
+static uint32_t record_families(enum solver solver, uint32_t n, struct figures *most) {
+    uint32_t most_per_n = 0;
+    enum family slowest = UNIFORM;
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
+        make_input(family, n, buffers.words);
+        uint32_t per_n = record(solver, SMALL_U32, n, most);
+        if (per_n > most_per_n) most_per_n = per_n, slowest = family;
+        if (takes_forms(solver) && n <= EVERY_FORM_UP_TO) record_every_form(solver, n, most);
+    }
+    if (takes_forms(solver) && n > EVERY_FORM_UP_TO) {
+        make_input(slowest, n, buffers.words);
+        record_every_form(solver, n, most);
+    }
+    return most_per_n;
 }
 
 static void measure_size(enum solver solver, const struct size *size, struct figures *most) {
-    for (enum family family = UNIFORM; family < FAMILIES; family++) {
-        make_input(family, size->prime, buffers.words);
-        record(solver, size->prime, most, &most->at_prime);
-        for (unsigned i = 0; i < 3; i++) {
-            make_input(family, size->composites[i], buffers.words);
-            record(solver, size->composites[i], most, &most->at_composites);
-        }
-    }
-    make_slow_steps(size->prime, buffers.words);
-    record(solver, size->prime, most, &most->on_slow_steps);
-    make_nested(size->nested, nested_levels(size->nested), buffers.words);
-    record(solver, size->nested, most, &most->on_nested);
+    most->at_prime = record_families(solver, size->prime, most);
+    for (unsigned i = 0; i < 3; i++) raise(&most->at_composites, record_families(solver, size->composites[i], most));
 
+    make_slow_steps(size->prime, buffers.words);
+    record(solver, SMALL_U32, size->prime, most);
+    make_nested(size->nested, nested_levels(size->nested), buffers.words);
+    record(solver, SMALL_U32, size->nested, most);
+    if (takes_forms(solver)) {
+        make_adversary(size->prime, buffers.words, buffers.full.workspace);
+        record_every_form(solver, size->prime, most);
+        make_adversary(size->composites[2], buffers.words, buffers.full.workspace);
+        record_every_form(solver, size->composites[2], most);
+    }
+}
+
+static void report(enum solver solver, const struct size *size, const struct figures *most) {
     print("  n = ");
     print_number(size->prime, ", ");
     print(solvers[solver].name);
@@ -72,16 +106,17 @@ static void measure_size(enum solver solver, const struct size *size, struct fig
     print_number(most->stack_bytes, " bytes; instructions per n ");
     print_number(most->at_prime, " / ");
     print_number(most->at_composites, " on ordinary input, ");
-    print_number(most->on_slow_steps, " / ");
-    print_number(most->on_nested, " on the hard families\n");
+    print_number(most->narrow, takes_forms(solver) ? " at most in 32 bits, " : " at most\n");
+    if (takes_forms(solver)) print_number(most->wide, " in 64\n");
 }
 
 static void check_instructions(enum solver solver, unsigned size, const struct figures *most) {
-    uint32_t ordinary = solvers[solver].ordinary[size], worst = solvers[solver].worst[size];
+    uint32_t ordinary = solvers[solver].ordinary[size];
     if (most->at_prime > ordinary || most->at_composites > ordinary) {
         fail("ordinary input takes too many instructions");
     }
-    if (most->on_slow_steps > worst || most->on_nested > worst) fail("a hard family takes too many instructions");
+    if (most->narrow > solvers[solver].narrow[size]) fail("some input takes too many instructions");
+    if (most->wide > solvers[solver].wide[size]) fail("64-bit values take too many instructions");
 }
 
 static void check_lead(const struct figures *compact, const struct figures *baseline) {
@@ -103,6 +138,7 @@ int main(void) {
         for (enum solver solver = COMPACT; solver < SOLVERS; solver++) {
             if (sizes[size].prime > solvers[solver].capacity) continue;
             measure_size(solver, &sizes[size], &figures[size][solver]);
+            report(solver, &sizes[size], &figures[size][solver]);
             uint32_t stack = figures[size][solver].stack_bytes;
             if (stack > solvers[solver].stack_budget) fail("the stack is over its budget");
             if (sizes[size].prime <= solvers[solver].every_path_by) raise(&settled_stack[solver], stack);

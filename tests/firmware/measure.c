@@ -6,6 +6,8 @@
 
 #define PAINT 0xC5C5C5C5u
 
+static uint32_t partition_workspace[EGZ_PARTITION_WORKSPACE_WORDS(PARTITION_CAPACITY)];
+
 /* Sorts the baseline's answer, which is not part of its cost. */
 static void sort_answer(uint32_t n) {
     uint16_t *chosen = buffers.compact.workspace, *next = buffers.compact.indices;
@@ -16,12 +18,23 @@ static void sort_answer(uint32_t n) {
     }
 }
 
-struct cost measure(enum solver solver, uint32_t n) {
+bool takes_forms(enum solver solver) {
+    return solver == PAPER || solver == FULL || solver == PARTITION;
+}
+
+/* Calls the function of this `prefix` for the form's type. */
+#define SOLVE_IN_FORM(prefix, ...)                    \
+    (form <= LARGE_U32   ? prefix##u32(__VA_ARGS__)   \
+     : form <= LARGE_I32 ? prefix##i32(__VA_ARGS__)   \
+     : form <= LARGE_U64 ? prefix##u64(__VA_ARGS__)   \
+                         : prefix##i64(__VA_ARGS__))
+
+struct cost measure(enum solver solver, enum form form, uint32_t n) {
     struct full *full = &buffers.full;
     struct compact *compact = &buffers.compact;
     egz_status status = EGZ_OK;
-    bool is_wide = solver == PAPER || solver == FULL;
-    if (!is_wide) narrow_input(n);
+    const void *values = in_form(form, n, full->values.u32);
+    if (!takes_forms(solver)) narrow_input(n);
 
     volatile uint32_t *top;
 #ifdef __riscv
@@ -41,11 +54,16 @@ struct cost measure(enum solver solver, uint32_t n) {
         status = egz_compact_solve_i16(n, (int16_t *)compact->values, 2 * n - 1, compact->indices, n,
                                        compact->workspace, EGZ_COMPACT_WORKSPACE_WORDS(n));
     } else if (solver == PAPER) {
-        status = egz_paper_solve_u32(n, full->values.u32, 2 * n - 1, full->indices, n, full->workspace,
-                                     EGZ_WORKSPACE_WORDS(n));
-    } else if (solver == FULL) {
-        status = egz_solve_u32(n, full->values.u32, 2 * n - 1, full->indices, n, full->workspace,
+        status = SOLVE_IN_FORM(egz_paper_solve_, n, values, 2 * n - 1, full->indices, n, full->workspace,
                                EGZ_WORKSPACE_WORDS(n));
+    } else if (solver == FULL) {
+        status = SOLVE_IN_FORM(egz_solve_, n, values, 2 * n - 1, full->indices, n, full->workspace,
+                               EGZ_WORKSPACE_WORDS(n));
+    } else if (solver == PARTITION) {
+        /* So many values make one block. */
+        size_t blocks;
+        status = SOLVE_IN_FORM(egz_partition_, n, values, 2 * n - 1, full->indices, n, &blocks, partition_workspace,
+                               EGZ_PARTITION_WORKSPACE_WORDS(n));
     } else {
         baseline_solve(n, compact->values, compact->indices, compact->workspace);
     }
@@ -53,7 +71,7 @@ struct cost measure(enum solver solver, uint32_t n) {
 
     while (*deepest == PAINT) deepest++;
     if (solver == BASELINE) sort_answer(n);
-    bool is_right = is_wide ? is_answer(n, full->values.u32, full->indices) : is_compact_answer(n);
+    bool is_right = takes_forms(solver) ? is_answer(n, full->values.u32, full->indices) : is_compact_answer(n);
     if (status != EGZ_OK || !is_right) fail("wrong answer");
     return (struct cost){4 * (uint32_t)(top - deepest), instructions};
 }
