@@ -1,7 +1,7 @@
 /* Solves the test vectors, then holds each solver's stack and instructions to their budgets. */
 #include "adversary.h"
 #include "board.h"
-#include "ceiling.h"
+#include "compact_ceiling.h"
 #include "hard.h"
 #include "measure.h"
 #include "vectors.h"
@@ -57,7 +57,7 @@ static uint32_t record(enum solver solver, enum form form, uint32_t n, struct fi
     struct cost cost = measure(solver, form, n);
     raise(&most->stack_bytes, cost.stack_bytes);
     raise(is_wide(form) ? &most->wide : &most->narrow, cost.instructions / n);
-    if (solver <= COMPACT_SIGNED) check_ceiling(n, cost.instructions);
+    if (solver <= COMPACT_SIGNED) check_compact_ceiling(n, cost.instructions);
     return cost.instructions / n;
 }
 
@@ -148,6 +148,6 @@ int main(void) {
         check_lead(&figures[size][COMPACT], &figures[size][BASELINE]);
         check_lead(&figures[size][COMPACT_SIGNED], &figures[size][BASELINE]);
     }
-    check_terms_of_ceiling();
+    check_terms_of_compact_ceiling();
     return 0;
 }

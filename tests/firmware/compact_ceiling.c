@@ -1,4 +1,4 @@
-#include "ceiling.h"
+#include "compact_ceiling.h"
 
 #include "board.h"
 #include "hard.h"
@@ -26,7 +26,7 @@ static uint32_t ceiling(uint32_t n) {
     return n * (PER_N + PER_N_IN_AN_ATTEMPT * attempts) + runs * (PER_RUN + PER_WORD * n / 32);
 }
 
-void check_ceiling(uint32_t n, uint32_t instructions) {
+void check_compact_ceiling(uint32_t n, uint32_t instructions) {
     if (HAS_CEILING && instructions > ceiling(n)) fail("a call passed the ceiling");
 }
 
@@ -47,13 +47,13 @@ static uint32_t cost_of_an_attempt(uint32_t n) {
     return (more - measure(COMPACT_SIGNED, SMALL_U32, n).instructions) / n;
 }
 
-void check_terms_of_ceiling(void) {
+void check_terms_of_compact_ceiling(void) {
     if (!HAS_CEILING) return;
     /* At the least n the fixed costs count the most. */
     for (uint32_t n = 1; n <= 64; n++) {
         for (enum family family = UNIFORM; family < FAMILIES; family++) {
             make_input(family, n, buffers.words);
-            check_ceiling(n, measure(COMPACT_SIGNED, SMALL_U32, n).instructions);
+            check_compact_ceiling(n, measure(COMPACT_SIGNED, SMALL_U32, n).instructions);
         }
     }
 
