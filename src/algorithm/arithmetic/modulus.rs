@@ -78,12 +78,6 @@ impl Modulus {
     /// `value mod n`.
     #[inline]
     pub fn reduce_wide(self, value: u64) -> u32 {
-        self.reduce_wide_in_loop(value)
-    }
-
-    /// [`Self::reduce_wide`], likewise for the loop over the input.
-    #[inline(always)]
-    pub fn reduce_wide_in_loop(self, value: u64) -> u32 {
         if WIDE_MULTIPLY {
             self.settle(
                 (value - high_product(value, self.reciprocal) * u64::from(self.n.get())) as u32,
@@ -91,8 +85,14 @@ impl Modulus {
         } else if FAST && value > u32::MAX.into() {
             divide(value, self.n.get()).1
         } else {
-            self.reduce_in_loop(self.fold_to_word(value))
+            self.reduce(self.fold_to_word(value))
         }
+    }
+
+    /// `value mod n`, which is not negative.
+    pub fn reduce_signed(self, value: i64) -> u32 {
+        let residue = self.reduce_wide(value.unsigned_abs());
+        if value < 0 { self.sub(0, residue) } else { residue }
     }
 
     /// A word with the residue of `value`, for a core that would divide 64 bits in software.
@@ -101,7 +101,7 @@ impl Modulus {
     /// n = 1000 it is 296, so 5·2^32 + 7 has the residue of 5·296 + 7. Each such turn shortens the
     /// value. It takes at most three for n < 2^16, four for n < 2^21, and nine for n < 2^27.
     #[inline(always)]
-    fn fold_to_word(self, value: u64) -> u32 {
+    pub fn fold_to_word(self, value: u64) -> u32 {
         let unit = self.top_multiple().wrapping_neg();
         let (mut upper, mut lower) = ((value >> 32) as u32, value as u32);
         if SLOW_MULTIPLY && upper != 0 && self.n.get() < 1 << 16 {

@@ -41,7 +41,8 @@ macro_rules! reduce {
                 let natural = natural!(self, $lane, $unsigned, n);
                 match <$unsigned>::BITS {
                     32 => n.reduce_in_loop(natural as u32),
-                    64 => n.reduce_wide_in_loop(natural as u64),
+                    64 if FAST => n.reduce_wide(natural as u64),
+                    64 => n.reduce_in_loop(n.fold_to_word(natural as u64)),
                     _ => (natural % n.get() as $unsigned) as u32,
                 }
             }
@@ -92,10 +93,10 @@ macro_rules! reduce {
                             });
                             (i64::from(high) << 16) + i64::from(all.wrapping_sub((high as u32) << 16))
                         };
-                        values.chunks(1 << 15).map(sum).sum::<i64>().residue(n)
+                        n.reduce_signed(values.chunks(1 << 15).map(sum).sum())
                     }
                     ..=32 if Self::MIN == 0 => n.reduce_wide(values.iter().map(|&v| v as u64).sum()),
-                    ..=32 => values.iter().map(|&v| v as i64).sum::<i64>().residue(n),
+                    ..=32 => n.reduce_signed(values.iter().map(|&v| v as i64).sum()),
                     64 => {
                         // Few vector units shift signed 64-bit lanes, so count up from the least value.
                         let least = Self::MIN as u64;
@@ -104,7 +105,7 @@ macro_rules! reduce {
                         });
                         let high = high as i64 - values.len() as i64 * (least >> 32) as i64;
                         let low = all.wrapping_sub((high as u64) << 32);
-                        n.reduce_wide((u64::from(high.residue(n)) << 32) + low)
+                        n.reduce_wide((u64::from(n.reduce_signed(high)) << 32) + low)
                     }
                     _ => values.iter().fold(0, |sum, v| n.add(sum, v.residue(n))),
                 }
