@@ -1,6 +1,7 @@
 /* Start-up and output for QEMU's mps2-an386. */
 #include "board.h"
 
+#include <stddef.h>
 #include <stdint.h>
 
 extern uint32_t data_in_flash[], data_start[], data_end[], bss_start[], bss_end[], stack_top[];
@@ -19,16 +20,44 @@ void print(const char *text) {
     semihost(WRITE_TEXT, text);
 }
 
-void reset(void) {
-    const uint32_t *from = data_in_flash;
-    for (volatile uint32_t *word = data_start; word < data_end; word++) *word = *from++;
-    for (volatile uint32_t *word = bss_start; word < bss_end; word++) *word = 0;
-    const uint32_t ending[] = {PROGRAM_ENDED, (uint32_t)main()};
-    semihost(EXIT_WITH_STATUS, ending);
+static void leave(int status) {
+    const uint32_t ending[] = {PROGRAM_ENDED, (uint32_t)status};
+    for (;;) semihost(EXIT_WITH_STATUS, ending);
 }
 
-/* The core starts from these two words. */
+/* There is no C library, but GCC may call these two for any code. egz has its own. */
+void *memset(void *to, int byte, size_t size) {
+    for (size_t i = 0; i < size; i++) ((volatile char *)to)[i] = (char)byte;
+    return to;
+}
+
+void *memcpy(void *to, const void *from, size_t size) {
+    for (size_t i = 0; i < size; i++) ((volatile char *)to)[i] = ((const char *)from)[i];
+    return to;
+}
+
+void reset(void) {
+#ifdef __ARM_FP
+    *(volatile uint32_t *)0xE000ED88 |= 0xFu << 20; /* CPACR: the FPU is off until this. */
+    __asm__ volatile("dsb\n isb" : : : "memory");
+#endif
+    memcpy(data_start, data_in_flash, (uintptr_t)data_end - (uintptr_t)data_start);
+    memset(bss_start, 0, (uintptr_t)bss_end - (uintptr_t)bss_start);
+    leave(main());
+}
+
+__attribute__((used)) static void report_fault(void) {
+    print("fault: a bad address or instruction, or the stack has overflowed\n");
+    leave(2);
+}
+
+/* The stack may be the cause, so the report gets a fresh one. */
+__attribute__((naked)) static void fault(void) {
+    __asm__ volatile("ldr r0, =stack_top\n mov sp, r0\n bl report_fault\n .ltorg");
+}
+
+/* The core starts from this table. Every fault comes as a hard fault, unless it is enabled apart. */
 __attribute__((section(".vectors"), used)) static const struct {
     uint32_t *stack;
-    void (*start)(void);
-} vectors = {stack_top, reset};
+    void (*start)(void), (*non_maskable_interrupt)(void), (*hard_fault)(void);
+} vectors = {stack_top, reset, fault, fault};

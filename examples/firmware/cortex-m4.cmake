@@ -1,4 +1,5 @@
 # A toolchain file for a Cortex-M4 with no operating system and no C library.
+# CMake reads these flags only once, so after you change them, use a fresh build folder.
 set(CMAKE_SYSTEM_NAME Generic)
 set(CMAKE_C_COMPILER arm-none-eabi-gcc)
 set(CMAKE_CXX_COMPILER arm-none-eabi-g++)

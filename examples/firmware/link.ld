@@ -5,10 +5,17 @@ MEMORY {
 }
 ENTRY(reset)
 
+/* The compact solver takes under 400 bytes of this. The rest is for your code and its interrupts. */
+STACK_SIZE = 1K;
+
 SECTIONS {
     .text : { KEEP(*(.vectors)) *(.text* .rodata*) . = ALIGN(4); } > FLASH
+    .ARM.exidx : { *(.ARM.exidx*) } > FLASH
+
+    /* The stack comes first. If it overflows it runs off the start of RAM, and not into the buffers. */
+    .stack (NOLOAD) : { . += STACK_SIZE; stack_top = .; } > RAM
     .data : { data_start = .; *(.data*) . = ALIGN(4); data_end = .; } > RAM AT > FLASH
-    .bss (NOLOAD) : { bss_start = .; *(.bss*) . = ALIGN(4); bss_end = .; } > RAM
+    .bss (NOLOAD) : { bss_start = .; *(.bss* COMMON) . = ALIGN(4); bss_end = .; } > RAM
 }
 data_in_flash = LOADADDR(.data);
-stack_top = ORIGIN(RAM) + LENGTH(RAM);
+ASSERT(bss_end <= ORIGIN(RAM) + LENGTH(RAM), "the buffers leave no room for the stack: lower N, or give RAM its true length")

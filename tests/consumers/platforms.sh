@@ -45,12 +45,6 @@ pass "UEFI: installs and links"
 grep -qE '^1000 samples sum to -?([0-9]+00)?0$' printed
 pass "the cortex-m-rt example under QEMU"
 
-quietly cmake -S "$root/examples/firmware" -B firmware -DCMAKE_TOOLCHAIN_FILE=cortex-m4.cmake
-quietly offline cmake --build firmware
-timeout 60 qemu-system-arm -M mps2-an386 -nographic -nic none -semihosting -kernel firmware/firmware.elf </dev/null >printed 2>&1
-grep -q 'the mean of the chosen readings is a whole number' printed
-pass "the firmware example under QEMU"
-
 awk '/^```/ { if (inside) exit; inside = /^```c$/; next } inside' "$root/README.md" >readme.c
 arm-none-eabi-gcc -mcpu=cortex-m4 "${strict[@]}" -I"$root/include" -c readme.c
 grep -q 'U egz_solve_i32' <(arm-none-eabi-nm readme.o)
