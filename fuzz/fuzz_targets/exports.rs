@@ -250,6 +250,9 @@ others!(others_u64, u64, egz_subset_sum_u64, egz_partition_u64, egz_solve_group_
 others!(others_i64, i64, egz_subset_sum_i64, egz_partition_i64, egz_solve_group_i64);
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
-    let calls = [u32, i32, u64, i64, paper_u32, paper_i32, paper_u64, paper_i64, u16, i16, others_u32, others_i32, others_u64, others_i64];
+    let calls = [
+        u32, i32, u64, i64, paper_u32, paper_i32, paper_u64, paper_i64, u16, i16, others_u32,
+        others_i32, others_u64, others_i64,
+    ];
     calls[usize::from(case.function) % calls.len()](&case);
 });

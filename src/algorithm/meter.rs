@@ -7,6 +7,10 @@ pub enum Event {
     TableOperation,
     EuclidStep,
     LogWord,
+    /// A run of equal steps is added to a subset sum.
+    Run,
+    /// A free slot of the owner table is taken.
+    SlotTaken,
     /// A merge with x = y = 1.
     MergeParallel,
     /// A merge with x = 1 < y.

@@ -12,14 +12,16 @@ CPU := -mcpu=cortex-m0 -mthumb -DTICKS_PER_1000_INSTRUCTIONS=128
 MEMORY := FLASH=0 RAM=0x20000000 RAM_SIZE=8M
 COMPACT_FLASH := 2816
 PAPER_FLASH := 8192
-FULL_FLASH := 15104
-PARTITION_FLASH := 18432
+FULL_FLASH := 14848
+PARTITION_FLASH := 17920
 COMPACT_ORDINARY := 320,320
 COMPACT_16 := 490,475
-PAPER_32 := 560,560,560,560
-PAPER_64 := 730,730,730,730
-FULL_32 := 650,620,620,800
-FULL_64 := 860,830,830,1060
+PAPER_32 := 550,530,520,505
+PAPER_64 := 720,705,690,670
+FULL_32 := 650,595,555,710
+FULL_64 := 860,795,745,970
+PARTITION_32 := 825,750,695
+PARTITION_64 := 905,835,780
 SIZES := -DCAPACITY=32767 -DCOMPACT_CAPACITY=1000
 # No real Cortex-M0 has so much RAM, but the larger sizes show how the cost grows.
 QEMU := qemu-system-arm -M microbit -global nrf51-soc.sram-size=8388608 -icount shift=3
@@ -47,29 +49,33 @@ PAPER_FLASH := 7936
 FULL_FLASH := 15104
 PARTITION_FLASH := 18432
 COMPACT_16 := 275,275,340,510
-PAPER_32 := 320,320,310,300,290
-PAPER_64 := 385,385,375,365,365
-FULL_32 := 365,340,330,410,400
-FULL_64 := 435,410,400,500,500
+PAPER_32 := 310,300,290,285,285
+PAPER_64 := 370,365,355,350,355
+FULL_32 := 365,335,310,395,380
+FULL_64 := 435,405,380,495,485
+PARTITION_32 := 485,455,415
+PARTITION_64 := 515,485,445
 QEMU := qemu-system-riscv32 -M virt -bios none -icount shift=0
 endif
 
 # The budgets of a Cortex-M4 or M33. The other cores set their own above.
 # Bytes of flash, for one function linked alone:
 COMPACT_FLASH ?= 2560
-PAPER_FLASH ?= 6784
+PAPER_FLASH ?= 6912
 FULL_FLASH ?= 13056
 PARTITION_FLASH ?= 15872
+# Those are for u32, which the algorithm reads anyway. Any other type brings a reader of its own.
+TYPE_FLASH := 384
 # Instructions per n, near n = 401, 997, 4,001, 32,749 and 100,003. The number is the values' width in
 # bits. Those budgets hold for each input that main.c tries, signed or not. Only a ceiling holds for all.
 COMPACT_ORDINARY ?= 200,200,200,290
 COMPACT_16 ?= 265,265,325,480
-PAPER_32 ?= 330,315,300,285,275
-PAPER_64 ?= 365,360,345,335,335
-FULL_32 ?= 375,330,320,400,390
-FULL_64 ?= 420,380,370,470,470
-PARTITION_32 ?= 999,999,999
-PARTITION_64 ?= 999,999,999
+PAPER_32 ?= 325,285,280,270,270
+PAPER_64 ?= 355,335,330,325,330
+FULL_32 ?= 375,330,300,375,355
+FULL_64 ?= 420,375,355,460,450
+PARTITION_32 ?= 495,450,410
+PARTITION_64 ?= 525,480,440
 # The baseline's flash is held too, because the manual quotes it.
 BASELINE_FLASH := 1280
 BUDGETS := $(foreach name,COMPACT_ORDINARY COMPACT_16 PAPER_32 PAPER_64 FULL_32 FULL_64 \
@@ -77,7 +83,8 @@ BUDGETS := $(foreach name,COMPACT_ORDINARY COMPACT_16 PAPER_32 PAPER_64 FULL_32 
 	-DHAS_CEILING=$(if $(filter m4 m4f m33,$(BOARD)),1,0)
 
 OUT := $(BUILD)/$(TRIPLE)
-SOURCES := main.c adversary.c baseline.c board.c compact_ceiling.c forms.c hard.c inputs.c measure.c vectors.c
+SOURCES := main.c adversary.c baseline.c board.c compact_ceiling.c forms.c hard.c inputs.c measure.c \
+	paper_ceiling.c steps.c vectors.c
 CFLAGS := $(CPU) -std=c99 -Os -Wall -Wextra -Werror -ffreestanding -I$(ROOT)/include
 LDFLAGS := -nostdlib -Wl,--gc-sections,--fatal-warnings $(MEMORY:%=-Wl,--defsym=%) -T link.ld
 
@@ -99,9 +106,11 @@ run:
 	@echo $(TRIPLE)
 	@$(call alone,egz_compact_solve_u16,$(OUT)/libegz.a) $(COMPACT_FLASH)
 	@$(call alone,egz_compact_solve_i16,$(OUT)/libegz.a) $(COMPACT_FLASH)
-	@for type in u32 i32 u64 i64; do \
-		$(call alone,egz_paper_solve_$$type,$(OUT)/libegz.a) $(PAPER_FLASH) && \
-		$(call alone,egz_solve_$$type,$(OUT)/libegz.a) $(FULL_FLASH) || exit; \
+	@$(call alone,egz_paper_solve_u32,$(OUT)/libegz.a) $(PAPER_FLASH)
+	@$(call alone,egz_solve_u32,$(OUT)/libegz.a) $(FULL_FLASH)
+	@for type in i32 u64 i64; do \
+		$(call alone,egz_paper_solve_$$type,$(OUT)/libegz.a) $$(($(PAPER_FLASH) + $(TYPE_FLASH))) && \
+		$(call alone,egz_solve_$$type,$(OUT)/libegz.a) $$(($(FULL_FLASH) + $(TYPE_FLASH))) || exit; \
 	done
 	@$(call alone,egz_partition_u32,$(OUT)/libegz.a) $(PARTITION_FLASH)
 	@$(call alone,baseline_solve,baseline.c -lgcc) $(BASELINE_FLASH)

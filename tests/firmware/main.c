@@ -4,6 +4,8 @@
 #include "compact_ceiling.h"
 #include "hard.h"
 #include "measure.h"
+#include "paper_ceiling.h"
+#include "steps.h"
 #include "vectors.h"
 
 static const struct size {
@@ -58,6 +60,7 @@ static uint32_t record(enum solver solver, enum form form, uint32_t n, struct fi
     raise(&most->stack_bytes, cost.stack_bytes);
     raise(is_wide(form) ? &most->wide : &most->narrow, cost.instructions / n);
     if (solver <= COMPACT_SIGNED) check_compact_ceiling(n, cost.instructions);
+    if (solver == PAPER) check_paper_ceiling(form, n, cost.instructions);
     return cost.instructions / n;
 }
 
@@ -91,6 +94,8 @@ static void measure_size(enum solver solver, const struct size *size, struct fig
     make_nested(size->nested, nested_levels(size->nested), buffers.words);
     record(solver, SMALL_U32, size->nested, most);
     if (takes_forms(solver)) {
+        make_crowded(size->prime, buffers.words);
+        record_every_form(solver, size->prime, most);
         make_adversary(size->prime, buffers.words, buffers.full.workspace);
         record_every_form(solver, size->prime, most);
         make_adversary(size->composites[2], buffers.words, buffers.full.workspace);
@@ -149,5 +154,6 @@ int main(void) {
         check_lead(&figures[size][COMPACT_SIGNED], &figures[size][BASELINE]);
     }
     check_terms_of_compact_ceiling();
+    check_prices_of_paper_ceiling();
     return 0;
 }

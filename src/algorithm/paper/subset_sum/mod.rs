@@ -73,6 +73,7 @@ impl<'a> SubsetSum<'a> {
     pub fn push(&mut self, run: Run) {
         debug_assert!(!self.covers_all());
         debug_assert!(run.copies > 0 && (1..self.p.get()).contains(&run.step));
+        meter::count(Event::Run, 1);
         self.step_sum += product(run.step, run.copies);
         self.log.push_run(run);
         // Steps that take longest to cover everything are small multiples of the long

@@ -35,6 +35,11 @@ impl<'a> OwnerTable<'a> {
         &mut self.slots[self.p.fold(residue) as usize]
     }
 
+    fn count_taken(&mut self) {
+        meter::count(Event::SlotTaken, 1);
+        self.filled += 1;
+    }
+
     /// The length of the component with this direction, or 0 if there is none.
     fn length_along(&mut self, direction: u32) -> u32 {
         self.slot(direction).saturating_sub(Self::HEAD)
@@ -51,7 +56,7 @@ impl<'a> OwnerTable<'a> {
             return Some(slot.saturating_sub(Self::HEAD));
         }
         *slot = Self::HEAD | 1;
-        self.filled += 1;
+        self.count_taken();
         None
     }
 
@@ -71,7 +76,7 @@ impl<'a> OwnerTable<'a> {
                 return Some((Component { direction, length }, Collision { x, y }));
             }
             *slot = x;
-            self.filled += 1;
+            self.count_taken();
         }
         *self.slot(new.direction) = Self::HEAD | new.length;
         None
