@@ -1,6 +1,7 @@
 //! Writes an answer as text or as JSON.
 
 use crate::args::Style;
+use crate::failure::Failure;
 use crate::input::Value;
 use crate::task::{Kind, Task};
 use serde::ser::{Error, Serialize, SerializeMap, Serializer};
@@ -20,12 +21,15 @@ pub fn open() -> io::Result<Output> {
 }
 
 /// JSON on one line, or else a line for each block or for each vector's coordinates.
-pub fn write(out: &mut Output, task: &Task, indices: &[u32], style: Style) -> io::Result<()> {
+pub fn write(out: &mut Output, task: &Task, indices: &[u32], style: Style) -> Result<(), Failure> {
     if style.json {
-        serde_json::to_writer(&mut *out, &Json { task, indices, base: style.base().unwrap_or(0) })?;
-        return writeln!(out);
-    } else if indices.is_empty() {
-        return writeln!(out);
+        let is_partition = matches!(task.kind, Kind::Partition(_));
+        let left_over = is_partition.then(|| task.left_over(indices)).transpose()?;
+        let json = Json { task, indices, left_over, base: style.base().unwrap_or(0) };
+        serde_json::to_writer(&mut *out, &json).map_err(io::Error::from)?;
+    }
+    if style.json || indices.is_empty() {
+        return Ok(writeln!(out)?);
     }
     let vectors = matches!(task.kind, Kind::Group(_)) && style.base().is_none();
     indices.chunks(if vectors { 1 } else { task.n }).try_for_each(|block| match style.base() {
@@ -33,7 +37,8 @@ pub fn write(out: &mut Output, task: &Task, indices: &[u32], style: Style) -> io
             line(out, block.iter().map(|&at| Value::Short(i64::from(at) + i64::from(base))))
         }
         None => line(out, block.iter().flat_map(|&index| task.element(index))),
-    })
+    })?;
+    Ok(())
 }
 
 pub fn line<'a>(out: &mut Output, mut values: impl Iterator<Item = Value<'a>>) -> io::Result<()> {
@@ -51,12 +56,13 @@ pub fn line<'a>(out: &mut Output, mut values: impl Iterator<Item = Value<'a>>) -
 struct Json<'a> {
     task: &'a Task<'a>,
     indices: &'a [u32],
+    left_over: Option<Vec<u32>>,
     base: u32,
 }
 
 impl<'a> Serialize for Json<'a> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { task, indices, base } = *self;
+        let Self { task, indices, ref left_over, base } = *self;
         let positions = |block: &'a [u32]| Array(block.iter().map(move |index| index + base));
         let values = |block: &'a [u32]| Array(block.iter().flat_map(|&index| task.element(index)));
 
@@ -80,11 +86,8 @@ impl<'a> Serialize for Json<'a> {
             Kind::Group(_) => map.serialize_entry("values", &Array(indices.chunks(1).map(values))),
             _ => map.serialize_entry("values", &values(indices)),
         }?;
-        if let Kind::Partition(_) = task.kind {
-            map.serialize_entry(
-                "left_over",
-                &Array(task.left_over(indices).iter().map(|index| index + base)),
-            )?;
+        if let Some(left_over) = left_over {
+            map.serialize_entry("left_over", &Array(left_over.iter().map(|index| index + base)))?;
         }
         map.end()
     }

@@ -120,11 +120,13 @@ impl<'a> Task<'a> {
     }
 
     /// The indices that are not among those `chosen`, in order.
-    pub fn left_over(&self, chosen: &[u32]) -> Vec<u32> {
-        let mut taken: Vec<u32> = vec![0; self.usable.div_ceil(32)];
+    pub fn left_over(&self, chosen: &[u32]) -> Result<Vec<u32>, Failure> {
+        let mut taken = words(self.usable.div_ceil(32))?;
         chosen.iter().for_each(|&index| taken[index as usize / 32] |= 1 << (index % 32));
-        (0..self.usable as u32)
-            .filter(|&index| taken[index as usize / 32] >> (index % 32) & 1 == 0)
-            .collect()
+        let is_free = |&index: &u32| taken[index as usize / 32] >> (index % 32) & 1 == 0;
+        let mut free: Vec<u32> = Vec::new();
+        free.try_reserve_exact(self.usable - chosen.len())?;
+        free.extend((0..self.usable as u32).filter(is_free));
+        Ok(free)
     }
 }

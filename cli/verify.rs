@@ -84,7 +84,7 @@ fn check_task(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Fa
     if let (Some(listed), Some(base)) = (&answer.left_over, answer.base) {
         let mut claimed = read_indices(task, listed, 0..listed.numbers().len(), base)?;
         claimed.sort_unstable();
-        if claimed != task.left_over(&indices) {
+        if claimed != task.left_over(&indices)? {
             return wrong(format!(
                 "{}: \"left_over\" is not the indices that are in no block",
                 listed.name

@@ -18,6 +18,7 @@ const LONGEST_KEY: usize = 1000;
 /// How many values the window of `text` gives as a list or a table, or `None` if it fails.
 pub fn values_in(text: &Text, options: &Options) -> Option<usize> {
     let found = &mut Found::default();
+    found.reserve_for(&text.window).ok()?;
     Scanner::for_text(text, options, found).ok()?.scan(text, options, found).ok()?;
     Some(found.count)
 }
@@ -64,7 +65,9 @@ pub fn json_keys(head: &Text, options: &Options) -> Option<String> {
     let reads = |key: &String| {
         let options = &Options { columns: std::slice::from_ref(key), keep: Some(1), ..*options };
         let found = &mut Found::default();
-        Json::new(head, options).scan(head, options, found).is_ok() && found.count > 1
+        found.reserve_for(&head.window).is_ok()
+            && Json::new(head, options).scan(head, options, found).is_ok()
+            && found.count > 1
     };
     let can_be_typed = |key: &String| key.len() <= LONGEST_KEY && !key.contains(char::is_control);
     let keys = survey(&head.window, "").numeric.into_iter().filter(can_be_typed).filter(reads);

@@ -6,7 +6,7 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 use std::ops::Range;
 
 /// A layout is guessed from this many rows.
-const SAMPLE: usize = 100;
+pub const SAMPLE: usize = 100;
 
 /// A spreadsheet's errors, which start with # and are no comments.
 const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];

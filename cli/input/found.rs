@@ -1,8 +1,8 @@
 //! What a scan has found so far.
 
-use super::number::Number;
+use super::number::{Flaw, Number, has_ellipsis};
 use super::options::{Commas, Options};
-use super::remark::{NO_MEMORY, Remark, Spot, remark};
+use super::remark::{Fault, Remark, Spot, remark};
 use super::store::Numbers;
 use std::ops::Range;
 
@@ -16,6 +16,8 @@ pub struct Found {
     pub watched: Watched,
     pub latest: Spot,
     pub notes: Vec<Remark>,
+    /// Whether the text is JSON, with keys or without. Its white space then means nothing.
+    pub is_json: bool,
     /// The messages that `note_once` has given.
     noted: Vec<&'static str>,
 }
@@ -47,10 +49,15 @@ impl Found {
         at: Range<usize>,
         commas: Option<Commas>,
         in_code: bool,
-    ) -> Result<(), Remark> {
+    ) -> Result<(), Fault> {
         let token = &text[at.clone()];
-        let number =
-            Number::parse(token, commas, in_code).map_err(|flaw| flaw.explain(text, at.clone()))?;
+        let number = Number::parse(token, commas, in_code).map_err(|flaw| match flaw {
+            // JSON has no comments.
+            Flaw::Typo if self.is_json && !has_ellipsis(token) => {
+                remark(at.clone(), "is not a number. Correct it or remove it")
+            }
+            _ => flaw.explain(text, at.clone()),
+        })?;
         if token.len() <= "999.000".len() && token.ends_with(b".000") {
             self.note_once(at.clone(), "is read with a decimal point, not a thousands separator");
         }
@@ -59,7 +66,7 @@ impl Found {
                          If so, save the values with all their digits";
             self.note_once(at.clone(), doubt);
         }
-        self.numbers.push(&number).map_err(|_| remark(at.start..at.start, NO_MEMORY))?;
+        self.numbers.push(&number)?;
         self.arrive(at);
         Ok(())
     }
@@ -73,8 +80,8 @@ impl Found {
     }
 
     /// Makes room for all the values that `text` could hold, so that storing one cannot abort.
-    pub fn reserve_for(&mut self, text: &[u8]) -> Result<(), Remark> {
-        self.numbers.reserve(text.len() / 2 + 1).map_err(|_| remark(0..0, NO_MEMORY))
+    pub fn reserve_for(&mut self, text: &[u8]) -> Result<(), Fault> {
+        Ok(self.numbers.reserve(text.len() / 2 + 1)?)
     }
 
     /// Lets go of the values past those that the options `keep`.

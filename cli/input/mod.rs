@@ -36,10 +36,11 @@ pub use self::options::{Commas, Format, Options, Shape};
 pub use self::store::{Numbers, Value};
 
 use self::found::Found;
-use self::remark::{NO_MEMORY, Remark, remark};
+use self::remark::{Fault, Remark, remark};
 use self::scan::{Scanner, json::Json};
 use self::text::Text;
 use std::io::Read;
+use std::ops::Range;
 
 const NOT_ONLY_JSON: &str =
     "JSON starts here, but the file has other text too. Keep the JSON alone";
@@ -62,6 +63,20 @@ fn is_json(text: &Text, options: &Options) -> bool {
     rest.is_empty() || is_meant && !has_other_values()
 }
 
+/// The guesses and JSON's parser allocate as they go, and would abort if they could not. So as much as
+/// they may take is asked for first, and given back: a few copies of the `window`, and at the file's
+/// start a few lists of the first rows' cells.
+fn check_room(window: &[u8], at_start: bool) -> Result<(), Fault> {
+    const COPIES: usize = 4;
+    const BYTES_FOR_A_CELL: usize = 6 * size_of::<Range<usize>>();
+    let cells = if at_start { guess::most_cells(window) } else { 0 };
+    let mut room: Vec<u8> = Vec::new();
+    room.try_reserve_exact(COPIES * window.len() + BYTES_FOR_A_CELL * cells)?;
+    // Or the compiler would leave the allocation out.
+    std::hint::black_box(room);
+    Ok(())
+}
+
 /// Why the reading has stopped.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Error {
@@ -71,10 +86,10 @@ pub enum Error {
 }
 
 impl Error {
-    fn new(remark: &Remark, text: &Text, with_advice: bool) -> Self {
-        match remark.message == NO_MEMORY {
-            true => Self::NoMemory,
-            false => Self::Refused(text.describe(remark, with_advice)),
+    fn new(fault: Fault, text: &Text, with_advice: bool) -> Self {
+        match fault {
+            Fault::InText(remark) => Self::Refused(text.describe(&remark, with_advice)),
+            Fault::NoMemory => Self::NoMemory,
         }
     }
 }
@@ -118,13 +133,16 @@ impl<'a> Reader<'a> {
     /// Reads one more piece. Returns `false` if it was the last. The values that stand
     /// before an error are kept.
     pub fn advance(&mut self) -> Result<bool, Error> {
-        let scanned = self.scan().map_err(|error| self.advise(error));
+        let scanned = self.scan().map_err(|fault| match fault {
+            Fault::InText(error) => self.advise(error).into(),
+            Fault::NoMemory => Fault::NoMemory,
+        });
         let settled = self.settle(self.text.ended && scanned.is_ok());
         for note in std::mem::take(&mut self.found.notes) {
             self.notes.push(self.describe(&note));
         }
-        let used = scanned.and_then(|used| settled.map(|()| used));
-        let used = used.map_err(|error| Error::new(&error, &self.text, !self.options.is_answer))?;
+        let used = scanned.and_then(|used| settled.map(|()| used).map_err(Fault::from));
+        let used = used.map_err(|error| Error::new(error, &self.text, !self.options.is_answer))?;
 
         // These two change with every value, so they are kept only now.
         for spot in [&mut self.found.watched.spot, &mut self.found.latest] {
@@ -163,14 +181,16 @@ impl<'a> Reader<'a> {
     }
 
     /// Returns how much of the window has been used.
-    fn scan(&mut self) -> Result<usize, Remark> {
+    fn scan(&mut self) -> Result<usize, Fault> {
         let (text, options, found) = (&mut self.text, &self.options, &mut self.found);
         text.fill()?;
         found.reserve_for(&text.window)?;
+        check_room(&text.window, self.at_start)?;
         let scanner = match &mut self.scanner {
             Some(scanner) => scanner,
             None if !text.ended && !guess::has_seen_enough(&text.window, options) => return Ok(0),
             none if is_json(text, options) => {
+                found.is_json = true;
                 none.insert(Scanner::Json(Json::new(text, options).into()))
             }
             none => {
@@ -233,7 +253,7 @@ impl<'a> Reader<'a> {
 pub fn decoded(name: &str, file: impl Read) -> Result<Vec<u8>, Error> {
     let (mut text, mut all) = (Text::new(name, file), Vec::new());
     while !text.ended {
-        text.fill().map_err(|error| Error::new(&error, &text, false))?;
+        text.fill().map_err(|error| Error::new(error, &text, false))?;
         all.try_reserve(text.window.len()).map_err(|_| Error::NoMemory)?;
         all.append(&mut text.window);
     }

@@ -2,10 +2,8 @@
 
 use encoding_rs::WINDOWS_1252;
 use std::borrow::Cow;
+use std::collections::TryReserveError;
 use std::ops::Range;
-
-/// The message of a remark that is no fault of the file's. It becomes `Error::NoMemory`.
-pub const NO_MEMORY: &str = "no memory";
 
 /// The most characters that a message quotes.
 const QUOTED: usize = 40;
@@ -42,6 +40,24 @@ pub struct Remark {
 impl Remark {
     pub fn advising(self, advice: impl Into<String>) -> Self {
         Self { advice: Some(advice.into()), ..self }
+    }
+}
+
+/// Why a scan cannot go on.
+pub enum Fault {
+    InText(Remark),
+    NoMemory,
+}
+
+impl From<Remark> for Fault {
+    fn from(remark: Remark) -> Self {
+        Self::InText(remark)
+    }
+}
+
+impl From<TryReserveError> for Fault {
+    fn from(_: TryReserveError) -> Self {
+        Self::NoMemory
     }
 }
 

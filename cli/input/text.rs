@@ -1,13 +1,16 @@
 //! Bytes to text: a window that moves over the file, and messages that point into it.
 
 use super::number::{Flaw, MAX_LENGTH};
-use super::remark::{NO_MEMORY, QUOTED_BYTES, Remark, Spot, decode, quote, remark};
+use super::remark::{Fault, QUOTED_BYTES, Remark, Spot, decode, quote, remark};
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::cell::Cell;
 use std::io::{ErrorKind, Read};
 
 /// Bytes that are asked for at a time.
 const CHUNK: usize = 1 << 17;
+
+/// The most bytes in what must be seen whole: a row, a quoted cell or a string of JSON.
+const LONGEST_PIECE: usize = 2 * MAX_LENGTH;
 
 /// How a file that is not text begins, what it is, and the way out.
 const SIGNATURES: [(&[u8], &str, &str); 9] = [
@@ -75,10 +78,10 @@ impl<'a> Text<'a> {
 
     /// Lengthens the window by one read. A long window is doubled, so that scanning it
     /// again each time takes linear time in all.
-    pub fn fill(&mut self) -> Result<(), Remark> {
+    pub fn fill(&mut self) -> Result<(), Fault> {
         let before = self.window.len();
-        if before > 2 * MAX_LENGTH {
-            return Err(too_long(&self.window));
+        if before > LONGEST_PIECE {
+            return Err(too_long(&self.window).into());
         }
         self.read()?;
         while !self.ended && before > CHUNK && self.window.len() < 2 * before {
@@ -99,16 +102,16 @@ impl<'a> Text<'a> {
         }
     }
 
-    fn read(&mut self) -> Result<(), Remark> {
+    fn read(&mut self) -> Result<(), Fault> {
         let mut len = 0;
         while !self.ended && (len == 0 || !self.has_begun && may_grow(&self.raw[..len])) {
             match self.file.read(&mut self.raw[len..]) {
                 Ok(count) => (len, self.ended) = (len + count, count == 0),
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) if error.kind() == ErrorKind::OutOfMemory => {
-                    return Err(remark(Spot::Nowhere, NO_MEMORY));
+                    return Err(Fault::NoMemory);
                 }
-                Err(error) => return Err(remark(Spot::Nowhere, error.to_string())),
+                Err(error) => return Err(remark(Spot::Nowhere, error.to_string()).into()),
             }
         }
         let (mut raw, first) = (&self.raw[..len], !self.has_begun);
@@ -121,7 +124,7 @@ impl<'a> Text<'a> {
             self.utf16 = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
         }
         let start = self.window.len();
-        self.window.try_reserve(2 * len + 16).map_err(|_| remark(0..0, NO_MEMORY))?;
+        self.window.try_reserve(2 * len + 16)?;
         if let Some(decoder) = &mut self.utf16 {
             self.window.resize(start + 2 * len + 16, 0);
             let (_, _, written, _) =
@@ -132,7 +135,10 @@ impl<'a> Text<'a> {
         }
         let head = &self.window[..if first { self.window.len().min(4096) } else { 0 }];
         let advice = "is not text in UTF-8 or UTF-16. Save the file as plain text or CSV";
-        head.iter().position(|&byte| byte == 0).map_or(Ok(()), |at| Err(remark(at..at + 1, advice)))
+        match head.iter().position(|&byte| byte == 0) {
+            Some(at) => Err(remark(at..at + 1, advice).into()),
+            None => Ok(()),
+        }
     }
 
     /// Moves the window on by `used` bytes. Only spots that were kept still hold.
@@ -200,13 +206,14 @@ impl<'a> Text<'a> {
 
 /// Why the scan has found no end in all this `text`.
 fn too_long(text: &[u8]) -> Remark {
-    let quotes = || (0..text.len()).filter(|&at| text[at] == b'"');
+    let is_quote = |&at: &usize| text[at] == b'"' && !text[..at].ends_with(b"\\");
+    let quotes = || (0..text.len()).filter(is_quote);
     match quotes().next_back().filter(|_| quotes().count() % 2 == 1) {
         Some(at) => {
-            let limit = 2 * MAX_LENGTH;
+            let limit = format!("is past the limit of {LONGEST_PIECE} bytes in quotes");
             remark(
                 at..text.len(),
-                format!("opens a quote that {limit} characters do not close. Close it"),
+                format!("{limit}. Close it if it is never closed, or shorten it"),
             )
         }
         None => Flaw::Length.explain(text, 0..text.len()),

@@ -19,6 +19,12 @@ fn an_exponent_may_be_as_large_as_the_limit() {
 }
 
 #[test]
+fn a_string_past_the_limit_is_refused_for_its_length() {
+    let input = format!(r#"{{"note": "\"{}", "v": [1, 2, 3]}}"#, "x".repeat(45_000_000));
+    egz("solve --column v", input).fails(1).says("column 10").says("limit of 20000000 bytes");
+}
+
+#[test]
 fn quoted_text_is_short_and_escaped() {
     let outcome = egz("solve", format!("1 2 3\x1B[2J\u{202E}{}", "é".repeat(500)));
     outcome.fails(1).says("\"3\\u{1b}[2J\\u{202e}éé").says("é\"... is not a number");
@@ -43,6 +49,35 @@ mod in_a_shell {
         for count in [99_999_999, 3_999_999] {
             let script = format!("yes 1 | head -n {count} | (ulimit -v 70000; \"$EGZ\" solve)");
             shell(&script).fails(1).says("not enough memory");
+        }
+    }
+
+    /// Each limit runs out at another place: in a guess, in JSON's parser, or in the values.
+    #[test]
+    fn too_little_memory_never_aborts() {
+        let escapes = format!(r#"{{"note": "{}", "v": [1, 2, 3]}}"#, r"\n".repeat(3_000_000));
+        let wide_rows = (["1"; 50_001].join(",") + "\n").repeat(11);
+        let vectors = format!(r#"{{"x": [{0}], "y": [{0}]}}"#, ["1"; 200_000].join(","));
+        for (options, text) in [
+            ("", (1..=200_001).map(|value| format!("{value}\n")).collect()),
+            ("--column v", escapes),
+            ("--column 7", wide_rows),
+            ("--group 2,1 --column x --column y", vectors),
+        ] {
+            let input = crate::file(text);
+            let solve = format!("\"$EGZ\" solve {options} {}", input.path().display());
+            let mut refusals = 0;
+            for limit in (8_000..).step_by(1_500) {
+                // Under the least limits the program cannot even be loaded.
+                let script =
+                    format!("ulimit -v {limit}; \"$EGZ\" --version > /dev/null || exit 9; {solve}");
+                match shell(&script) {
+                    outcome if outcome.status == 0 => break,
+                    outcome if outcome.status == 9 => {}
+                    outcome => refusals += outcome.fails(1).says("not enough memory").status,
+                }
+            }
+            assert!(refusals > 0, "{options}");
         }
     }
 

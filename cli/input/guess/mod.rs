@@ -24,7 +24,8 @@ mod names;
 pub mod table;
 pub mod words;
 
-use super::cells::{lines, whole_lines};
+use self::delimiter::DELIMITERS;
+use super::cells::{MAX_CELLS, SAMPLE, lines, whole_lines};
 use super::number::count_digits;
 use super::options::Options;
 use std::ops::Range;
@@ -55,4 +56,12 @@ pub fn has_seen_enough(text: &[u8], options: &Options) -> bool {
     text.len() >= 16 * HEAD
         || text.len() >= HEAD && (is_list || has_two_rows)
         || options.stream && (has_two_rows || starts_plainly() || is_json())
+}
+
+/// The most cells that a sample of `text` has, under any delimiter.
+pub fn most_cells(text: &[u8]) -> usize {
+    let cells = |line: Range<usize>| {
+        text[line].split(|byte| DELIMITERS.contains(byte) || *byte == b' ').take(MAX_CELLS).count()
+    };
+    lines(text, 0, true).take(SAMPLE).map(cells).sum()
 }

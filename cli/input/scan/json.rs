@@ -5,7 +5,7 @@ use crate::input::cells::unquoted;
 use crate::input::found::Found;
 use crate::input::guess::count::Seen;
 use crate::input::options::Options;
-use crate::input::remark::{NO_MEMORY, Remark, quote, remark};
+use crate::input::remark::{Fault, Remark, quote, remark};
 use crate::input::text::Text;
 use crate::input::tokens::{Token, Tokens};
 use std::ops::Range;
@@ -55,10 +55,10 @@ impl Json {
         text: &Text,
         options: &Options,
         found: &mut Found,
-    ) -> Result<usize, Remark> {
+    ) -> Result<usize, Fault> {
         if options.columns.is_empty() {
             let message = "this is JSON with keys, so one must hold a list of whole numbers";
-            return Err(remark(0..0, message));
+            return Err(remark(0..0, message).into());
         }
         while let Some((token, at)) = self.tokens.next(&text.window, text.ended)? {
             match token {
@@ -114,21 +114,22 @@ impl Json {
         at: Range<usize>,
         options: &Options,
         found: &mut Found,
-    ) -> Result<(), Remark> {
+    ) -> Result<(), Fault> {
         match self.keys.place() {
             Place::Wanted(column) => {
                 let inside = unquoted(text, at.clone());
                 if inside.is_empty() || &text[at.clone()] == b"null" {
-                    return Err(remark(at, "is a missing value. Fill it in or remove it"));
+                    return Err(remark(at, "is a missing value. Fill it in or remove it").into());
                 }
                 if options.columns.len() > 1 {
+                    self.owners.try_reserve(1)?;
                     self.owners.push(column);
                 }
                 found.take(text, inside, options.commas, false)
             }
             Place::Above(column) => {
                 let key = quote(options.columns[column].as_bytes());
-                Err(remark(at, format!("is no JSON object, so it has no key {key}")))
+                Err(remark(at, format!("is no JSON object, so it has no key {key}")).into())
             }
             Place::Elsewhere => Ok(()),
         }
@@ -156,11 +157,11 @@ impl Json {
         end: Range<usize>,
         options: &Options,
         found: &mut Found,
-    ) -> Result<(), Remark> {
+    ) -> Result<(), Fault> {
         match self.open.last() {
             Some(Open::Object { is_at_row: false, .. }) => self.keys.path.leave(),
             None if options.columns.len() > 1 => {
-                self.interleave(options.columns.len(), found).map_err(|fault| remark(end, fault))?
+                self.interleave(options.columns.len(), end, found)?
             }
             _ => {}
         }
@@ -168,21 +169,27 @@ impl Json {
     }
 
     /// Puts a document's numbers in the order of vectors: `{"x": [1, 2], "y": [3, 4]}` is 1 3 2 4.
-    fn interleave(&mut self, rank: usize, found: &mut Found) -> Result<(), &'static str> {
+    fn interleave(
+        &mut self,
+        rank: usize,
+        end: Range<usize>,
+        found: &mut Found,
+    ) -> Result<(), Fault> {
         let mut counts: Vec<usize> = vec![0; rank];
-        let place = |owner: usize| {
-            counts[owner] += 1;
-            (counts[owner] - 1) * rank + owner
+        // Each number's column gives way to its place.
+        for owner in &mut self.owners {
+            counts[*owner] += 1;
+            *owner += (counts[*owner] - 1) * rank;
+        }
+        let problem = if counts.iter().any(|&count| count != counts[0]) {
+            "have different counts of values"
+        } else if !self.keys.rows_agree() {
+            "do not have the same rows in the same order. Sort them alike"
+        } else {
+            found.numbers.rearrange_last(&self.owners)?;
+            self.owners.clear();
+            return Ok(());
         };
-        let places: Vec<usize> = self.owners.drain(..).map(place).collect();
-        if counts.iter().any(|&count| count != counts[0]) {
-            return Err("ends JSON whose chosen keys have different counts of values");
-        }
-        if !self.keys.rows_agree() {
-            return Err(
-                "ends JSON whose chosen keys do not have the same rows in the same order. Sort them alike",
-            );
-        }
-        found.numbers.rearrange_last(&places).map_err(|_| NO_MEMORY)
+        Err(remark(end, format!("ends JSON whose chosen keys {problem}")).into())
     }
 }

@@ -8,7 +8,7 @@ use crate::input::guess::count::Seen;
 use crate::input::guess::list::{Start, footed, position_label};
 use crate::input::guess::literal;
 use crate::input::options::{Format, Options, Shape, separates};
-use crate::input::remark::{Remark, Spot, remark};
+use crate::input::remark::{Fault, Remark, Spot, remark};
 use crate::input::text::Text;
 use std::ops::Range;
 
@@ -51,7 +51,7 @@ impl List {
         source: &Text,
         options: &Options,
         found: &mut Found,
-    ) -> Result<usize, Remark> {
+    ) -> Result<usize, Fault> {
         let (text, ended) = (&source.window[..], source.ended);
         let start = std::mem::take(&mut self.start.at);
         let limit = if ended { text.len() } else { whole_values(text, options) };
@@ -89,7 +89,7 @@ struct Scan<'a> {
 impl<'a> Scan<'a> {
     /// Reads what stands at `at`, and returns its end, or `None` if that has not yet come.
     #[inline]
-    fn step(&mut self, at: usize) -> Result<Option<usize>, Remark> {
+    fn step(&mut self, at: usize) -> Result<Option<usize>, Fault> {
         let (text, rest) = (self.text, &self.text[at..]);
         if let Some(comment) = self.list.comment {
             return Ok(self.skip_comment(comment, at));
@@ -150,7 +150,7 @@ impl<'a> Scan<'a> {
     }
 
     /// Reads what is neither a plain value nor a separator.
-    fn other(&mut self, at: usize) -> Result<Option<usize>, Remark> {
+    fn other(&mut self, at: usize) -> Result<Option<usize>, Fault> {
         let (text, byte) = (self.text, self.text[at]);
         if byte.is_ascii_alphabetic() || b"[(\"'".contains(&byte) {
             // What these mean depends on the rest of their line, but for a `[` after a value.
@@ -165,7 +165,8 @@ impl<'a> Scan<'a> {
             }
         }
         if byte == b'[' || byte == b'{' || byte == b'(' && self.opens_tuple(at) {
-            return self.open_bracket(at).map(|()| Some(at + 1));
+            self.open_bracket(at)?;
+            return Ok(Some(at + 1));
         }
         self.spelt_value(at)
     }
@@ -212,7 +213,7 @@ impl<'a> Scan<'a> {
     }
 
     /// Reads a value in any form but the plainest.
-    fn spelt_value(&mut self, at: usize) -> Result<Option<usize>, Remark> {
+    fn spelt_value(&mut self, at: usize) -> Result<Option<usize>, Fault> {
         let (text, commas) = (self.text, self.options.commas);
         let end = token_end(text, at, self.options);
         // Whether a comma is part of a number depends on the byte after it.
@@ -222,17 +223,19 @@ impl<'a> Scan<'a> {
         }
         let inside = unquoted(text, at..end);
         if inside.is_empty() {
-            return Err(remark(at..end, "is an empty cell. Fill it in or remove it"));
+            return Err(remark(at..end, "is an empty cell. Fill it in or remove it").into());
         }
         if self.list.brackets.innermost() == Some(b'{') && text[at..end].contains(&b':') {
             return Err(remark(
                 at..end,
                 "is a dictionary's key. Print its values alone, or print it as JSON",
-            ));
+            )
+            .into());
         }
         self.before_value(at..end)?;
         self.found.take(text, inside, commas, self.list.brackets.innermost().is_some())?;
-        self.leading_zero(at..end).map(|()| Some(end))
+        self.leading_zero(at..end)?;
+        Ok(Some(end))
     }
 
     fn values_on_line(&self) -> usize {

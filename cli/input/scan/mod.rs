@@ -15,7 +15,7 @@ use super::cells::whole_lines;
 use super::found::Found;
 use super::guess::{self, count::Seen};
 use super::options::Options;
-use super::remark::Remark;
+use super::remark::{Fault, Remark};
 use super::text::Text;
 
 pub enum Scanner {
@@ -41,7 +41,7 @@ impl Scanner {
         text: &Text,
         options: &Options,
         found: &mut Found,
-    ) -> Result<usize, Remark> {
+    ) -> Result<usize, Fault> {
         match self {
             Self::List(list) => list.scan(text, options, found),
             Self::Table(table) => table.scan(text, options, found),

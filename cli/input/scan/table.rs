@@ -8,7 +8,7 @@ use crate::input::guess::table::Layout;
 use crate::input::guess::words::{ends_in_total, is_number, is_total};
 use crate::input::number::{Flaw, SHORTENED, count_digits, has_ellipsis, may_hold_commas};
 use crate::input::options::Options;
-use crate::input::remark::{Remark, Spot, remark};
+use crate::input::remark::{Fault, Remark, Spot, remark};
 use crate::input::text::Text;
 use std::ops::Range;
 
@@ -67,7 +67,7 @@ impl Table {
         source: &Text,
         options: &Options,
         found: &mut Found,
-    ) -> Result<usize, Remark> {
+    ) -> Result<usize, Fault> {
         let ended = source.ended;
         let (text, mut row) = (whole_lines(&source.window, ended), Row::default());
         let mut at = std::mem::take(&mut self.layout.start);
@@ -201,7 +201,7 @@ impl Table {
         row: &Row,
         options: &Options,
         found: &mut Found,
-    ) -> Result<(), Remark> {
+    ) -> Result<(), Fault> {
         let text = &source.window[..];
         let (filled, count, width) = (row.filled(text), row.cells.len(), self.layout.width);
         if count == 1 && !is_number(text, &row.cells[0]) {
@@ -216,11 +216,13 @@ impl Table {
             self.blank.get_or_insert_with(|| source.keep(row.line.start..row.line.start));
             return Ok(());
         } else if let Some(end) = self.end.take() {
-            return Err(remark(end, "ends the table, but rows follow. Keep one table in a file"));
+            return Err(
+                remark(end, "ends the table, but rows follow. Keep one table in a file").into()
+            );
         }
         // Without delimiters, a missing cell would shift the others too.
         if filled > width || self.layout.splitter.delimiter.is_none() && count != width {
-            return Err(self.misshapen(text, row, options));
+            return Err(self.misshapen(text, row, options).into());
         }
         let (count_above, mut are_sums) = (found.count, true);
         for (&column, sum) in self.layout.columns.iter().zip(&mut self.sums) {
@@ -230,7 +232,7 @@ impl Table {
             if value.is_empty() {
                 self.empty.get_or_insert_with(|| source.keep(cell.start..cell.start));
             } else if let Some(empty) = self.empty.take() {
-                return Err(remark(empty, EMPTY));
+                return Err(remark(empty, EMPTY).into());
             } else {
                 found.take(text, value, options.commas, false)?;
                 are_sums &= sum.add(found.numbers.get(found.numbers.len() - 1));
