@@ -23,8 +23,9 @@ pub const FAST: bool = !AS_SMALL_CORE
 
 /// The hot loops are compiled for AVX2 as well, and the processor is asked which copy to run.
 /// `--cfg egz_no_avx2` turns that off, for code that may not ask or may not use the wide registers.
+/// Miri cannot ask either.
 pub const CHOOSES_AVX2: bool = FAST
-    && !cfg!(egz_no_avx2)
+    && !cfg!(any(egz_no_avx2, miri))
     && cfg!(all(
         target_arch = "x86_64",
         target_feature = "sse2",

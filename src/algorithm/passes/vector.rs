@@ -12,7 +12,7 @@ pub const PIECE: usize = 64;
 #[inline(always)]
 pub fn prefetch<T>(words: &[T], index: usize) {
     let _address: *const T = words.as_ptr().wrapping_add(index);
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
     // SAFETY: the target has SSE, and a prefetch neither reads its address nor faults.
     unsafe {
         use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
@@ -31,7 +31,7 @@ pub struct Vectors {
 /// Only what is inlined into `work` is compiled twice.
 #[inline(always)]
 pub fn with_best_vectors<R>(work: impl FnOnce(Vectors) -> R) -> R {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     if CHOOSES_AVX2 && x86::has_avx2() {
         // SAFETY: the processor has the features.
         return unsafe { x86::with_avx2(work) };
@@ -53,7 +53,7 @@ impl Vectors {
     pub fn reduce(self, mut words: &mut [u32], n: Modulus) {
         if CHOOSES_AVX2 && self.avx2 {
             let (_eights, rest) = words.as_chunks_mut::<8>();
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             // SAFETY: `self` shows that the processor has AVX2.
             unsafe {
                 x86::reduce_by_avx2(_eights, n);
@@ -70,9 +70,12 @@ impl Vectors {
     #[allow(unreachable_code)]
     pub fn matches(self, piece: &[u32; PIECE], key: u32) -> u64 {
         if CHOOSES_AVX2 && self.avx2 {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             // SAFETY: `self` shows that the processor has AVX2.
             return unsafe { x86::matches_by_avx2(piece, key) };
+        }
+        if cfg!(miri) {
+            return portable_matches(piece, key);
         }
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         // SAFETY: the target has SSE2, and each load reads the four words of one chunk.
@@ -108,7 +111,7 @@ pub fn portable_matches(piece: &[u32; PIECE], key: u32) -> u64 {
     piece.iter().rev().fold(0, |mask, &word| mask << 1 | u64::from(word == key))
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86 {
     use super::{Modulus, PIECE, Vectors};
     use core::arch::x86_64::*;
