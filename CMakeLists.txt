@@ -17,17 +17,17 @@ if(NOT EGZ_SHELL OR NOT EGZ_CARGO)
   message(FATAL_ERROR "egz needs Rust's cargo (${EGZ_CARGO}) and a POSIX shell (${EGZ_SHELL}).")
 endif()
 
-# Sets archive_name, pointer_size and needs for a Rust target. An empty one is the host.
+# Sets archive_name and pointer_size for a Rust target. An empty one is the host.
 macro(egz_describe target)
   execute_process(
     COMMAND "${CMAKE_COMMAND}" -E env "TARGET=${target}" "CARGO=${EGZ_CARGO}"
       "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/describe"
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-    RESULT_VARIABLE failed OUTPUT_VARIABLE needs ERROR_VARIABLE reason)
+    RESULT_VARIABLE failed OUTPUT_VARIABLE facts ERROR_VARIABLE reason)
   if(failed)
     message(FATAL_ERROR "Rust cannot build for EGZ_RUST_TARGET='${target}'.\n${reason}")
   endif()
-  list(POP_FRONT needs archive_name pointer_size)
+  list(POP_FRONT facts archive_name pointer_size)
 endmacro()
 
 # Built alone, egz has no language enabled. It needs one to see a toolchain file's target, or a
@@ -59,9 +59,11 @@ endif()
 set(out "${CMAKE_CURRENT_BINARY_DIR}/lib/${target}")
 set(debug "$<$<OR:$<CONFIG:Debug>,$<CONFIG:RelWithDebInfo>>:--debug>")
 add_library(egz::egz STATIC IMPORTED GLOBAL)
-set_target_properties(egz::egz PROPERTIES
-  INTERFACE_COMPILE_DEFINITIONS "${needs}"
-  INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include")
+# egz has an archive for each configuration, whatever CMAKE_MAP_IMPORTED_CONFIG_* asks of other libraries.
+foreach(configuration IN LISTS CMAKE_CONFIGURATION_TYPES CMAKE_BUILD_TYPE)
+  string(TOUPPER "${configuration}" name)
+  set_property(TARGET egz::egz PROPERTY MAP_IMPORTED_CONFIG_${name})
+endforeach()
 
 get_property(has_configurations GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
 if(has_configurations AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.20)
@@ -69,24 +71,32 @@ if(has_configurations AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.20)
   foreach(configuration IN LISTS CMAKE_CONFIGURATION_TYPES)
     string(TOUPPER "${configuration}" name)
     set_property(TARGET egz::egz PROPERTY IMPORTED_LOCATION_${name} "${out}/${configuration}/${archive_name}")
+    file(MAKE_DIRECTORY "${out}/${configuration}")
   endforeach()
   string(APPEND out "/$<CONFIG>")
   set(arguments "$<OUTPUT_CONFIG:${out}>" "$<OUTPUT_CONFIG:${debug}>")
 else()
   set_property(TARGET egz::egz PROPERTY IMPORTED_LOCATION "${out}/${archive_name}")
+  file(MAKE_DIRECTORY "${out}")
   set(arguments "${out}" "${debug}")
 endif()
+# The build leaves egz-archive.h beside the archive, and egz.h checks each program against that.
+set_property(TARGET egz::egz PROPERTY INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include" "${out}")
 
 add_custom_target(egz_build ALL
   COMMAND "${CMAKE_COMMAND}" -E env ${settings}
     "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/build" ${arguments} --no-shared
-  BYPRODUCTS "${out}/${archive_name}"
+  BYPRODUCTS "${out}/${archive_name}" "${out}/egz-archive.h"
   VERBATIM)
 add_dependencies(egz::egz egz_build)
 
 if(EGZ_INSTALL)
   # CMake would pass over the rule below if add_subdirectory was given EXCLUDE_FROM_ALL.
   set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL FALSE)
+  if(NOT is_alone AND CMAKE_VERSION VERSION_LESS 3.21)
+    message(WARNING "egz: before 3.21, CMake may not install egz if add_subdirectory was given "
+      "EXCLUDE_FROM_ALL. If so, remove that word, or take a later CMake.")
+  endif()
   # A project that uses GNUInstallDirs has chosen these.
   set(libdir lib)
   set(includedir include)

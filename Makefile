@@ -5,6 +5,10 @@ PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 BUILD ?= build
+# Conda's compilers export a BUILD of their own, which names a machine and no folder.
+ifeq ($(origin BUILD)$(findstring /,$(BUILD)),environment)
+BUILD := $(if $(findstring -conda-linux-,$(BUILD))$(findstring -conda_cos,$(BUILD))$(findstring -apple-darwin,$(BUILD)),build,$(BUILD))
+endif
 CARGO ?= cargo
 export PREFIX LIBDIR INCLUDEDIR CARGO
 
@@ -14,9 +18,8 @@ SOURCES := packaging/c-library.toml $(wildcard scripts/*) $(shell find src -name
 
 # Only cargo knows all that a build depends on, so it is asked each time. `make install` alone
 # keeps the flags of the last build unless it is given others, and so needs no Rust under sudo.
-# Without the `||`, a make older than 4.3 skips the shell and looks for a program named `command`.
 ASK := $(filter-out install,$(or $(MAKECMDGOALS),all))$(RUSTFLAGS)$(CARGO_ENCODED_RUSTFLAGS)
-ASK := $(if $(ASK),$(shell command -v '$(CARGO)' || true))$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
+ASK := $(ASK)$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
 
 .PHONY: all dist install uninstall header test-long firmware-test clean always
 
@@ -52,6 +55,6 @@ clean:
 	@for out in '$(BUILD)'/* '$(BUILD)'; do \
 		[ -d "$$out/egz-work" ] || [ "$$out" = '$(BUILD)' ] || continue; \
 		[ ! -d "$$out/egz-work" ] || \
-			(unset CDPATH && cd "$$out" && rm -rf egz-work libegz.a libegz.so libegz.so.0 egz.lib egz.wasm) || exit; \
+			(unset CDPATH && cd "$$out" && rm -rf egz-work egz-archive.h libegz.a libegz.so libegz.so.0 egz.lib egz.wasm) || exit; \
 		rmdir "$$out" 2>/dev/null || true; \
 	done

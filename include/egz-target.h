@@ -2,14 +2,13 @@
  * Matches a C compiler's flags with a Rust target. Programs do not include this file themselves.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * CMake uses it twice. It reads EGZ_PROGRAM_TARGET to choose what to build. And its egz::egz
- * describes the archive in EGZ_ARCHIVE_* macros, so that each file that includes egz.h is checked
- * with the flags that it is really compiled with.
+ * It has two uses. CMake reads EGZ_PROGRAM_TARGET to choose what to build. And egz.h includes it after
+ * egz-archive.h, so that each file is checked with the flags that it is really compiled with.
  */
 
 /* The Rust target that suits these flags best. It is empty for a core that is not known here. */
 
-#include <limits.h> /* For __GLIBC__. */
+#include <stdint.h> /* For __GLIBC__. */
 
 #ifdef __ARM_PCS_VFP
 #define EGZ_PROGRAM_EABI "-none-eabihf"
@@ -30,7 +29,7 @@
 #elif defined __EMSCRIPTEN__ && defined __wasm32__
 #define EGZ_PROGRAM_TARGET "wasm32-unknown-emscripten"
 
-#elif defined __GLIBC__
+#elif defined __GLIBC__ || (defined __gnu_linux__ && !__STDC_HOSTED__)
 #if defined EGZ_PROGRAM_LACKS_SSE2
 #define EGZ_PROGRAM_TARGET "i586-unknown-linux-gnu"
 #elif defined __i386__
@@ -55,7 +54,16 @@
 #define EGZ_PROGRAM_TARGET "thumbv8m.main" EGZ_PROGRAM_EABI
 
 /* The target with the most extensions that the core has too. */
-#elif defined __riscv && __riscv_xlen == 32 && !defined __riscv_abi_rve
+#elif defined __riscv_abi_rve && __riscv_xlen == 32
+#if !defined __riscv_div
+#define EGZ_PROGRAM_TARGET "riscv32e-unknown-none-elf"
+#elif !defined __riscv_compressed
+#define EGZ_PROGRAM_TARGET "riscv32em-unknown-none-elf"
+#else
+#define EGZ_PROGRAM_TARGET "riscv32emc-unknown-none-elf"
+#endif
+
+#elif defined __riscv && __riscv_xlen == 32
 #if defined __riscv_float_abi_single && defined __riscv_div && defined __riscv_atomic && defined __riscv_compressed
 #define EGZ_PROGRAM_TARGET "riscv32imafc-unknown-none-elf"
 #elif !defined __riscv_float_abi_soft
@@ -78,8 +86,11 @@
 #define EGZ_PROGRAM_NAME EGZ_PROGRAM_TARGET
 #endif
 
-/* Why this program cannot run the archive, if it cannot. Only GCC's and Clang's macros are known.
- * An archive for a microcontroller has no atomic instructions, so those never matter. */
+/*
+ * EGZ_MISMATCH says why this program cannot run the archive. EGZ_DOUBT says why it may not, where its
+ * flags are often merely cautious. Only GCC's and Clang's macros are known. An archive for a
+ * microcontroller has no atomic instructions, so those never matter.
+ */
 
 #if !defined EGZ_ARCHIVE_TARGET || !(defined __GNUC__ || defined __clang__)
 
@@ -87,27 +98,30 @@
 #define EGZ_MISMATCH "their pointers differ in size"
 #elif defined EGZ_PROGRAM_BIG_ENDIAN != defined EGZ_ARCHIVE_BIG_ENDIAN
 #define EGZ_MISMATCH "their byte orders differ"
-#elif defined __arm__ != defined EGZ_ARCHIVE_ARM || defined __riscv != defined EGZ_ARCHIVE_RISCV
+#elif defined EGZ_ARCHIVE_ARCHITECTURE && !EGZ_ARCHIVE_ARCHITECTURE
 #define EGZ_MISMATCH "their architectures differ"
 #elif defined EGZ_ARCHIVE_SSE2 && defined EGZ_PROGRAM_LACKS_SSE2
-#define EGZ_MISMATCH "the core has no SSE2"
+#define EGZ_DOUBT "the core must have SSE2"
 
-/* The flags for a larger Arm core are often those of the oldest in its family, and so prove nothing. */
-#elif defined __ARM_ARCH_PROFILE && __ARM_ARCH_PROFILE == 'M'
-#if !defined EGZ_ARCHIVE_MCLASS
-#define EGZ_MISMATCH "the archive is not for a Cortex-M"
+#elif defined __arm__ && defined EGZ_ARCHIVE_MCLASS
+#if __ARM_ARCH < 6
+#define EGZ_MISMATCH "the core is older than any Cortex-M"
 #elif defined EGZ_ARCHIVE_THUMB2 && __ARM_ARCH_ISA_THUMB < 2
 #define EGZ_MISMATCH "the core has no Thumb-2"
 #elif defined EGZ_ARCHIVE_DIVIDE && !defined __ARM_FEATURE_IDIV
 #define EGZ_MISMATCH "the core cannot divide"
-#elif defined EGZ_ARCHIVE_DSP && !defined __ARM_FEATURE_DSP
-#define EGZ_MISMATCH "the core has no DSP instructions"
-#elif defined EGZ_ARCHIVE_FLOAT && !defined __ARM_FP
-#define EGZ_MISMATCH "the program does not use an FPU"
-/* egz passes no floats, and Clang's linker does not mind. GCC's does. */
+/* egz passes no floats, and LLVM's linker does not mind. GNU's does, and Clang may use either. */
 #elif defined EGZ_ARCHIVE_FLOAT != defined __ARM_PCS_VFP && !defined __clang__
 #define EGZ_MISMATCH "their floating-point conventions differ"
+#elif defined EGZ_ARCHIVE_FLOAT != defined __ARM_PCS_VFP
+#define EGZ_DOUBT "their floating-point conventions differ, which GNU ld will not link"
+#elif defined EGZ_ARCHIVE_DSP && !defined __ARM_FEATURE_DSP
+#define EGZ_DOUBT "the core must have DSP instructions"
 #endif
+
+/* The flags for a larger Arm core are often those of the oldest in its family, and so prove nothing. */
+#elif defined __ARM_ARCH_PROFILE && __ARM_ARCH_PROFILE == 'M'
+#define EGZ_MISMATCH "the archive is not for a Cortex-M"
 
 #elif defined __riscv
 #if defined EGZ_ARCHIVE_DIVIDE && !defined __riscv_div
@@ -116,15 +130,27 @@
 #define EGZ_MISMATCH "the core has no compressed instructions"
 #elif defined EGZ_ARCHIVE_RVE != defined __riscv_abi_rve
 #define EGZ_MISMATCH "only one of them keeps to 16 registers"
-#elif defined EGZ_ARCHIVE_FLOAT == defined __riscv_float_abi_soft || \
+#elif defined EGZ_ARCHIVE_FLOAT != defined __riscv_float_abi_single || \
     defined EGZ_ARCHIVE_DOUBLE != defined __riscv_float_abi_double
 #define EGZ_MISMATCH "their floating-point conventions differ"
 #endif
 
 #endif
 
-#ifdef EGZ_MISMATCH
-/* #error cannot expand a macro. */
-#pragma message("egz's archive is for " EGZ_ARCHIVE_TARGET ", and this program for " EGZ_PROGRAM_NAME ": " EGZ_MISMATCH)
-#error "This program cannot run egz's archive. Set EGZ_RUST_TARGET to the program's Rust target, or find a package built with that TARGET."
+#define EGZ_VERDICT(cause)                                                                               \
+    "the egz archive is for " EGZ_ARCHIVE_TARGET ", and this program for " EGZ_PROGRAM_NAME ": " cause   \
+    ". Set EGZ_RUST_TARGET, or find a package built with the right TARGET. EGZ_NO_TARGET_CHECK turns this check off."
+
+/* #error cannot expand a macro, and -Werror would make #warning a stop. */
+#if defined EGZ_DOUBT
+#pragma message(EGZ_VERDICT(EGZ_DOUBT))
+#elif !defined EGZ_MISMATCH
+#elif !defined __cplusplus || defined __clang__
+#undef _Static_assert /* Before C11, glibc's would drop the text. */
+__extension__ _Static_assert(0, EGZ_VERDICT(EGZ_MISMATCH));
+#elif __cplusplus >= 201103L
+static_assert(false, EGZ_VERDICT(EGZ_MISMATCH));
+#else
+#pragma message(EGZ_VERDICT(EGZ_MISMATCH))
+#error "This program cannot run the egz archive, for the cause above. EGZ_NO_TARGET_CHECK turns this check off."
 #endif

@@ -36,9 +36,16 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* CMake's egz::egz defines this, to stop a program whose core cannot run the archive. */
-#ifdef EGZ_ARCHIVE_TARGET
+/*
+ * Stops a program whose core cannot run the archive. CMake and pkg-config put egz-archive.h, which
+ * describes the archive, on the include path. Define EGZ_NO_TARGET_CHECK to turn the check off.
+ * A linter may take the program for the host's, so it gets no check.
+ */
+#if defined __has_include && !defined EGZ_NO_TARGET_CHECK && !defined __clang_analyzer__
+#if __has_include(<egz-archive.h>)
+#include <egz-archive.h>
 #include "egz-target.h"
+#endif
 #endif
 
 #ifdef __cplusplus

@@ -16,7 +16,7 @@ pass "FetchContent from a git URL, with Ninja"
 quietly cmake -S "$root" -B alone -DCMAKE_BUILD_TYPE=Debug
 quietly offline cmake --build alone
 quietly cmake --install alone --prefix prefix
-with_cmake found -DCMAKE_PREFIX_PATH="$scratch/prefix"
+with_cmake found -DCMAKE_PREFIX_PATH="$scratch/prefix" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_MAP_IMPORTED_CONFIG_DEBUG=Release
 prints "0 3 4" found/solve
 grep -q DW_TAG_variable <(readelf -wi prefix/lib/libegz.a)
 xargs -d '\n' rm <alone/install_manifest.txt
@@ -24,12 +24,13 @@ prints "" find prefix ! -type d
 pass "cmake --install, then find_package; a Debug build keeps the debug information; the manifest is whole"
 
 quietly cmake -S "$here/cmake" -B several -G "Ninja Multi-Config" -DCMAKE_CROSS_CONFIGS=all \
+    -DCMAKE_MAP_IMPORTED_CONFIG_{DEBUG=Release,RELEASE=RelWithDebInfo} \
     -DEGZ_FOLDER="$root" -DSOURCE="$root/examples/solve.cpp"
 quietly offline cmake --build several --config Debug --target solve:Debug solve:Release
 prints "0 3 4" several/Release/solve
 grep -q DW_TAG_variable <(readelf -wi several/egz/lib/Debug/libegz.a)
 fails_with '^0$' grep -c DW_TAG_variable <(readelf -wi several/Release/solve)
-pass "each configuration has its own archive"
+pass "each configuration has its own archive, however those of other libraries are mapped"
 
 quietly cmake -S "$here/cmake/bundle" -B bundle -DEGZ_FOLDER="$root" -DCMAKE_INSTALL_LIBDIR=lib/x86_64-linux-gnu
 quietly offline cmake --build bundle
@@ -42,6 +43,24 @@ quietly cmake --install bundle --prefix "$scratch/with"
 with_cmake bundle-user -DCMAKE_PREFIX_PATH="$scratch/with" -DUSE_BUNDLE=ON
 prints "0 3 4" bundle-user/solve
 pass "a project that bundles egz installs it only with EGZ_INSTALL, and then its users can link"
+
+# rustup's cargo finds no toolchain in another home, as under sudo.
+# shellcheck disable=SC2016
+printf '#!/bin/sh\n[ -z "$AS_ROOT" ] && exec %q "$@"\n' "$(command -v cargo)" >users-cargo
+chmod +x users-cargo
+quietly cmake bundle -DEGZ_CARGO="$scratch/users-cargo" -DCMAKE_INSTALL_PREFIX="$scratch/by-root"
+quietly offline cmake --build bundle
+AS_ROOT=yes RUSTC=false quietly make -C bundle install
+cmp {with,by-root}/lib/x86_64-linux-gnu/libegz.a
+pass "make install in a built project needs no Rust"
+
+if old=$(conda_tools cmake-3.20 cmake=3.20.2); then
+    quietly "$old/bin/cmake" -S "$here/cmake/bundle" -B old -DEGZ_FOLDER="$root" -DEGZ_INSTALL=ON
+    grep -q 'may not install egz' log
+    pass "an older CMake says that EXCLUDE_FROM_ALL stops the install"
+else
+    skip "CMake 3.20" "Install micromamba."
+fi
 
 narrow=(-DCMAKE_C_FLAGS=-m32 -DCMAKE_CXX_COMPILER_WORKS=1 -DCMAKE_CXX_FLAGS=-m32
     -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY -DEGZ_FOLDER="$root" -DSOURCE="$root/examples/solve.c")
@@ -81,11 +100,16 @@ END
 for extensions in i imc imac; do
     finds riscv32$extensions-unknown-none-elf riscv64-unknown-elf-gcc "-march=rv32$extensions -mabi=ilp32"
 done
+for extensions in e em emc; do
+    finds riscv32$extensions-unknown-none-elf riscv64-unknown-elf-gcc "-march=rv32$extensions -mabi=ilp32e"
+done
+finds thumbv8m.main-none-eabihf arm-none-eabi-gcc \
+    "-mcpu=cortex-m55+nofp -mfloat-abi=hard -ffreestanding -nostdinc -isystem $(arm-none-eabi-gcc -print-file-name=include)"
 finds aarch64-unknown-linux-gnu clang "" -DCMAKE_C_COMPILER_TARGET=aarch64-linux-gnu -DCMAKE_SYSTEM_NAME=Linux
 for flags in -mcpu=cortex-r5 "-mcpu=cortex-m4 -mbig-endian"; do
     fails_with "name no core" finds none arm-none-eabi-gcc "$flags"
 done
-for flags in "-march=rv32imafc -mabi=ilp32f -mno-div" "-march=rv32imac -mabi="{ilp32e,"ilp32 -mbig-endian"}; do
+for flags in "-march=rv32imafc -mabi=ilp32f -mno-div" "-march=rv32imac -mabi=ilp32 -mbig-endian"; do
     fails_with "name no core" finds none riscv64-unknown-elf-gcc "$flags"
 done
 pass "the C compiler's flags choose the Rust target, and an unknown core stops"
@@ -93,10 +117,10 @@ pass "the C compiler's flags choose the Rust target, and an unknown core stops"
 cross=(-DEGZ_FOLDER="$root" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$root/examples/firmware/cortex-m4.cmake")
 quietly cmake -S "$here/cmake" -B named "${cross[@]}" -DEGZ_RUST_TARGET=thumbv6m-none-eabi
 grep -qr thumbv6m-none-eabi/libegz.a named
-with_cmake m4 "${cross[@]}" -DOPTIONS=-mfloat-abi=hard
+with_cmake m4 "${cross[@]}" -DOPTIONS=-mfloat-abi=hard -DCMAKE_C_CLANG_TIDY="clang-tidy-14;-checks=-*,bugprone-*"
 grep -q ' T egz_compact_solve_u16' <(arm-none-eabi-nm m4/solve)
 [ -e m4/egz/lib/thumbv7em-none-eabihf/libegz.a ]
-pass "a cross toolchain file, with add_compile_options; EGZ_RUST_TARGET overrules them"
+pass "a cross toolchain file, with add_compile_options; EGZ_RUST_TARGET overrules them; clang-tidy is content"
 
 fails_with "board.h: No such file" cmake -S "$here/cmake" -B unseen "${cross[@]}" -DOPTIONS="SHELL:-include board.h"
 pass "where the compiler cannot be asked, its own error is shown"

@@ -61,6 +61,21 @@ fails_with() {
 # quietly COMMAND...: shows its output only if it fails.
 quietly() { "$@" >log 2>&1 || { cat log >&2; return 1; }; }
 
+# reuse TARGET FOLDER: starts FOLDER from the checkout's build for TARGET, which spares building `core` again.
+reuse() {
+    quietly build TARGET="$1"
+    mkdir -p "$2/egz-work"
+    cp -a "$root/build/$1/egz-work/"{"$1",firmware} "$2/egz-work"
+}
+
+# without PATTERN COMMAND...: as on a machine that lacks the programs in /usr/bin whose names match.
+without() {
+    local folder
+    folder=$(mktemp -d -p "$scratch")
+    find /usr/bin/ -mindepth 1 -printf '%f\n' | grep -vE "$1" | sed 's|^|/usr/bin/|' | xargs -d '\n' ln -s -t "$folder"
+    PATH=$(dirname "$(command -v cargo)"):$folder "${@:2}"
+}
+
 # with_cmake FOLDER OPTION...: builds the C++ example as FOLDER/solve.
 with_cmake() {
     quietly cmake -S "$here/cmake" -B "$1" -DSOURCE="$root/examples/solve.cpp" "${@:2}" &&

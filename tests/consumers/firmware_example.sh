@@ -17,6 +17,7 @@ edit() {
 in_main() { edit main.c "s|^int main(void) {|& $1|"; }
 
 fails_with "DEGZ_SOURCE=path" configure
+reuse thumbv7em-none-eabi build/egz/lib/thumbv7em-none-eabi
 configure -DEGZ_SOURCE="$root"
 runs
 pass "a copy says how to name the checkout, and then runs under QEMU"
@@ -48,9 +49,12 @@ pass "a division in 64 bits links, and so does an array that GCC clears"
 
 # With each core comes its own egz, in a fresh build folder as the toolchain file says.
 in_main 'volatile float half = 0.5f; if (half * 4 != 2) return 3;'
-for core in "-mcpu=cortex-m0" "-mcpu=cortex-m4 -mfloat-abi=hard -mfpu=fpv4-sp-d16"; do
+for choice in "thumbv6m-none-eabi -mcpu=cortex-m0" \
+    "thumbv7em-none-eabihf -mcpu=cortex-m4 -mfloat-abi=hard -mfpu=fpv4-sp-d16"; do
+    read -r target core <<<"$choice"
     edit cortex-m4.cmake "s/-mcpu=cortex-m4/$core/"
     rm -r build
+    reuse "$target" "build/egz/lib/$target"
     configure -DEGZ_SOURCE="$root"
     runs
 done

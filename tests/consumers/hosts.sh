@@ -31,6 +31,10 @@ cc "${strict[@]}" -O1 -I"$root/include" "$root/tests/firmware/run_vectors.c" "${
 ./a.out
 pass "with --cfg egz_no_avx2 there is no cpuid and no AVX, and the answers are the same"
 
+quietly build BUILD="$scratch/host" RUSTFLAGS="--cfg miri"
+fails_with '^0$' wide_or_asking
+pass "nor is there with the setting that Miri gives"
+
 c_tests i686-unknown-linux-gnu env cc -m32
 for arch in aarch64 s390x; do
     c_tests $arch-unknown-linux-gnu qemu-$arch clang --target=$arch-linux-gnu -static

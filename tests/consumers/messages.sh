@@ -16,9 +16,8 @@ says "no default toolchain" RUSTC="$scratch/no-default"
 says "stock Rust cannot build for Xtensa" TARGET=xtensa-esp32s3-none-elf
 says "no-cargo is missing" CARGO=no-cargo
 says "no-rustc is missing" RUSTC=no-rustc
-says "Install binutils-powerpc64le-linux-gnu" TARGET=powerpc64le-unknown-linux-gnu
-says "Install GNU binutils for loongarch32" TARGET=loongarch32-unknown-none
-says "nowhere-readelf is missing" CROSS_COMPILE=nowhere-
+says "the package binutils-powerpc64le-linux-gnu" TARGET=powerpc64le-unknown-linux-gnu CROSS_COMPILE=powerpc64le-linux-gnu-
+says "nowhere-ld is missing. Install GNU binutils for $(rustc --print host-tuple), or" CROSS_COMPILE=nowhere-
 pass "an unknown target and a missing tool each get one message, after the tool's own"
 
 # compiler NAME: one whose sysroot is the folder NAME.sysroot, which has no `core`.
@@ -30,8 +29,10 @@ END
     chmod +x "$1"
 }
 compiler empty
+without 'lld|llvm' says "loongarch32-linux-gnu-ld is missing. Install GNU binutils for loongarch32" \
+    TARGET=loongarch32-unknown-none RUSTC="$scratch/empty"
 says 'rustup target add thumbv7m-none-eabi' TARGET=thumbv7m-none-eabi RUSTC="$scratch/empty" SYSTEM_RUSTC=false
-pass "a missing core says what to install"
+pass "missing binutils or a missing core say what to install"
 
 compiler sourced
 library=sourced.sysroot/lib/rustlib/src/rust/library

@@ -7,26 +7,55 @@ names_both="archive is for thumbv7em-none-eabi, and this program for thumbv6m-no
 quietly build install TARGET=thumbv7em-none-eabi PREFIX="$scratch/m4"
 package=-Degz_DIR=$scratch/m4/lib/cmake/egz
 
-fails_with "$names_both" with_cmake own "${cross[@]}" -DEGZ_FOLDER="$root" -DOWN_OPTIONS=-mcpu=cortex-m0plus
-grep -q "Set EGZ_RUST_TARGET" message
-fails_with "$names_both" with_cmake late "${cross[@]}" "$package" '-DOPTIONS=$<$<COMPILE_LANGUAGE:C>:-mcpu=cortex-m0>'
+reuse thumbv7em-none-eabi own/egz/lib/thumbv7em-none-eabi
+fails_with "error.*$names_both" with_cmake own "${cross[@]}" -DEGZ_FOLDER="$root" -DOWN_OPTIONS=-mcpu=cortex-m0plus
+grep -q "Set EGZ_RUST_TARGET.*EGZ_NO_TARGET_CHECK" message
+fails_with "error.*$names_both" with_cmake late "${cross[@]}" "$package" '-DOPTIONS=$<$<COMPILE_LANGUAGE:C>:-mcpu=cortex-m0>'
 cp "$here/bare.c" bare.cpp
-fails_with "$names_both" with_cmake c++ "${cross[@]}" "$package" -DLANGUAGES=CXX -DSOURCE="$scratch/bare.cpp" \
+fails_with "error.*$names_both" with_cmake c++ "${cross[@]}" "$package" -DLANGUAGES=CXX -DSOURCE="$scratch/bare.cpp" \
     -DCMAKE_CXX_FLAGS="-mcpu=cortex-m0 -ffreestanding"
 with_cmake larger "${cross[@]}" "$package" -DOWN_OPTIONS=-mcpu=cortex-m33
 pass "the program's own flags are checked, by add_subdirectory and find_package, in C and C++"
 
 echo '#include <egz.h>' >main.c
-# compiles ARCHIVE_TARGET COMPILER FLAG...: with the macros that CMake would give it.
-compiles() {
-    local macros
-    IFS=';' read -ra macros <<<"$(TARGET=$1 sh "$root/scripts/describe" | cut -d';' -f3-)"
-    "${@:2}" "${strict[@]}" -Wundef -std=c99 -ffreestanding -I"$root/include" "${macros[@]/#/-D}" -fsyntax-only main.c
+arm=arm-none-eabi-gcc riscv=riscv64-unknown-elf-gcc clang_arm="clang --target=arm-none-eabi"
+
+# for_an_m0 PREFIX FLAG...: compiles with pkg-config's flags for the tree at PREFIX.
+for_an_m0() {
+    local flags
+    read -ra flags <<<"$(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags egz)"
+    $arm -mcpu=cortex-m0 "${strict[@]}" "${flags[@]}" "${@:2}" -fsyntax-only main.c
 }
-arm=arm-none-eabi-gcc riscv=riscv64-unknown-elf-gcc
+fails_with "error.*$names_both" for_an_m0 m4
+for_an_m0 m4 -DEGZ_NO_TARGET_CHECK
+for_an_m0 m4 -D__clang_analyzer__
+pass "pkg-config's flags carry the check, which a macro turns off and a linter does not get"
+
+mkdir -p .cargo source
+printf '[target.thumbv6m-none-eabi]\nrustflags = ["-Ctarget-cpu=cortex-m4"]\n' >.cargo/config.toml
+cp -R "$root"/{Cargo.toml,Makefile,include,packaging,scripts,src} source
+quietly offline make -C source install TARGET=thumbv6m-none-eabi PREFIX="$scratch/tuned"
+rm -r .cargo
+fails_with "error.*with its own RUSTFLAGS.*no Thumb-2" for_an_m0 tuned
+pass "the archive is described as it was compiled, with the flags from cargo's config"
+
+# compiles ARCHIVE_TARGET COMPILER FLAG...: with the folders as CMake gives them, and no C library's headers.
+compiles() {
+    if [ ! -e "$1" ]; then
+        mkdir "$1"
+        RUSTC_BOOTSTRAP=1 rustc --print cfg --target "$1" | TARGET=$1 sh "$root/scripts/needs" >"$1/egz-archive.h"
+    fi
+    "$2" "${strict[@]}" -Wundef -ffreestanding -nostdinc -isystem "$("$2" -print-file-name=include)" \
+        -I"$1" "${@:3}" -I"$root/include" -fsyntax-only main.c
+}
+# A verdict is "runs", in silence; "warns" and the cause; or the cause of a stop.
 while IFS='|' read -r verdict target compiler; do
     read -ra command <<<"$target $compiler"
-    if [ "$verdict" = runs ]; then compiles "${command[@]}"; else fails_with "for $target, .*$verdict" compiles "${command[@]}"; fi
+    case $verdict in
+    runs) quietly compiles "${command[@]}" && prints "" cat log ;;
+    warns*) quietly compiles "${command[@]}" && grep -q "for $target, .*${verdict#warns }" log ;;
+    *) fails_with "error.*for $target, .*$verdict" compiles "${command[@]}" ;;
+    esac || { echo "$target, for $compiler: not \"$verdict\"" >&2; false; }
 done <<END
 runs|thumbv6m-none-eabi|$arm -mcpu=cortex-m0plus
 runs|thumbv6m-none-eabi|$arm -mcpu=cortex-m33 -mfloat-abi=softfp
@@ -35,17 +64,35 @@ runs|thumbv8m.base-none-eabi|$arm -mcpu=cortex-m23
 runs|thumbv8m.main-none-eabi|$arm -mcpu=cortex-m33+nodsp
 runs|thumbv8m.main-none-eabi|$arm -mcpu=cortex-m4
 runs|thumbv7em-none-eabihf|$arm -mcpu=cortex-m7 -mfloat-abi=hard
-runs|thumbv7em-none-eabi|clang --target=arm-none-eabi -mcpu=cortex-m4 -mfloat-abi=hard
+runs|thumbv8m.main-none-eabihf|$arm -mcpu=cortex-m55+nofp -mfloat-abi=hard
+warns GNU ld|thumbv7em-none-eabi|$clang_arm -mcpu=cortex-m4 -mfloat-abi=hard
+warns GNU ld|thumbv7em-none-eabihf|$clang_arm -mcpu=cortex-m4 -mfloat-abi=softfp
 runs|armv7r-none-eabi|$arm -mcpu=cortex-r5
 no Thumb-2|thumbv8m.main-none-eabi|$arm -mcpu=cortex-m0plus
-no Thumb-2|thumbv7m-none-eabi|clang --target=arm-none-eabi -mcpu=cortex-m23
+no Thumb-2|thumbv7m-none-eabi|$clang_arm -mcpu=cortex-m23 -std=c89 -isystem $root/include
+no Thumb-2|thumbv7m-none-eabi|$clang_arm -mcpu=cortex-m0 -xc++ -std=c++98 -isystem $root/include
+no Thumb-2|thumbv7m-none-eabi|$arm -mcpu=cortex-m0 -std=c89 -isystem $root/include
+no Thumb-2|thumbv7m-none-eabi|$arm -mcpu=cortex-m0 -xc++ -std=c++11
+older|thumbv7em-none-eabi|$arm -mcpu=arm926ej-s
+older|thumbv6m-none-eabi|$arm -mcpu=arm7tdmi
+cannot divide|thumbv7m-none-eabi|$arm -mcpu=cortex-a8
 cannot divide|thumbv8m.base-none-eabi|$arm -mcpu=cortex-m0
-no DSP|thumbv7em-none-eabi|$arm -mcpu=cortex-m3
+warns DSP|thumbv7em-none-eabi|$arm -mcpu=cortex-m3
 not for a Cortex-M|armv7r-none-eabi|$arm -mcpu=cortex-m4
-FPU|thumbv7em-none-eabihf|$arm -mcpu=cortex-m4
+conventions|thumbv7em-none-eabihf|$arm -mcpu=cortex-m4
 conventions|thumbv7em-none-eabi|$arm -mcpu=cortex-m4 -mfloat-abi=hard
 byte orders|thumbv7em-none-eabi|$arm -mcpu=cortex-m4 -mbig-endian
 architectures|thumbv8m.main-none-eabi|$riscv -march=rv32imac -mabi=ilp32
+architectures|riscv32imac-unknown-none-elf|$arm -mcpu=cortex-r5
+architectures|aarch64-unknown-linux-gnu|gcc
+architectures|x86_64-unknown-linux-gnu|clang --target=aarch64-linux-gnu
+architectures|i686-unknown-linux-gnu|$arm -mcpu=cortex-r5
+architectures|wasm32-unknown-unknown|gcc -m32
+architectures|avr-none|clang --target=msp430
+architectures|msp430-none-elf|avr-gcc -mmcu=atmega328p
+runs|wasm32-unknown-unknown|clang --target=wasm32
+runs|msp430-none-elf|clang --target=msp430
+runs|aarch64-apple-darwin|clang --target=arm64-apple-macos11
 runs|riscv32i-unknown-none-elf|$riscv -march=rv32imac -mabi=ilp32
 runs|riscv32imac-unknown-none-elf|$riscv -march=rv32imc -mabi=ilp32
 runs|riscv32imafc-unknown-none-elf|$riscv -march=rv32imafc -mabi=ilp32f
@@ -53,6 +100,10 @@ runs|riscv64gc-unknown-none-elf|$riscv -march=rv64gc -mabi=lp64d
 cannot divide|riscv32imac-unknown-none-elf|clang --target=riscv32-unknown-elf -march=rv32i
 cannot divide|riscv32imafc-unknown-none-elf|$riscv -march=rv32imafc -mabi=ilp32f -mno-div
 compressed|riscv32imc-unknown-none-elf|$riscv -march=rv32im -mabi=ilp32
+runs|riscv32imc-unknown-none-elf|$riscv -march=rv32im -mabi=ilp32 -D__riscv_zca=1000000
+runs|riscv32e-unknown-none-elf|$riscv -march=rv32emc -mabi=ilp32e
+conventions|riscv64gc-unknown-none-elf|$riscv -march=rv64gc -mabi=lp64
+conventions|riscv32imafc-unknown-none-elf|$riscv -march=rv32imafc -mabi=ilp32
 16 registers|riscv32i-unknown-none-elf|$riscv -march=rv32imac -mabi=ilp32e
 conventions|riscv32imac-unknown-none-elf|$riscv -march=rv32imafc -mabi=ilp32f
 byte orders|riscv32imac-unknown-none-elf|$riscv -march=rv32imac -mabi=ilp32 -mbig-endian
@@ -60,14 +111,16 @@ runs|x86_64-unknown-linux-gnu|gcc -mgeneral-regs-only
 runs|i686-unknown-linux-gnu|gcc -m32
 runs|i686-unknown-linux-gnu|clang -m32
 runs|i586-unknown-linux-gnu|gcc -m32 -march=i586
-no SSE2|i686-unknown-linux-gnu|gcc -m32 -march=i586
-no SSE2|i686-unknown-linux-gnu|gcc -m32 -march=i686
-no SSE2|i686-unknown-linux-gnu|clang -m32 -march=pentium3
+warns SSE2|i686-unknown-linux-gnu|gcc -m32 -march=i586
+warns SSE2|i686-unknown-linux-gnu|gcc -m32 -march=i686
+warns SSE2|i686-unknown-linux-gnu|clang -m32 -march=pentium3
+warns SSE2|i686-unknown-linux-gnu|gcc -m32 -mtune=pentiumpro
 pointers|x86_64-unknown-linux-gnu|gcc -m32
 runs|s390x-unknown-linux-gnu|clang --target=s390x-linux-gnu
-runs|x86_64-pc-windows-gnu|x86_64-w64-mingw32-gcc
+runs|x86_64-pc-windows-gnu|x86_64-w64-mingw32-gcc -isystem /usr/x86_64-w64-mingw32/include
 runs|avr-none|avr-gcc -mmcu=atmega328p
 END
+fails_with "no Thumb-2" compiles thumbv7m-none-eabi $arm -mcpu=cortex-m0 -xc++ -std=c++98
 pass "each kind of core takes the archives that it can run, and no other"
 
 # The check lets a Cortex-M4 take a Cortex-M33's archive. That holds while it has nothing new in Armv8-M.

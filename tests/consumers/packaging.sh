@@ -15,8 +15,9 @@ pass "cargo's build.target does not matter"
 
 printf 'rustflags = ["-Ctarget-cpu=x86-64-v3"]\n' >>.cargo/config.toml
 grep -qx 'RUSTFLAGS: -Ctarget-cpu=x86-64-v3' <(tar -xOf "$(build dist BUILD="$scratch/tuned" 2>/dev/null)" --wildcards '*/BUILD.txt')
+grep -q vzeroupper <(objdump -d tuned/libegz.a --disassemble=egz_verify_u32)
 rm .cargo/config.toml
-pass "BUILD.txt has the flags from cargo's config"
+pass "the flags from cargo's config reach the compiler, and BUILD.txt"
 
 cp source/build/libegz.a plain.a
 touch before
@@ -66,7 +67,7 @@ prints "0 3 4" unusual/solve
 pass "unusual paths"
 
 quietly build install DESTDIR="$scratch/system" PREFIX=/usr
-prints "-legz" xargs <<<"$(PKG_CONFIG_PATH=system/usr/lib/pkgconfig pkg-config --cflags --libs egz)"
+prints "-I/usr/lib/egz -legz" xargs <<<"$(PKG_CONFIG_PATH=system/usr/lib/pkgconfig pkg-config --cflags --libs egz)"
 ln -s usr/lib system/lib
 with_cmake linked -Degz_DIR="$scratch/system/lib/cmake/egz"
 prints "0 3 4" linked/solve

@@ -18,7 +18,7 @@ pass "wasm32v1-none"
 # links_bare TARGET BINUTILS COMPILER...: every section must have a place in a minimal script.
 links_bare() {
     quietly build install TARGET="$1" PREFIX="$scratch/$1"
-    prints "cmake libegz.a pkgconfig" xargs <<<"$(ls "$1/lib")"
+    prints "cmake egz libegz.a pkgconfig" xargs <<<"$(ls "$1/lib")"
     prints_only '^$|:$|^egz_' "$2nm" -gj "$1/lib/libegz.a"
     "${@:3}" "${strict[@]}" -ffreestanding -fno-pic -fno-asynchronous-unwind-tables -I"$1/include" -c "$here/bare.c"
     # shellcheck disable=SC2086

@@ -19,7 +19,7 @@ run_avr() {
 # The build reads the family of parts from readelf, whose words are other in French.
 LANGUAGE=fr avr-readelf -h /bin/sh >header
 grep -q Fanions header
-LANGUAGE=fr CARGO_ENCODED_RUSTFLAGS=-Cpanic=abort quietly build TARGET=avr-none
+LANGUAGE=fr CARGO_ENCODED_RUSTFLAGS=$'-Cpanic=abort\x1f--remap-path-prefix=/b/egz 0.1~rc1=/src' quietly build TARGET=avr-none
 avr-gcc -mmcu=atmega328p "${flags[@]}" -nostartfiles -Wl,--gc-sections,-e,_start "$here/bare.c" \
     "$root/build/avr-none/libegz.a"
 avr-nm a.out >symbols
