@@ -104,6 +104,33 @@ def test_columns_that_numpy_cannot_hold():
         assert egz.solve_group([2, 1], lists).tolist() == [0, 2]
 
 
+@pytest.mark.parametrize("name", ["levels", "rows", "List(x)", "dtype", "type", "iloc", "is_null"])
+def test_no_name_changes_how_a_table_is_read(name):
+    for table in pd.DataFrame, pl.DataFrame, pa.table:
+        assert egz.solve_group([2, 1], table({name: [1, 0, 3], "b": [5, 7, 2]})).tolist() == [0, 2]
+    assert egz.solve(2, pd.Series([1, 0, 3], [name, "columns", "b"])).tolist() == [0, 2]
+
+
+def test_a_table_is_read_by_position():
+    rows = [(1, 5), (0, 7), (3, 2)]
+    for names in ["a", "a"], [1, 0]:
+        for table in pd.MultiIndex.from_tuples(rows, names=names), pd.DataFrame(rows, None, names):
+            assert egz.solve_group([2, 1], table).tolist() == [0, 2]
+
+
+@pytest.mark.parametrize("table", [pd.DataFrame, pl.DataFrame, pa.table])
+def test_each_column_keeps_its_own_type(table):
+    # As floats, all three would be even.
+    large = np.array([2**64 - 1, 2**64 - 2, 2**64 - 3], np.uint64)
+    for other in np.array([-5, 7, 2]), np.array([True, False, False]):
+        assert egz.solve_group([2, 1], table({"a": large, "b": other})).tolist() == [0, 2]
+
+
+def test_a_column_of_arrays_is_read_as_one_matrix(monkeypatch):
+    monkeypatch.setattr(pl.Series, "to_list", None)
+    assert egz.solve_group([2, 1], pl.Series(np.array([[1, 5], [0, 7], [3, 2]]))).tolist() == [0, 2]
+
+
 def test_the_paper_solver():
     # The full solver takes the first n, whose sum will do.
     values = np.arange(73)

@@ -139,6 +139,23 @@ def test_a_gap_in_any_table_is_named():
             egz.solve_group([1, 2], table)
 
 
+def test_dates_beside_integers_are_refused():
+    columns = {"q": [5, 7, 2], "day": np.arange(3).astype("datetime64[D]")}
+    polars = pl.DataFrame(columns)
+    for table in pd.DataFrame(columns), pa.table(columns), polars, polars.to_struct():
+        with pytest.raises(TypeError, match=r"vectors\[:, 1\] are of type datetime64"):
+            egz.solve_group([2, 1], table)
+
+
+def test_a_wrong_shape_is_given_whole():
+    matrix = np.ones((1000, 1), int)
+    for table in pd.DataFrame(matrix), pl.DataFrame(matrix), pl.Series(matrix):
+        with pytest.raises(ValueError, match=r"shape is \(1000, 1\)"):
+            egz.solve(3, table)
+    with pytest.raises(ValueError, match=r"shape is \(1000,\)"):
+        egz.solve_group([3], pd.Series(range(1000)))
+
+
 @pytest.mark.parametrize("column", [*columns_of([1, 2, 3, 5, None]), [1, 2, 3, 5, None]])
 def test_a_gap_after_the_used_values_is_no_fault(column):
     assert egz.solve(2, column).tolist() == [0, 2]

@@ -116,7 +116,7 @@ def solve_group(orders: _Integers, vectors: _Sequence[_Integers] | _ArrayLike) -
     call = _core.Call.SolveGroup([min(order, _U32_MAX) for order in moduli])
     matrix = _values.sized(vectors, "vectors", 2)
     count = call.uses(len(matrix) * len(moduli)) // len(moduli)
-    return call.run(_values.rows(_values.first(matrix, count, "vectors", 2), count, moduli))
+    return call.run(_values.coordinates(matrix, count, moduli))
 
 
 def _modulus(value: _Index, name: str) -> int:

@@ -2,7 +2,6 @@
 
 import array
 import operator
-import re
 from collections.abc import Callable, Iterable, Sequence, Sized
 from itertools import chain, islice
 from typing import Any
@@ -10,9 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core
+from . import _columns, _core
 
 Array = NDArray[Any]
+
+# For messages: the place of a table's column, if the values are one.
+Within = tuple[int, ...]
 
 # A sequence is reduced so many values at a time. They stay in the cache, and Ctrl-C is seen between.
 PIECE = 8192
@@ -40,8 +42,22 @@ def is_nan(value: Any) -> bool:
     return isinstance(value, float | np.floating) and bool(np.isnan(value))
 
 
-def positional(values: Any, name: str, dimensions: int = 1) -> Array | Sequence[Any]:
-    """`values` as something that is indexed by position. An array is not copied."""
+def element(name: str, place: Iterable[Any]) -> str:
+    return f"{name}[{', '.join(map(str, place))}]"
+
+
+def misshapen(name: str, dimensions: int, shape: tuple[int, ...]) -> Exception:
+    wanted = "a list, of one dimension" if dimensions == 1 else "a matrix, of two dimensions"
+    return ValueError(f"{name} must be {wanted}, but its shape is {shape}")
+
+
+def positional(
+    values: Any, name: str, dimensions: int = 1, cut_from: int | None = None
+) -> Array | Sequence[Any]:
+    """`values` as something that is indexed by position. An array is not copied.
+
+    `cut_from` is the length that the caller gave, if these are only its first values.
+    """
     if isinstance(values, array.array | bytes | bytearray | memoryview):
         values = np.asarray(memoryview(values))
     elif hasattr(values, "__array__"):
@@ -52,61 +68,35 @@ def positional(values: Any, name: str, dimensions: int = 1) -> Array | Sequence[
         raise TypeError(f"{name} must be a sequence or an array, not a {type(values).__name__}")
     # An array of objects may hold rows, as a list does.
     if values.ndim not in (dimensions, 1 if values.dtype == object else dimensions):
-        wanted = "a list, of one dimension" if dimensions == 1 else "a matrix, of two dimensions"
-        raise ValueError(f"{name} must be {wanted}, but its shape is {values.shape}")
+        shape = values.shape if cut_from is None else (cut_from, *values.shape[1:])
+        raise misshapen(name, dimensions, shape)
     return values  # type: ignore[no-any-return]
 
 
-def is_column(values: Any) -> bool:
-    """Whether `values` is a column or a table from pandas, polars or pyarrow."""
-    marks = ("isna", "is_null", "columns")
-    return hasattr(values, "__array__") and any(hasattr(values, mark) for mark in marks)
-
-
-def gaps(column: Any) -> Array:
-    """Where a column or a table has no value, by its own account."""
-    if hasattr(column, "levels"):
-        # A pandas MultiIndex can answer only as a table.
-        column = column.to_frame()
-    for question in "isna", "is_null":
-        if hasattr(column, question):
-            return np.asarray(getattr(column, question)())
-    columns = column.get_columns() if hasattr(column, "get_columns") else column.columns
-    return np.array([gaps(each) for each in columns]).T
-
-
 def sized(values: Any, name: str, dimensions: int = 1) -> Any:
-    """`values` as something with a length, for `first`. A column is not converted yet."""
-    return values if is_column(values) else positional(values, name, dimensions)
+    """`values` as something with a length. A column or a table is not converted yet."""
+    if _columns.is_table(values):
+        if dimensions == 1:
+            raise misshapen(name, dimensions, (len(values), len(_columns.split(values))))
+        return values
+    return values if _columns.is_column(values) else positional(values, name, dimensions)
 
 
-def first(values: Any, count: int, name: str, dimensions: int = 1) -> Array | Sequence[Any]:
-    """Something that starts with the first `count` of the `sized` values.
+def first(
+    values: Any, count: int, name: str, dimensions: int = 1, within: Within = ()
+) -> Array | Sequence[Any]:
+    """Something that starts with the first `count` of the `sized` values, which are no table.
 
     A column is cut and asked for its gaps before it is converted. Conversion turns integers into
     floats if there is a gap anywhere, and may even fill a gap with another value.
     """
-    if not is_column(values):
+    if not _columns.is_column(values):
         return values  # type: ignore[no-any-return]
-    head = getattr(values, "iloc", values)[:count]
-    missing = gaps(head)
+    head = _columns.head(values, count)
+    missing = _columns.gaps(head)
     if missing.any():
-        raise flaw(None, f"{name}[{', '.join(map(str, first_place(missing)))}]")
-    return positional(exact(head), name, dimensions)
-
-
-def exact(column: Any) -> Any:
-    """The column, or a list of its items where NumPy would not keep them.
-
-    NumPy has no 128-bit integers. And a gap inside one row of a column of lists would turn all its
-    rows into floats.
-    """
-    types = " ".join(str(getattr(column, about, "")) for about in ("dtype", "dtypes", "type"))
-    if re.search(r"Int128|List\(|Array\(|list<", types):
-        for method in "to_list", "to_pylist", "rows":
-            if hasattr(column, method):
-                return getattr(column, method)()
-    return column
+        raise flaw(None, element(name, first_place(missing) + within))
+    return positional(_columns.exact(head), name, dimensions, cut_from=len(values))
 
 
 def whole(values: Any, name: str) -> Array | Sequence[Any]:
@@ -119,21 +109,54 @@ def first_place(wrong: Array) -> tuple[np.intp, ...]:
     return np.unravel_index(np.argmax(wrong), wrong.shape)
 
 
-def flat(values: Array | Sequence[Any], count: int, modulus: int) -> Array:
+def flat(
+    values: Array | Sequence[Any],
+    count: int,
+    modulus: int,
+    name: str = "values",
+    within: Within = (),
+) -> Array:
     """Integers that are congruent to the first `count` values."""
     if isinstance(values, np.ndarray) and values.dtype != object:
-        return native(values[:count], "values")
-    return residues(values, count, [modulus], lambda at: f"values[{at}]")
+        return native(values[:count], name, within)
+    return residues(values, count, [modulus], lambda at: element(name, (at, *within)))
 
 
-def rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array:
-    """Integers that are congruent to the coordinates of the first `count` rows, in turn."""
+def coordinates(vectors: Any, count: int, orders: list[int]) -> Array:
+    """Integers that are congruent to the coordinates of the first `count` `sized` vectors, in turn."""
+    if _columns.is_table(vectors):
+        return from_columns(_columns.split(_columns.head(vectors, count)), count, orders)
+    return from_rows(first(vectors, count, "vectors", 2), count, orders)
+
+
+def from_columns(columns: list[Any], count: int, orders: list[int]) -> Array:
+    """Each is converted alone. Together they would take one type, which may change their values."""
+    if len(columns) != len(orders):
+        raise wrong_rank(0, len(columns), len(orders))
+    converted: list[Array] = []
+    for place, (column, order) in enumerate(zip(columns, orders, strict=True)):
+        values = first(column, count, "vectors", within=(place,))
+        # Beside other columns, one of flags is a coordinate of 0 or 1.
+        if isinstance(values, np.ndarray) and values.dtype == bool and len(columns) > 1:
+            values = values.astype(np.uint8)
+        array = flat(values, count, order, "vectors", (place,))
+        # No integer type holds both those and signed ones.
+        is_unsigned_64 = array.dtype == np.uint64
+        converted.append((array % np.uint64(order)).astype(np.uint32) if is_unsigned_64 else array)
+    return np.stack(converted, axis=1).reshape(-1) if converted else np.empty(0, np.uint32)
+
+
+def wrong_rank(at: int, width: int, rank: int) -> Exception:
+    return ValueError(f"vectors[{at}] has {width} coordinates, but there are {rank} orders")
+
+
+def from_rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array:
     rank = len(orders)
     numeric = isinstance(vectors, np.ndarray) and vectors.dtype != object
     for at, row in enumerate(islice(vectors, 1 if numeric else count)):
         width = np.shape(vectors)[1] if numeric else len(positional(row, f"vectors[{at}]"))
         if width != rank:
-            raise ValueError(f"vectors[{at}] has {width} coordinates, but there are {rank} orders")
+            raise wrong_rank(at, width, rank)
     if numeric:
         return native(np.asanyarray(vectors[:count]), "vectors")
     return residues(
@@ -144,12 +167,12 @@ def rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array
     )
 
 
-def native(values: Array, name: str) -> Array:
+def native(values: Array, name: str, within: Within = ()) -> Array:
     """The same integers. They are copied only if the library could not read them in place."""
 
     def first_flaw(wrong: Array) -> Exception:
         place = first_place(wrong)
-        return flaw(values[place], f"{name}[{', '.join(map(str, place))}]")
+        return flaw(values[place], element(name, place + within))
 
     if isinstance(values, np.ma.MaskedArray) and np.ma.is_masked(values):
         raise first_flaw(np.ma.getmaskarray(values))
@@ -158,8 +181,9 @@ def native(values: Array, name: str) -> Array:
             if wrong.any():
                 raise first_flaw(wrong)
     if values.dtype.kind not in "iu" and values.size > 0:
+        subject = element(name, (":", *within)) if within else name
         raise TypeError(
-            f"{name} are of type {values.dtype}, not integers. Convert with astype(int)"
+            f"{subject} are of type {values.dtype}, not integers. Convert with astype(int)"
         )
     dtype = values.dtype.newbyteorder("=") if values.size > 0 else np.dtype(np.uint32)
     return np.require(values, dtype, ["C", "A", "E"]).reshape(-1)
