@@ -1,20 +1,55 @@
 //! Reads an answer for `verify`: a list, or the fields of egz's JSON.
+//!
+//! An answer's JSON is held whole and its keys are known, so serde finds them. The reader's own JSON
+//! scanner, which needs neither, takes over twice as long.
 
 use crate::args::Style;
 use crate::failure::Failure;
-use crate::file::{File, Source};
-use crate::input::{Options, Shape};
+use crate::file::File;
+use crate::input::{Document, Numbers, Options, Shape, has_keys};
 use crate::task::Kind;
 use serde_json::value::RawValue;
+use std::ops::Range;
+use std::rc::Rc;
 
 pub struct Answer {
+    pub name: String,
     /// The values, or the indices if there is a `base`.
-    pub chosen: File<'static>,
+    pub chosen: List,
     pub base: Option<u32>,
     /// What JSON says beside its indices: each object's n, and its other lists.
     pub sizes: Vec<Option<usize>>,
-    pub values: Option<File<'static>>,
-    pub left_over: Option<File<'static>>,
+    pub values: Option<List>,
+    pub left_over: Option<List>,
+    /// The flags for the problem that JSON answers, if the user has given none and it needs some.
+    pub missing_flags: Option<String>,
+}
+
+pub enum List {
+    Plain(Box<File<'static>>),
+    /// One key's numbers, from every object.
+    Key {
+        numbers: Numbers,
+        document: Rc<Document>,
+        fields: Vec<Range<usize>>,
+    },
+}
+
+impl List {
+    pub fn numbers(&self) -> &Numbers {
+        match self {
+            Self::Plain(file) => file.numbers(),
+            Self::Key { numbers, .. } => numbers,
+        }
+    }
+
+    /// A message about one of the numbers, after its line, column and text.
+    pub fn about(&self, index: usize, message: String) -> String {
+        match self {
+            Self::Plain(file) => file.about(index, message),
+            Self::Key { document, fields, .. } => document.about(fields, index, message),
+        }
+    }
 }
 
 #[derive(serde::Deserialize)]
@@ -26,73 +61,93 @@ struct Object<'a> {
     indices: &'a RawValue,
     values: Option<&'a RawValue>,
     left_over: Option<&'a RawValue>,
+    orders: Option<&'a RawValue>,
+    target: Option<&'a RawValue>,
 }
 
-impl Answer {
-    pub fn parse(kind: Kind, name: &str, text: Vec<u8>, style: Style) -> Result<Self, Failure> {
-        let parse = |text: Vec<u8>, shape: Shape| {
-            let mut file = File::new(
-                Source::of_text(name, text),
-                Options { shape, is_answer: true, ..Options::default() },
-                true,
-            );
-            file.read(|_| Ok(false)).map(|()| file)
+impl Object<'_> {
+    /// The flags for its problem, unless that is one block.
+    fn flags(&self) -> Option<String> {
+        const LONGEST: usize = 100;
+        let numbers = |field: &RawValue| {
+            let mut text = field.get().chars().filter(|c| c.is_ascii_digit() || *c == ',');
+            let start: String = text.by_ref().take(LONGEST).collect();
+            text.next().is_none().then_some(start)
         };
-        let shape = |base: Option<u32>| match kind {
-            Kind::Partition(n) => Shape::Rows(n),
-            Kind::Group(orders) if base.is_none() => Shape::Rows(orders.len()),
-            _ => Shape::Any,
-        };
-        let object = text.trim_ascii_start().strip_prefix(b"{").map(<[u8]>::trim_ascii_start);
-        if !matches!(object, Some([b'"', b'a'..=b'z', ..])) {
-            let (chosen, base) = (parse(text, shape(style.base()))?, style.base());
-            return Ok(Self { chosen, base, sizes: Vec::new(), values: None, left_over: None });
-        }
-
-        let objects = serde_json::Deserializer::from_slice(&text).into_iter();
-        let objects: Vec<Object> =
-            objects.collect::<Result<_, _>>().map_err(|error| format!("{name}: {error}"))?;
-        let base = objects[0].base;
-        if objects.iter().any(|object| object.base != base) {
-            return Err(
-                format!("{name}: its objects differ in \"base\". Give them the same").into()
-            );
-        }
-        let list = |fields: Vec<&RawValue>, shape: Shape| {
-            (!fields.is_empty())
-                .then(|| parse(only(&text, &fields, shape != Shape::Any)?, shape))
-                .transpose()
-        };
-        let indices: Vec<&RawValue> = objects.iter().map(|object| object.indices).collect();
-        Ok(Self {
-            chosen: parse(
-                only(&text, &indices, matches!(kind, Kind::Partition(_)))?,
-                shape(Some(base)),
-            )?,
-            base: Some(base),
-            sizes: objects.iter().map(|object| object.n).collect(),
-            values: list(objects.iter().filter_map(|object| object.values).collect(), Shape::Any)?,
-            left_over: list(
-                objects.iter().filter_map(|object| object.left_over).collect(),
-                Shape::Any,
-            )?,
+        let inside = self.indices.get().strip_prefix('[').unwrap_or_default();
+        let has_blocks = inside.trim_start().starts_with('[');
+        Some(match (self.orders, self.target) {
+            (Some(orders), _) => format!("--group {}", numbers(orders)?),
+            (_, Some(target)) => format!("--modulus {} --target {}", self.n?, numbers(target)?),
+            _ if has_blocks => format!("--partition --modulus {}", self.n?),
+            _ => return None,
         })
     }
 }
 
-/// `text` with all but the numbers in `fields` blanked, so that lines and columns stay as they were.
-fn only(text: &[u8], fields: &[&RawValue], brackets: bool) -> Result<Vec<u8>, Failure> {
-    let mut kept: Vec<u8> = Vec::new();
-    kept.try_reserve_exact(text.len())?;
-    for field in fields {
-        let start = field.get().as_ptr().addr() - text.as_ptr().addr();
-        kept.extend(
-            text[kept.len()..start]
-                .iter()
-                .map(|&byte| if byte.is_ascii_whitespace() { byte } else { b' ' }),
-        );
-        let blank = |byte: u8| byte == b',' || !brackets && b"[]".contains(&byte);
-        kept.extend(field.get().bytes().map(|byte| if blank(byte) { b' ' } else { byte }));
+impl Answer {
+    pub fn parse(kind: Kind, name: String, text: Vec<u8>, style: Style) -> Result<Self, Failure> {
+        if text.trim_ascii_start().starts_with(b"{") && has_keys(&text) {
+            return Self::of_json(kind, name, text);
+        }
+        let shape = match kind {
+            Kind::Partition(n) => Shape::Rows(n),
+            Kind::Group(orders) if style.base().is_none() => Shape::Rows(orders.len()),
+            _ => Shape::Any,
+        };
+        let mut file =
+            File::of_text(&name, text, Options { shape, is_answer: true, ..Options::default() });
+        file.read(|_| Ok(false))?;
+        Ok(Self {
+            name,
+            chosen: List::Plain(file.into()),
+            base: style.base(),
+            sizes: Vec::new(),
+            values: None,
+            left_over: None,
+            missing_flags: None,
+        })
     }
-    Ok(kept)
+
+    fn of_json(kind: Kind, name: String, text: Vec<u8>) -> Result<Self, Failure> {
+        let document = Rc::new(Document::new(&name, text)?);
+        let text = document.bytes();
+        let (mut base, mut flags, mut sizes) = (None, None, Vec::new());
+        let mut places: [Vec<Range<usize>>; 3] = Default::default();
+        for object in serde_json::Deserializer::from_slice(text).into_iter() {
+            let object: Object = object.map_err(|error| format!("{name}: {error}"))?;
+            if *base.get_or_insert(object.base) != object.base {
+                let problem = "its objects differ in \"base\". Give them the same";
+                return Err(format!("{name}: {problem}").into());
+            }
+            flags = object.flags();
+            sizes.try_reserve(1)?;
+            sizes.push(object.n);
+            let fields = [Some(object.indices), object.values, object.left_over];
+            for (field, places) in fields.into_iter().zip(&mut places) {
+                let Some(field) = field.map(RawValue::get) else { continue };
+                let start = field.as_ptr().addr() - text.as_ptr().addr();
+                places.try_reserve(1)?;
+                places.push(start..start + field.len());
+            }
+        }
+
+        let list = |fields: Vec<Range<usize>>, width: Option<usize>| {
+            let numbers = document.numbers(&fields, width)?;
+            Ok::<_, Failure>(List::Key { numbers, document: Rc::clone(&document), fields })
+        };
+        let if_given =
+            |fields: Vec<_>| (!fields.is_empty()).then(|| list(fields, None)).transpose();
+        let [indices, values, left_over] = places;
+        let width = if let Kind::Partition(n) = kind { Some(n) } else { None };
+        Ok(Self {
+            name,
+            chosen: list(indices, width)?,
+            base,
+            sizes,
+            values: if_given(values)?,
+            left_over: if_given(left_over)?,
+            missing_flags: flags.filter(|_| matches!(kind, Kind::Block(_))),
+        })
+    }
 }

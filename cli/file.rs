@@ -37,14 +37,6 @@ impl Source {
         let size = file.metadata().ok().filter(|data| data.is_file()).map(|data| data.len());
         Ok(Self { name, bytes: Box::new(file), size })
     }
-
-    pub fn of_text(name: &str, text: Vec<u8>) -> Self {
-        Self {
-            name: name.into(),
-            size: Some(text.len() as u64),
-            bytes: Box::new(io::Cursor::new(text)),
-        }
-    }
 }
 
 /// Keeps a copy of what is read.
@@ -58,6 +50,20 @@ impl Read for Recorder {
         let (count, mut copy) = (self.source.read(buffer)?, self.copy.borrow_mut());
         copy.try_reserve(count).map_err(|_| ErrorKind::OutOfMemory)?;
         copy.extend(&buffer[..count]);
+        Ok(count)
+    }
+}
+
+/// Reads a text that is kept already.
+struct Replay {
+    copy: Rc<RefCell<Vec<u8>>>,
+    at: usize,
+}
+
+impl Read for Replay {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = (&self.copy.borrow()[self.at..]).read(buffer)?;
+        self.at += count;
         Ok(count)
     }
 }
@@ -81,6 +87,13 @@ impl<'a> File<'a> {
             bytes
         };
         Self { reader: Reader::new(&name, bar.wrap_read(bytes), options), name, options, bar, copy }
+    }
+
+    /// A file whose whole `text` is at hand. It is kept.
+    pub fn of_text(name: &str, text: Vec<u8>, options: Options<'a>) -> Self {
+        let (size, copy) = (Some(text.len() as u64), Rc::new(RefCell::new(text)));
+        let bytes = Box::new(Replay { copy: Rc::clone(&copy), at: 0 });
+        Self { copy, ..Self::new(Source { name: name.into(), bytes, size }, options, false) }
     }
 
     /// Reads a piece at a time, until the end or until `enough` says so. That sees the values

@@ -98,7 +98,7 @@ fn check_answer(arguments: &Verify, out: &mut Output) -> Result<(), Failure> {
     let job = Job::open(kind, Some(input), reading, false)?.read()?;
     let Source { name, bytes, .. } = Source::open(Some(answer))?;
     let text = input::decoded(&name, bytes)?;
-    let verdict = match Answer::parse(kind, &name, text, *style) {
+    let verdict = match Answer::parse(kind, name, text, *style) {
         Ok(answer) => verify::verify(&job, &answer),
         // Text that is no answer at all is a wrong one.
         Err(Failure::Refused(reason)) => Err(Failure::Wrong(reason)),

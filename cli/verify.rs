@@ -1,9 +1,8 @@
 //! Checks an answer, with none of the library's code. It is turned into distinct indices, whose
 //! values are then added up.
 
-use crate::answer::Answer;
+use crate::answer::{Answer, List};
 use crate::failure::{Failure, words};
-use crate::file::File;
 use crate::input::Value;
 use crate::job::Job;
 use crate::task::{Kind, Task};
@@ -19,7 +18,16 @@ fn wrong<T>(reason: String) -> Result<T, Failure> {
 }
 
 pub fn verify(job: &Job, answer: &Answer) -> Result<(), Failure> {
-    let (chosen, name) = (&answer.chosen, &answer.chosen.name);
+    match (check_job(job, answer), &answer.missing_flags) {
+        (Err(Failure::Wrong(reason)), Some(flags)) => {
+            wrong(format!("{reason}. It answers another problem, so give {flags}"))
+        }
+        (verdict, _) => verdict,
+    }
+}
+
+fn check_job(job: &Job, answer: &Answer) -> Result<(), Failure> {
+    let (chosen, name) = (&answer.chosen, &answer.name);
     let sizes = || answer.sizes.iter().zip(job.tasks());
     if let Some((Some(n), task)) = sizes().find(|(n, task)| n.is_some_and(|n| n != task.n)) {
         return wrong(format!("{name}: it is for n = {n}, and must be for {}", task.n));
@@ -87,7 +95,7 @@ fn check_task(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Fa
         if claimed != task.left_over(&indices)? {
             return wrong(format!(
                 "{}: \"left_over\" is not the indices that are in no block",
-                listed.name
+                answer.name
             ));
         }
     }
@@ -96,7 +104,7 @@ fn check_task(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Fa
 
 fn read_indices(
     task: &Task,
-    answer: &File,
+    answer: &List,
     part: Range<usize>,
     base: u32,
 ) -> Result<Vec<u32>, Failure> {
@@ -133,7 +141,7 @@ struct Chain {
 }
 
 /// Pairs each element of the answer with an equal one of the input, in linear time.
-fn match_values(task: &Task, answer: &File, part: Range<usize>) -> Result<Vec<u32>, Failure> {
+fn match_values(task: &Task, answer: &List, part: Range<usize>) -> Result<Vec<u32>, Failure> {
     let (rank, state) = (task.kind.rank(), &RandomState::new());
     let first = |at: u32| (part.start + at as usize) * rank;
     let chosen = |at: u32| answer.numbers().element(first(at), rank);

@@ -11,9 +11,8 @@ use super::text::Text;
 const COLUMNS: usize = 12;
 const LONGEST_WINDOW: usize = 4 << 20;
 
-/// Keys are named until the advice is this long. A longer key is not named.
+/// Keys are named until the advice is this long.
 const LONGEST_LIST: usize = 200;
-const LONGEST_KEY: usize = 1000;
 
 /// How many values the window of `text` gives as a list or a table, or `None` if it fails.
 pub fn values_in(text: &Text, options: &Options) -> Option<usize> {
@@ -69,7 +68,7 @@ pub fn json_keys(head: &Text, options: &Options) -> Option<String> {
             && Json::new(head, options).scan(head, options, found).is_ok()
             && found.count > 1
     };
-    let can_be_typed = |key: &String| key.len() <= LONGEST_KEY && !key.contains(char::is_control);
+    let can_be_typed = |key: &String| !key.contains(char::is_control);
     let keys = survey(&head.window, "").numeric.into_iter().filter(can_be_typed).filter(reads);
     let mut length = 0;
     let fits = |flag: &String| {

@@ -1,6 +1,6 @@
 //! What a scan has found so far.
 
-use super::number::{Flaw, Number, has_ellipsis};
+use super::number::Number;
 use super::options::{Commas, Options};
 use super::remark::{Fault, Remark, Spot, remark};
 use super::store::Numbers;
@@ -51,13 +51,8 @@ impl Found {
         in_code: bool,
     ) -> Result<(), Fault> {
         let token = &text[at.clone()];
-        let number = Number::parse(token, commas, in_code).map_err(|flaw| match flaw {
-            // JSON has no comments.
-            Flaw::Typo if self.is_json && !has_ellipsis(token) => {
-                remark(at.clone(), "is not a number. Correct it or remove it")
-            }
-            _ => flaw.explain(text, at.clone()),
-        })?;
+        let number =
+            Number::parse(token, commas, in_code).map_err(|flaw| flaw.explain(text, at.clone()))?;
         if token.len() <= "999.000".len() && token.ends_with(b".000") {
             self.note_once(at.clone(), "is read with a decimal point, not a thousands separator");
         }

@@ -14,10 +14,12 @@
 //! scan      takes those cells out of a list, a table or JSON
 //! advice    flags that would read a file that has failed
 //! Reader    runs them all
+//! document  the numbers in an answer's JSON, which needs no guess
 //! ```
 
 mod advice;
 mod cells;
+mod document;
 mod found;
 mod guess;
 mod number;
@@ -30,7 +32,9 @@ mod tests;
 mod text;
 mod tokens;
 
+pub use self::document::Document;
 pub use self::guess::count::are_cases;
+pub use self::guess::json::has_keys;
 pub use self::number::Number;
 pub use self::options::{Commas, Format, Options, Shape};
 pub use self::store::{Numbers, Value};
@@ -39,6 +43,7 @@ use self::found::Found;
 use self::remark::{Fault, Remark, remark};
 use self::scan::{Scanner, json::Json};
 use self::text::Text;
+use std::collections::TryReserveError;
 use std::io::Read;
 use std::ops::Range;
 
@@ -49,7 +54,7 @@ const NOT_ONLY_JSON: &str =
 /// cell. Where such a file is no list or table either, JSON's error is the one to give if the first
 /// document is at fault, or if the documents have the wanted key.
 fn is_json(text: &Text, options: &Options) -> bool {
-    if options.delimiter.is_some() || options.header || !guess::json::has_keys(&text.window) {
+    if options.delimiter.is_some() || options.header || !has_keys(&text.window) {
         return false;
     }
     let lines = cells::whole_lines(&text.window, text.ended);
@@ -70,8 +75,12 @@ fn check_room(window: &[u8], at_start: bool) -> Result<(), Fault> {
     const COPIES: usize = 4;
     const BYTES_FOR_A_CELL: usize = 6 * size_of::<Range<usize>>();
     let cells = if at_start { guess::most_cells(window) } else { 0 };
+    Ok(has_room_for(COPIES * window.len() + BYTES_FOR_A_CELL * cells)?)
+}
+
+fn has_room_for(bytes: usize) -> Result<(), TryReserveError> {
     let mut room: Vec<u8> = Vec::new();
-    room.try_reserve_exact(COPIES * window.len() + BYTES_FOR_A_CELL * cells)?;
+    room.try_reserve_exact(bytes)?;
     // Or the compiler would leave the allocation out.
     std::hint::black_box(room);
     Ok(())

@@ -48,17 +48,26 @@ impl Flaw {
     /// The error for the cell at `at`.
     pub fn explain(self, text: &[u8], at: Range<usize>) -> Remark {
         let cell = &text[at.clone()];
+        let may_be_json = matches!(cell, b"null" | b"true" | b"false" | [b'"' | b'{', ..])
+            || text[..at.start].ends_with(b"\"");
         let message = match self {
             Self::Typo if has_ellipsis(cell) => SHORTENED.into(),
             Self::Typo if cell == b"*" => {
                 "is not a number. If od printed it for repeated lines, run od -v".into()
             }
+            // JSON has no comments.
+            Self::Typo if may_be_json => "is not a number. Correct it or remove it".into(),
             Self::Typo => "is not a number. Correct it, or put # before a comment".into(),
             Self::Fraction => "is not a whole number. Round or scale the values".into(),
+            Self::Comma if comma_flags(cell).is_empty() => {
+                "is not a whole number, whether its comma is a thousands separator or a decimal \
+                 comma. Round or scale the values"
+                    .into()
+            }
             Self::Comma => {
                 let message = "has a comma that may be a thousands separator or a decimal comma";
                 return remark(at, message)
-                    .advising(format!("Say which with {}", comma_flags(cell)));
+                    .advising(format!("Say which with {}", comma_flags(cell).join(" or ")));
             }
             Self::Length => {
                 format!("is past the limit of {MAX_LENGTH} characters. Reduce it modulo n")
@@ -78,14 +87,13 @@ pub fn has_ellipsis(text: &[u8]) -> bool {
     ELLIPSES.iter().any(|dots| text.windows(dots.len()).any(|part| part == dots.as_bytes()))
 }
 
-/// The flags under which `token` is one number, whole or not.
-pub fn comma_flags(token: &[u8]) -> &'static str {
-    let reads = |commas| !matches!(Number::decimal(token, Some(commas)), Err(Flaw::Typo));
-    match (reads(Commas::Thousands), reads(Commas::Decimal)) {
-        (true, true) => "--commas thousands or --commas decimal",
-        (true, false) => "--commas thousands",
-        (false, _) => "--commas decimal",
-    }
+pub const THOUSANDS: &str = "--commas thousands";
+
+/// The flags under which `token` is one whole number.
+pub fn comma_flags(token: &[u8]) -> Vec<&'static str> {
+    let flags = [(Commas::Thousands, THOUSANDS), (Commas::Decimal, "--commas decimal")];
+    let is_whole = |(commas, _): &(Commas, &str)| Number::decimal(token, Some(*commas)).is_ok();
+    flags.into_iter().filter(is_whole).map(|(_, flag)| flag).collect()
 }
 
 /// A whole number: its significant digits, then zeros.

@@ -1,4 +1,5 @@
-//! A list of integers of any length. One of up to 18 digits takes eight bytes.
+//! A list of integers of any length. One of up to 18 digits takes eight bytes, and a longer one
+//! takes eight more and a byte for each digit.
 
 use super::number::Number;
 use std::borrow::Cow;
@@ -69,19 +70,33 @@ impl fmt::Display for Value<'_> {
     }
 }
 
-#[derive(Clone, Debug)]
-struct Long {
-    negative: bool,
-    digits: Range<usize>,
-    zeros: usize,
+/// What stands before a long value's digits. No number is so long that these overflow.
+#[derive(Clone, Copy)]
+struct Header {
+    /// How many digits follow, negated for a negative value.
+    signed_count: i32,
+    zeros: u32,
+}
+
+impl Header {
+    const SIZE: usize = 8;
+
+    fn to_bytes(self) -> [u8; Self::SIZE] {
+        bytemuck::cast([self.signed_count, self.zeros as i32])
+    }
+
+    fn read(bytes: &[u8]) -> Self {
+        let [signed_count, zeros]: [i32; 2] = bytemuck::pod_read_unaligned(&bytes[..Self::SIZE]);
+        Self { signed_count, zeros: zeros as u32 }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Numbers {
-    /// A short value itself, or `i64::MIN + k` for `long[k]`.
+    /// A short value itself, or `i64::MIN + k` for the long one that starts at `long[k]`.
     cells: Vec<i64>,
-    long: Vec<Long>,
-    digits: Vec<u8>,
+    /// Each long value's [`Header`], and then its digits.
+    long: Vec<u8>,
 }
 
 impl Numbers {
@@ -95,9 +110,10 @@ impl Numbers {
         if cell > LONG {
             return Value::Short(cell);
         }
-        let long = &self.long[cell.abs_diff(i64::MIN) as usize];
-        let digits = &self.digits[long.digits.clone()];
-        Value::Long { negative: long.negative, digits, zeros: long.zeros }
+        let long = &self.long[cell.abs_diff(i64::MIN) as usize..];
+        let Header { signed_count, zeros } = Header::read(long);
+        let digits = &long[Header::SIZE..][..signed_count.unsigned_abs() as usize];
+        Value::Long { negative: signed_count < 0, digits, zeros: zeros as usize }
     }
 
     /// The `rank` values from `first` on: one value, or a vector's coordinates.
@@ -139,12 +155,11 @@ impl Numbers {
         count: usize,
         zeros: usize,
     ) -> Result<(), TryReserveError> {
-        self.long.try_reserve(1)?;
-        self.digits.try_reserve(count)?;
-        let start = self.digits.len();
-        self.digits.extend(digits);
+        self.long.try_reserve(Header::SIZE + count)?;
         self.cells.push(i64::MIN + self.long.len() as i64);
-        self.long.push(Long { negative, digits: start..start + count, zeros });
+        let signed_count = if negative { -(count as i32) } else { count as i32 };
+        self.long.extend(Header { signed_count, zeros: zeros as u32 }.to_bytes());
+        self.long.extend(digits);
         Ok(())
     }
 
@@ -167,13 +182,15 @@ impl Numbers {
         if len >= self.cells.len() {
             return;
         }
-        // Long values that were dropped from the end of their list give their digits back.
-        for &cell in self.cells[len..].iter().rev() {
-            if cell <= LONG && cell.abs_diff(i64::MIN) as usize + 1 == self.long.len() {
-                self.long.pop();
+        // Long values that were dropped from the end of their list give their bytes back.
+        for index in (len..self.cells.len()).rev() {
+            let start = self.cells[index].abs_diff(i64::MIN) as usize;
+            if let Value::Long { digits, .. } = self.get(index)
+                && start + Header::SIZE + digits.len() == self.long.len()
+            {
+                self.long.truncate(start);
             }
         }
-        self.digits.truncate(self.long.last().map_or(0, |long| long.digits.end));
         self.cells.truncate(len);
     }
 

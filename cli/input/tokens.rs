@@ -3,7 +3,7 @@
 //! The parser checks the syntax. A value is left as a place in the text, so that a number can be read
 //! exactly, at any length.
 
-use super::remark::{Remark, remark};
+use super::remark::{Remark, decode, remark};
 use json_event_parser::{JsonEvent, LowLevelJsonParser, LowLevelJsonParserResult};
 use std::borrow::Cow;
 use std::ops::Range;
@@ -65,7 +65,6 @@ impl Tokens {
             Some(Ok(JsonEvent::EndArray | JsonEvent::EndObject)) => Token::End,
             Some(Ok(JsonEvent::ObjectKey(key))) => Token::Key(key),
             Some(Ok(_)) => Token::Scalar,
-            Some(Err(_)) if self.takes_as_a_string(text, at.clone()) => Token::Scalar,
             Some(Err(error)) if error.message() == "Unexpected end of file" => {
                 let last = text.len() - 1..text.len();
                 return Err(remark(
@@ -73,7 +72,10 @@ impl Tokens {
                     "ends the file inside JSON. Check that the file is whole",
                 ));
             }
-            Some(Err(_)) => return Err(fault(text, start.min(at.end.saturating_sub(1)))),
+            Some(Err(_)) => match self.as_a_string(text, at.clone()) {
+                Some(token) => token,
+                None => return Err(fault(text, start.min(at.end.saturating_sub(1)))),
+            },
         };
         match token {
             Token::Array | Token::Object if self.depth == DEEPEST => {
@@ -87,18 +89,20 @@ impl Tokens {
         Ok(Some((token, at)))
     }
 
-    /// The parser refuses a string in a legacy code page, or with half of an emoji. As a value it
-    /// does no harm, so the parser is given an empty one in its place.
-    fn takes_as_a_string(&mut self, text: &[u8], at: Range<usize>) -> bool {
-        let Some(string @ [b'"', .., b'"']) = text.get(at) else { return false };
+    /// The parser refuses a string in a legacy code page, or with half of an emoji. It does no harm,
+    /// so the parser is given an empty one in its place. Such a key keeps its escapes as they stand.
+    fn as_a_string<'a>(&mut self, text: &'a [u8], at: Range<usize>) -> Option<Token<'a>> {
+        let Some(string @ [b'"', inside @ .., b'"']) = text.get(at) else { return None };
         let is_refused =
             matches!(LowLevelJsonParser::new().parse_next(string, true).event, Some(Err(_)));
-        is_refused
-            && string.iter().all(|&byte| byte >= b' ')
-            && matches!(
-                self.parser.parse_next(b"\"\"", false).event,
-                Some(Ok(JsonEvent::String(_)))
-            )
+        if !is_refused || inside.iter().any(|&byte| byte < b' ') {
+            return None;
+        }
+        match self.parser.parse_next(b"\"\"", false).event? {
+            Ok(JsonEvent::String(_)) => Some(Token::Scalar),
+            Ok(JsonEvent::ObjectKey(_)) => Some(Token::Key(decode(inside))),
+            _ => None,
+        }
     }
 }
 

@@ -59,6 +59,9 @@ fn with<'a>(arguments: &[&'a str], flags: &[&'a str]) -> Vec<&'a str> {
 
 /// Each set of flags that a message names. Where it leaves a value to the user, one is chosen.
 fn suggested(message: &str) -> Vec<Vec<String>> {
+    if let Some((_, flags)) = message.split_once("It answers another problem, so give ") {
+        return vec![flags.split(' ').map(String::from).collect()];
+    }
     // Quoted text from the file is no advice.
     let outside: String =
         message.replace("\\\\", "").replace("\\\"", "").split('"').step_by(2).collect();
@@ -69,7 +72,10 @@ fn suggested(message: &str) -> Vec<Vec<String>> {
     for (at, &word) in words.iter().enumerate().filter(|(_, word)| word.starts_with("--")) {
         let value = words.get(at + 1).copied().unwrap_or_default();
         sets.extend(match word {
-            "--delimiter" => None,
+            "--delimiter" if value == ":" => None,
+            // `--delimiter ' '` has been split at its space.
+            "--delimiter" if value == "'" => Some("--delimiter=\0".into()),
+            "--delimiter" => Some(format!("{word}={}", value.trim_matches('\''))),
             "--format" | "--commas" => Some(format!("{word} {value}")),
             // `json.rs` gives the keys that need quoting to a shell.
             "--column" if message.contains("For a key") => {
@@ -81,7 +87,7 @@ fn suggested(message: &str) -> Vec<Vec<String>> {
         });
     }
     sets.dedup();
-    sets.iter().map(|set| set.split(' ').map(String::from).collect()).collect()
+    sets.iter().map(|set| set.split(' ').map(|word| word.replace('\0', " ")).collect()).collect()
 }
 
 #[test]
@@ -114,11 +120,33 @@ fn the_first_advice_gives_the_right_values() {
 }
 
 #[test]
+fn advice_on_commas_and_delimiters_gives_the_right_values() {
+    for (options, input) in [
+        ("--column 1", "sensor log\n10,64\n21,64\n44,64"),
+        ("--column 1", "sensor log\n10,0\n21,0\n44,0"),
+        ("", "10,21\n44"),
+        ("--column 2", "Ada,10,38;40\nBob,21,36;42\nCy,44,41;43"),
+        ("--column 2", "a;10;x\t7\nb;21;y\t8\nc;44;z\t9"),
+        ("--column 2", "Ada 10 1,5\nBob 21 2,5\nCy 44 3,5"),
+    ] {
+        let said = read(options, input).stderr;
+        let sets: Vec<Vec<String>> = said.lines().flat_map(suggested).collect();
+        assert!(!sets.is_empty(), "{input:?}: {said}");
+        for flags in sets {
+            let mut arguments = vec!["partition", "--modulus", "1"];
+            arguments.extend(options.split_whitespace().chain(flags.iter().map(String::as_str)));
+            assert_eq!(numbers::<i64>(run(&arguments, input).answer()), [10, 21, 44], "{flags:?}");
+        }
+    }
+}
+
+#[test]
 fn no_flag_is_named_where_none_helps() {
     for (command, input, cause) in [
         ("solve", "{1: 10, 2: 21, 3: 44}", "dictionary"),
         ("solve", "{'values': [10, 21, 44]}", "dictionary"),
         ("solve --column qty", "", "no values"),
+        ("solve --column v", "k;v\na;1,5\nb;2,5\nc;3,5", "not a whole number"),
         ("solve", "12:00:01 -> 5.5\n12:00:02 -> 5.6\n12:00:03 -> 5.7", "not a number"),
         ("solve", "2024-01-05T09:30\n2024-01-05T09:31\n2024-01-05T09:32", "not a number"),
         ("solve", "2\n1 2 3 4 5 6 7", "calls for 3 values"),

@@ -359,3 +359,26 @@ fn advice_that_would_not_help_is_left_out() {
 fn a_very_long_line_is_no_title() {
     read("", &format!("{}\n10 21 33", "word ".repeat(210_000))).fails(1).says("is not a number");
 }
+
+#[test]
+fn the_names_settle_which_of_two_delimiters_is_meant() {
+    let sizes = "name,qty,sizes\nAda,10,38;40\nBob,21,36;42\nCy,44,41;43";
+    for (options, input) in [
+        ("--column qty", sizes),
+        ("--column 2 --header", sizes),
+        ("--column qty", "name qty price\nAda 10 1,5\nBob 21 2,5\nCy 44 3,5"),
+        ("--column 2 --header", "name;qty;code\nAda;10;a,1\nBob;21;b,2\nCy;44;c,3"),
+        // Semicolons would leave no row of data.
+        ("--column 1", "10,x;y\n21,x;y\n44,x;z"),
+        // Decimal commas, and commas in words, are no rival.
+        ("--column 2", "1;10;1,5\n5;21;2,5\n3;44;3,5"),
+        ("--column 2", "a;10;€1.234,50\nb;21;€2,50\nc;44;3,5"),
+        ("--column 2", "a\t10\t1,5\nb\t21\t2,5\nc\t44\t3,5"),
+        ("--column 2", "Byron, Ada;10\nBoole, George;21\nKleene, Stephen;44"),
+        ("--column 2", "room 1 north, 10\nroom 5 south, 21\nroom 3 north, 44"),
+    ] {
+        let outcome = crate::printed::read(options, input);
+        assert_eq!((outcome.answer(), outcome.notes()), ("10\n21\n44\n", vec![]), "{input:?}");
+    }
+    crate::printed::read("--column 2", sizes).says("at semicolons").says("--delimiter ','");
+}

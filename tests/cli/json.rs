@@ -204,3 +204,111 @@ fn a_document_is_answered_before_another_byte_comes() {
         < <(printf '{"v": [1, 2, 3]}'; exec sleep 100 2>&-); status=$?; kill $!; exit $status"#;
     assert_eq!(crate::shell(script).answer(), "1 3\n");
 }
+
+/// `json` with random white space between its tokens. No string in it may hold a mark or a space.
+fn respaced(json: &str, random: &mut fastrand::Rng) -> String {
+    let spaces = ["", "", " ", "\n", "\n", "\n    ", "\r\n", "\t", "\t\t", "\n\n"];
+    let usual: Vec<&str> =
+        (0..random.usize(1..4)).map(|_| random.choice(spaces).unwrap()).collect();
+    let mut space = || *random.choice(&usual).unwrap();
+    let spaced = |c: char| match "[]{},:".contains(c) {
+        true => format!("{}{c}{}", space(), space()),
+        false => c.to_string(),
+    };
+    json.chars().map(spaced).collect()
+}
+
+#[test]
+fn white_space_never_changes_what_values_mean() {
+    let mut random = fastrand::Rng::with_seed(1961);
+    for (command, json) in [
+        ("solve", "[1,234,5,678,9]"),
+        ("solve", r#"[3,"0",1,-1,3e1,5,2]"#),
+        ("solve", "[0,1,7,8,2,7,9,3,7,7,4,9,9,5,1,1,6,2,2]"),
+        ("solve", "[1,2,3,4]"),
+        ("solve", "[1,2,null,3]"),
+        ("solve --group 3", "[1,2,3,4,5]"),
+        ("solve --group 2,1", "[[1,5],[0,7],[3,2]]"),
+        ("solve --group 2,1", "[1,5][0,7][3,2]"),
+        ("solve --group 2,1", "[1,5,0,7,3,2]"),
+        ("solve --group 2,1", "[[1,5,0,7],[3,2]]"),
+        ("solve --group 2,1", "[[1],[5],[0,7],[3,2]]"),
+        ("solve --column v", r#"{"w":[1.5,null],"v":[10,21,33]}"#),
+        ("solve --column r.v", r#"{"r":[{"v":10},{"v":21}]}{"r":{"v":33}}"#),
+    ] {
+        let plain = egz(command, json);
+        for _ in 0..40 {
+            let text = respaced(json, &mut random);
+            let outcome = crate::run(&command.split(' ').collect::<Vec<_>>(), &text);
+            assert_eq!(
+                (outcome.status, &outcome.stdout),
+                (plain.status, &plain.stdout),
+                "{text:?}"
+            );
+        }
+    }
+    assert_eq!(egz("solve --group 2,1", "[\n[\n1,\n5\n],\n[0,\n7],[3,2]]").answer(), "1 5\n3 2\n");
+}
+
+#[test]
+fn white_space_never_changes_a_verdict() {
+    let mut random = fastrand::Rng::with_seed(1961);
+    let (list, rows) = ("1 2 4 5 7 8 10 11 13 14 16", "1 5\n0 7\n3 2");
+    for (command, options, input) in [
+        ("solve", "", list),
+        ("solve --cases", "--cases", "2\n1 2 3\n1\n7"),
+        ("solve --group 2,1", "--group 2,1", rows),
+        ("partition --modulus 3", "--modulus 3 --partition", list),
+        ("subset-sum --modulus 3 --target 2", "--modulus 3 --target 2", list),
+    ] {
+        let answer = egz(&format!("{command} --json"), input);
+        for _ in 0..30 {
+            let text = respaced(answer.answer(), &mut random);
+            assert_eq!(
+                crate::verify::verify(options, input, &text).answer(),
+                "correct\n",
+                "{text:?}"
+            );
+        }
+    }
+    for (blocks, status) in [("[[1,3],[2,4]]", 0), ("[[1,3,2,4]]", 1), ("[[1],[3],[2,4]]", 1)] {
+        for _ in 0..30 {
+            let text = respaced(blocks, &mut random);
+            let outcome = crate::verify::verify("--partition --modulus 2", "1 3 2 5 4", &text);
+            assert_eq!(outcome.status, status, "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn what_json_leaves_in_doubt_gets_a_note() {
+    egz("solve --group 2,1", "[1, 5, 0, 7, 3, 2]").says("cut into rows of 2").answer();
+    read("", "[1,234, 5,678]").says("--commas thousands").answer();
+    // R fills a matrix by columns, so outside JSON such a list is refused.
+    egz("solve --group 2,1", "c(1, 0, 3, 5, 7, 2)").fails(1).says("row of 6");
+}
+
+#[test]
+fn a_key_may_be_in_a_legacy_code_page_or_hold_half_an_emoji() {
+    for input in
+        [&b"{\"caf\xE9\": 1, \"v\": [10, 21, 33]}"[..], br#"{"v": [10, 21, 33], "\ud83d": 1}"#]
+    {
+        assert_eq!(egz("solve --column v", input).answer(), "21 33\n");
+    }
+    assert_eq!(egz("solve --column café", b"{\"caf\xE9\": [10, 21, 33]}").answer(), "21 33\n");
+}
+
+#[test]
+fn advice_for_json_names_no_comment() {
+    for (options, input) in [("", "[1,\n2,\nnull,\n3]"), ("--column v", r#"{"v": [1, true, 3]}"#)] {
+        assert!(!read(options, input).fails(1).says("or remove it").stderr.contains('#'));
+    }
+}
+
+/// If each number were compared with that key, that would be 400 GB.
+#[test]
+fn a_long_key_above_many_numbers() {
+    let (key, zeros) = ("k".repeat(4_000_000), ["0"; 100_000].join(","));
+    let input = format!(r#"{{"{key}": [{zeros}], "d": {{"v": [10, 21, 33]}}}}"#);
+    assert_eq!(egz("solve --column d.v", input).answer(), "21 33\n");
+}

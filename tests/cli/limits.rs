@@ -34,7 +34,7 @@ fn quoted_text_is_short_and_escaped() {
 
 #[cfg(target_os = "linux")]
 mod in_a_shell {
-    use crate::shell;
+    use crate::{egz, shell};
 
     #[test]
     fn a_huge_n_line_allocates_nothing() {
@@ -88,6 +88,36 @@ mod in_a_shell {
             let verify = "\"$EGZ\" verify --json <(echo 1) -";
             let script = format!("yes 1 | head -n {count} | (ulimit -v 70000; {verify})");
             shell(&script).fails(1).says("not enough memory");
+        }
+    }
+
+    /// The rule is in `docs/cli.md`, under Limits.
+    #[test]
+    fn verify_keeps_to_the_rule_for_memory() {
+        const N: usize = 600_000;
+        if shell("command time -f %M true").status != 0 {
+            assert!(std::env::var_os("EGZ_NO_SKIPS").is_none(), "install GNU time");
+            return eprintln!("SKIPPED: the peak of memory is measured by GNU time");
+        }
+        // With 19 digits a value is long, and takes more.
+        for (digits, for_a_value) in [(9, 8), (19, 24 + 19)] {
+            let first = 10_u64.pow(digits - 1);
+            let values: Vec<u64> = (first..).step_by(3).take(2 * N - 1).collect();
+            let input = crate::file(crate::line(&values));
+            for style in ["", "--json"] {
+                let text = egz(&format!("solve {style} {}", input.path().display()), "").stdout;
+                let answer = crate::file(&text);
+                let paths = format!("{} {}", input.path().display(), answer.path().display());
+                let peak = |command: &str| -> usize {
+                    let outcome = shell(&format!("command time -f %M \"$EGZ\" {command}"));
+                    outcome.answer();
+                    outcome.stderr.trim().parse::<usize>().unwrap() * 1024
+                };
+                let used = peak(&format!("verify {paths}")) - peak("solve <<< 1");
+                let indices = if style.is_empty() { 0 } else { 8 * N };
+                let rule = 3 * N * for_a_value + indices + 25 * N + text.len();
+                assert!(used < rule + (8 << 20), "{digits} digits {style}: {used} for {rule}");
+            }
         }
     }
 

@@ -125,7 +125,8 @@ fn commas_that_may_be_inside_numbers() {
     refused("--column v", "v\n1,234\n5,678\n9,012", "line 2, column 1", "--commas");
     refused("--column 1", "v\n1,234\n5,678\n9,012", "line 2, column 1", "--commas");
     refused("--column v", "v\n1,234\n5\n9,012", "line 2, column 1", "--commas");
-    refused("--column v", "k;v\n1;1,5\n2;2\n3;3", "line 2, column 3", "--commas");
+    refused("--column v", "k;v\n1;1,0\n2;2\n3;3", "line 2, column 3", "--commas");
+    refused("--column v", "k;v\n1;1,5\n2;2\n3;3", "line 2, column 3", "not a whole number");
     refused("--commas thousands", "1,23 4 5", "\"1,23\"", "not a number");
     refused("--commas decimal", "1,5 4 5", "\"1,5\"", "not a whole number");
 }

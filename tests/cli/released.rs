@@ -82,3 +82,21 @@ fn since_0_1_2() {
         ("--column 2", "Sales | all | north | draft\n| a | 10 |\n| b | 21 |\n| c | 44 |\n"),
     ]);
 }
+
+#[test]
+fn since_0_1_5() {
+    give_10_21_44(&[
+        ("--column qty", "name,qty,sizes\nAda,10,38;40\nBob,21,36;42\nCy,44,41;43"),
+        ("--column 2 --header", "name,qty,sizes\nAda,10,38;40\nBob,21,36;42\nCy,44,41;43"),
+        (
+            "--column qty",
+            "Site: A; unit: g\n\"note\",\"qty\",\"Last\nseen\"\n0,10,\"x\"\n1,21,\"y\"\n2,44,\"z\"",
+        ),
+        (
+            "--column 2",
+            "Site: A; unit: g\n\"id\",\"Qty\n(g)\"\n\"0\",\"10\"\n\"1\",\"21\"\n\"2\",\"44\"",
+        ),
+        ("--column v", r#"{"\ud83d": 1, "v": [10, 21, 44]}"#),
+        ("", "[10,21,\n44]"),
+    ]);
+}

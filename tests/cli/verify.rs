@@ -77,6 +77,8 @@ fn wrong_partitions_groups_and_subsets() {
     verify(partition, input, "1 3").fails(1).says("it has 1 blocks, and must have at least 2");
     let six = |answer| verify("--partition --modulus 3", "1 2 3 4 5 6", answer);
     assert_eq!(six("1 2 3\n4 5 6").answer(), "correct\n");
+    // A block is no line of sizes, though its 1 is the number of blocks below it.
+    assert_eq!(six("1 2 3\n4 5 6").stderr, "");
     six("1 2 3\n4 5 6\n1 2 3").fails(1).says("more often");
     verify(partition, input, "1 3 2 4").fails(1).says("each row must have 2");
     verify(partition, input, "1 3\n2 5").fails(1).says("the sum of block 2 is 1 modulo 2");
@@ -130,4 +132,39 @@ fn json_tells_a_wrong_answer_from_a_broken_input() {
     for input in ["10 21 3x", "10 21", ""] {
         verify("--json", input, "21 33").fails(1);
     }
+}
+
+#[test]
+fn json_for_another_problem_names_the_flags_that_it_needs() {
+    let list = "1 2 3 4 5 6 8 9 10";
+    for (command, input) in [
+        ("partition --modulus 2", list),
+        ("subset-sum --modulus 7 --target 3", list),
+        ("solve --group 2,1,1", "1 2 3\n4 5 6\n7 8 9"),
+    ] {
+        let answer = egz(&format!("{command} --json"), input);
+        let refusal = verify("", input, answer.answer());
+        let (_, flags) = refusal.fails(1).stderr.split_once("so give ").unwrap();
+        assert_eq!(verify(flags, input, answer.answer()).answer(), "correct\n");
+    }
+}
+
+#[test]
+fn a_fault_in_json_is_placed_in_its_own_text() {
+    let partition = |indices: &str| {
+        verify(
+            "--partition --modulus 2",
+            "1 3 2 5 4",
+            &format!("{{\"n\": 2,\n\"indices\": {indices}}}"),
+        )
+    };
+    partition("[[0, 1],\n [2, 9]]").fails(1).says("line 3, column 6: \"9\" is not an index");
+    partition("[[0, 1],\nnull,\n[2, 4]]")
+        .fails(1)
+        .says("line 3, column 1: \"null\" is not a number");
+    partition("[[0, 1, 2, 4]]").fails(1).says("\"4\" ends a row of 4");
+    partition("[[0], [1, 2], [4]]").fails(1).says("\"0\" ends a row of 1");
+    partition("[0, 1, 2]").fails(1).says("ends a row of 3");
+    partition("0").fails(1).says("ends a row of 1");
+    partition("[[\"0\", 1.0], [2e0, 4]]").answer();
 }

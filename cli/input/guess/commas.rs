@@ -1,7 +1,8 @@
 //! Whether a list's commas may lie inside its numbers, as in `1,234` and `1,5`.
 
 use crate::input::cells::{lines, uncommented};
-use crate::input::number::{comma_flags, may_hold_commas};
+use crate::input::found::Found;
+use crate::input::number::{THOUSANDS, comma_flags, may_hold_commas};
 use crate::input::remark::{Remark, Spot, remark};
 use crate::input::text::Text;
 use std::ops::Range;
@@ -19,8 +20,8 @@ pub struct Evidence {
     /// The first stretch that could, and its number of values if it looks more like a list.
     doubt: Option<Spot>,
     list: Option<usize>,
-    /// The flags under which it is one number.
-    flags: &'static str,
+    /// The flags under which it is one whole number.
+    flags: Vec<&'static str>,
 }
 
 impl Evidence {
@@ -49,17 +50,33 @@ impl Evidence {
         }
     }
 
-    /// Refuses a list of `count` numbers if every stretch could be one number.
+    /// Refuses a list if every stretch could be one number.
     ///
     /// Two things settle that the commas are separators all the same, where each line is one
     /// stretch: an n line that agrees with the count (`counted`), and there being only one line.
-    pub fn check(&self, count: usize, counted: bool) -> Result<(), Remark> {
-        let separate = self.settled || counted && !self.spaced || self.list == Some(count);
+    /// In JSON they always are, and what looks like thousands gets a note.
+    pub fn check(&self, counted: bool, found: &mut Found) -> Result<(), Remark> {
+        let separate = self.settled || counted && !self.spaced || self.list == Some(found.count);
         let Some(spot) = self.doubt.clone().filter(|_| !separate) else { return Ok(()) };
+        if found.is_json {
+            if self.flags.contains(&THOUSANDS) {
+                let doubt = "is read as separate values, as in JSON. If it is one number, add \
+                             --commas thousands";
+                found.note_once(spot, doubt);
+            }
+            return Ok(());
+        }
         let doubt =
             "may be separate values, or one number with a thousands separator or a decimal comma";
-        Err(remark(spot, doubt)
-            .advising(format!("Say which with --commas separate or {}", self.flags)))
+        Err(remark(spot, doubt).advising(say_which(&self.flags)))
+    }
+}
+
+/// Advice for commas that may separate values, or lie inside one whole number under these `flags`.
+pub fn say_which(flags: &[&str]) -> String {
+    match flags {
+        [] => "As one number it is not whole. For separate values, add --commas separate".into(),
+        _ => format!("Say which with --commas separate or {}", flags.join(" or ")),
     }
 }
 

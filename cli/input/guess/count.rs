@@ -64,7 +64,7 @@ pub fn has_n(
         return Ok(false);
     }
     if !matches!(options.shape, Shape::Rows(_)) {
-        seen.commas.check(total, count.fits_as_n() && seen.first_alone)?;
+        seen.commas.check(count.fits_as_n() && seen.first_alone, found)?;
         if count.decide(found)? {
             return Ok(true);
         }
@@ -170,8 +170,9 @@ impl Count<'_> {
 
     /// What to say if the first line looks like no data, and the user has not said what it is.
     fn header_in_disguise(&self) -> Option<Remark> {
-        let Options { header, format, shape, .. } = *self.options;
-        let message = if !self.ended || header || format.is_some() || shape == Shape::Any {
+        let Options { header, format, shape, is_answer, .. } = *self.options;
+        let is_settled = header || format.is_some() || shape == Shape::Any || is_answer;
+        let message = if !self.ended || is_settled {
             return None;
         } else if self.first_line_counts_the_rest() {
             "is on a first line that counts the values below it"

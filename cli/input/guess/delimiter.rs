@@ -15,16 +15,13 @@ pub struct Sample {
     pub rows: Vec<Row>,
 }
 
-/// Takes the user's delimiter, or the first that most rows with digits have, or else spaces.
+/// Takes the user's delimiter, or the first that fits, or else spaces.
 pub fn sniff(text: &[u8], options: &Options) -> Sample {
     let split = |delimiter: Option<u8>| Sample::new(text, delimiter, options);
     if let Some(byte) = options.delimiter {
         return split((byte != b' ').then_some(byte));
     }
-    let bare = &without_quoted_text(text);
-    let convinces =
-        |&byte: &u8| Sample::new(bare, Some(byte), options).is_convincing(bare, options);
-    if let Some(byte) = DELIMITERS.into_iter().find(convinces) {
+    if let Some(byte) = fitting(text, options).next() {
         let sample = split(Some(byte));
         // Bars inside Jira's cells have shifted the columns. Its names still line up by spaces.
         let is_named = options.columns.iter().any(|column| column.parse::<usize>().is_err());
@@ -34,6 +31,14 @@ pub fn sniff(text: &[u8], options: &Options) -> Sample {
     // A lone column is not split at all, so that its name may have spaces.
     let spaced = split(None);
     if usual_width(text, &spaced.rows) > 1 { spaced } else { split(Some(b'\t')) }
+}
+
+/// The delimiters that most rows with digits have, in the order of preference.
+pub fn fitting(text: &[u8], options: &Options) -> impl Iterator<Item = u8> {
+    let bare = without_quoted_text(text);
+    let fits =
+        move |&byte: &u8| Sample::new(&bare, Some(byte), options).is_convincing(&bare, options);
+    DELIMITERS.into_iter().filter(fits)
 }
 
 /// `text` with no delimiter inside its quoted cells, whatever separates those.

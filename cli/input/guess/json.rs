@@ -11,6 +11,9 @@ use crate::input::tokens::{Token, Tokens};
 /// A survey stops noting paths at this many.
 const MOST_PATHS: usize = 64;
 
+/// Nor does it note a longer path than this, which nobody would type.
+const LONGEST_PATH: usize = 1000;
+
 /// Whether `text` begins as `{"key":` does, inside any number of arrays.
 pub fn has_keys(text: &[u8]) -> bool {
     let start = text.iter().position(|&byte| byte != b'[' && !byte.is_ascii_whitespace());
@@ -19,6 +22,22 @@ pub fn has_keys(text: &[u8]) -> bool {
     tokens.next(object, false).is_ok()
         && matches!(tokens.next(object, false), Ok(Some((Token::Key(_), _))))
         && object[tokens.at..].trim_ascii_start().starts_with(b":")
+}
+
+/// Whether `text` is arrays with no keys, one or more. The last may be cut short.
+pub fn is_arrays(text: &[u8]) -> bool {
+    let mut tokens = Tokens::default();
+    loop {
+        match tokens.next(text, false) {
+            Ok(Some((Token::Scalar, _))) if tokens.depth == 0 => return false,
+            Ok(Some((Token::Object, _))) | Err(_) => return false,
+            Ok(Some(_)) => {}
+            Ok(None) if tokens.depth == 0 => {
+                return text.trim_ascii_end().ends_with(b"]");
+            }
+            Ok(None) => return true,
+        }
+    }
 }
 
 /// How much of `text` is documents with keys. The last may be cut short.
@@ -162,7 +181,8 @@ pub fn survey(text: &[u8], column: &str) -> Survey {
 
 impl Survey {
     fn note_number(&mut self, path: &Path) {
-        if self.numeric.len() < MOST_PATHS && !self.numeric.contains(&path.text) {
+        let has_room = self.numeric.len() < MOST_PATHS && path.text.len() <= LONGEST_PATH;
+        if has_room && !self.numeric.contains(&path.text) {
             self.numeric.push(path.text.clone());
         }
     }

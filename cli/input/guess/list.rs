@@ -1,9 +1,9 @@
 //! Where a list starts, and whether it is really a table.
 
 use super::delimiter::{Sample, sniff};
-use super::literal;
 use super::names::fit_names;
 use super::words::{MAX_TITLES, counts_up, has_number, is_title, skipped};
+use super::{json, literal};
 use crate::input::cells::{Row, Splitter, contents, is_rule, lines, whole_lines};
 use crate::input::found::Found;
 use crate::input::number::count_digits;
@@ -69,7 +69,9 @@ pub fn start(
         (at, declared, titled) = (span.end, declared && is_rule(line), true);
     }
 
-    if options.format.is_none() && is_list && options.shape != Shape::Any {
+    // How JSON is spread over lines says nothing, so it cannot look like a table.
+    found.is_json = json::is_arrays(&text[at..]);
+    if !found.is_json && options.format.is_none() && is_list && options.shape != Shape::Any {
         refuse_offsets(whole, &Splitter::new(None, comments).sample(whole, at))?;
         let mut splitter = sniff(&whole[at.min(whole.len())..], options).splitter;
         numbered(whole, &splitter.sample(whole, at), titled, found)?;

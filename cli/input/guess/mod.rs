@@ -7,9 +7,10 @@
 //! delimiter   what separates a table's cells
 //! names       a table's names, and the column that the user wants
 //! header      which row has the names, and where the data begins
-//! table       a table's layout, from those three
-//! list        where a list starts, and whether it is really a table
+//! rivals      which delimiter is meant, where several fit
 //! commas      whether commas lie inside numbers
+//! table       a table's layout, from those
+//! list        where a list starts, and whether it is really a table
 //! count       whether the first number is n, or counts the others
 //! ```
 
@@ -21,6 +22,7 @@ pub mod json;
 pub mod list;
 pub mod literal;
 mod names;
+mod rivals;
 pub mod table;
 pub mod words;
 

@@ -1,14 +1,16 @@
 //! A table's layout: how it is split, where its data begins, and which columns are wanted.
 
-use super::delimiter::{DELIMITERS, Sample, sniff, usual_width};
-use super::header::{self, Header};
+use super::commas::say_which;
+use super::delimiter::{DELIMITERS, Sample, usual_width};
+use super::header::Header;
 use super::names::{column, place};
+use super::rivals::{self, Reading};
 use super::words::{counts_up, is_year, skipped};
 use crate::input::cells::{MAX_CELLS, Row, Splitter, contents, lines, too_wide};
 use crate::input::found::Found;
-use crate::input::number::{Flaw, count_digits, may_hold_commas};
+use crate::input::number::{comma_flags, count_digits, may_hold_commas};
 use crate::input::options::Options;
-use crate::input::remark::Remark;
+use crate::input::remark::{Remark, remark};
 use std::ops::Range;
 
 pub struct Layout {
@@ -22,9 +24,8 @@ pub struct Layout {
 }
 
 pub fn layout(text: &[u8], options: &Options, found: &mut Found) -> Result<Layout, Remark> {
-    let mut sample = sniff(text, options);
-    let Header { rows: count, names } = header::find(text, &mut sample, options);
-    let Sample { splitter, rows } = sample;
+    let Reading { sample, header } = rivals::choose(text, options, found);
+    let (Sample { splitter, rows }, Header { rows: count, names }) = (sample, header);
     let (above, data) = rows.split_at(count);
     let width = names.as_ref().map_or(usual_width(text, &rows), |row| row.cells.len());
     let labels = names.as_ref().or(data.first()).cloned().unwrap_or_default();
@@ -48,7 +49,10 @@ pub fn layout(text: &[u8], options: &Options, found: &mut Found) -> Result<Layou
         && columns == [0]
         && data.iter().all(|row| may_hold_commas(&text[row.line.clone()]))
     {
-        return Err(Flaw::Comma.explain(text, first.line.clone()));
+        let doubt =
+            "may be separate cells, or one number with a thousands separator or a decimal comma";
+        let flags = comma_flags(&text[first.line.clone()]);
+        return Err(remark(first.line.clone(), doubt).advising(say_which(&flags)));
     }
     // The user has vouched for a header by declaring it, or by giving a name that it has.
     let is_named = options.columns.iter().any(|wanted| place(wanted, width).is_none());

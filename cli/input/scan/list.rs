@@ -1,6 +1,6 @@
 //! A list's cells: values between separators, on any number of lines.
 
-use super::brackets::Brackets;
+use super::brackets::{Brackets, misshapen_row};
 use super::token::{plain_value, token_end, whole_values};
 use crate::input::cells::{is_comment, is_footer, line_end, odd_space, unquoted};
 use crate::input::found::Found;
@@ -107,6 +107,7 @@ impl<'a> Scan<'a> {
             b' ' => {}
             b'\t'
                 if self.values_on_line() > 0
+                    && !self.found.is_json
                     && matches!(rest, [_, b'\t', b'0'..=b'9' | b'-', ..]) =>
             {
                 self.found.note_once(at..at + 2, "is read as one separator, not as an empty cell");
@@ -287,14 +288,12 @@ impl<'a> Scan<'a> {
             && count != 0
             && count != width
         {
-            let message = format!("ends a row of {count}, but each row must have {width} values");
-            let error = remark(self.found.latest.clone(), message);
-            let may_be_sizes = total == count && !self.options.header;
-            return Err(if may_be_sizes {
-                error.advising(list.seen.how_to_skip_the_first_line())
-            } else {
-                error
-            });
+            if list.brackets.innermost().is_none() {
+                let may_be_sizes = total == count && !self.options.header;
+                let advice = may_be_sizes.then(|| list.seen.how_to_skip_the_first_line().into());
+                return Err(Remark { advice, ..misshapen_row(self.found, count, width) });
+            }
+            list.brackets.has_other_width = true;
         }
         if count == 0 {
             // A row of empty cells is a blank line.
@@ -319,7 +318,7 @@ impl<'a> Scan<'a> {
 
     fn open_bracket(&mut self, at: usize) -> Result<(), Remark> {
         self.end_line()?;
-        self.list.brackets.open(self.source, at, self.options.shape, self.found.count)?;
+        self.list.brackets.open(self.source, at, self.options.shape, self.found)?;
         self.list.seen.several = true;
         self.list.seen.only_values = self.found.count == 0;
         Ok(())
@@ -333,6 +332,6 @@ impl<'a> Scan<'a> {
             return Ok(());
         }
         (list.gap, list.gap_above) = (0, 0);
-        list.brackets.close(self.text, at, self.options.shape)
+        list.brackets.close(self.text, at, self.options.shape, self.found)
     }
 }

@@ -8,6 +8,9 @@ mod table;
 mod token;
 mod total;
 
+pub use self::brackets::misshapen_row;
+pub use self::token::plain_value;
+
 use self::json::Json;
 use self::list::List;
 use self::table::Table;
