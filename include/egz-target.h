@@ -8,7 +8,9 @@
 
 /* The Rust target that suits these flags best. It is empty for a core that is not known here. */
 
+#ifdef __linux__
 #include <stdint.h> /* For __GLIBC__. */
+#endif
 
 #ifdef __ARM_PCS_VFP
 #define EGZ_PROGRAM_EABI "-none-eabihf"

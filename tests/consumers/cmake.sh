@@ -117,7 +117,9 @@ pass "the C compiler's flags choose the Rust target, and an unknown core stops"
 cross=(-DEGZ_FOLDER="$root" -DSOURCE="$here/bare.c" -DCMAKE_TOOLCHAIN_FILE="$root/examples/firmware/cortex-m4.cmake")
 quietly cmake -S "$here/cmake" -B named "${cross[@]}" -DEGZ_RUST_TARGET=thumbv6m-none-eabi
 grep -qr thumbv6m-none-eabi/libegz.a named
-with_cmake m4 "${cross[@]}" -DOPTIONS=-mfloat-abi=hard -DCMAKE_C_CLANG_TIDY="clang-tidy-14;-checks=-*,bugprone-*"
+# It parses the file as the host's, and so has no use for -mcpu.
+tidy="clang-tidy-14;-checks=-*,bugprone-*;--extra-arg=-Wno-unused-command-line-argument"
+with_cmake m4 "${cross[@]}" -DOPTIONS=-mfloat-abi=hard -DCMAKE_C_CLANG_TIDY="$tidy"
 grep -q ' T egz_compact_solve_u16' <(arm-none-eabi-nm m4/solve)
 [ -e m4/egz/lib/thumbv7em-none-eabihf/libegz.a ]
 pass "a cross toolchain file, with add_compile_options; EGZ_RUST_TARGET overrules them; clang-tidy is content"

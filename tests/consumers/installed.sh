@@ -53,6 +53,7 @@ done
 pass "sealed or not, it links beside another Rust archive in either order"
 
 # The macros, as a user would write them. CPATH makes egz.h no system header, so its warnings show.
+# GCC's -Wtype-limits is right to say that no int is too large, on a 64-bit target.
 cat >header.c <<'END'
 #include <egz.h>
 typedef char fixed[sizeof(egz_status) == 4 && EGZ_WORKSPACE_WORDS(1) < EGZ_MAX_N ? 1 : -1];
@@ -65,7 +66,7 @@ for compiler in gcc clang; do
     for mode in -std=c{89,99,11,17,2x} "-xc++ -Wold-style-cast -std=c++"{98,11,20,"11 -m32"} \
         "-std=c99 "{"$freestanding",-fshort-enums,-m32}; do
         # shellcheck disable=SC2086
-        $compiler "${strict[@]}" -Wconversion -Wsign-compare $mode -fsyntax-only header.c
+        $compiler "${strict[@]}" -Wconversion -Wsign-compare -Wno-type-limits $mode -fsyntax-only header.c
     done
 done
 cc "${strict[@]}" -fshort-enums "$root/c-tests/compatible_0_1.c" "$archive"
