@@ -45,6 +45,12 @@ done
 grep -q 'uzp1.*16b' <(aarch64-linux-gnu-objdump -d "$root/build/aarch64-unknown-linux-gnu/libegz.a")
 pass "their shared libraries run too, and the Arm build holds the NEON code"
 
+clang --target=aarch64-linux-gnu -mbranch-protection=standard -I"$root/include" -c "$here/bare.c"
+grep -q 'BTI, PAC' <(readelf -n bare.o)
+aarch64-linux-gnu-ld -r bare.o "$root/build/aarch64-unknown-linux-gnu/libegz.a" -o marked.o
+fails_with '^0$' grep -c BTI <(readelf -n marked.o)
+pass "a program on aarch64 loses its marking for branch protection, as docs/c.md says"
+
 c_tests x86_64-unknown-linux-musl env musl-gcc -static
 musl=$root/build/x86_64-unknown-linux-musl
 readelf -d "$musl/libegz.so" >dynamic
