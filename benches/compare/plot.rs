@@ -35,9 +35,9 @@ const SERIES: [Series; 5] = [
         limit: 2_000_000,
     },
     Series {
-        name: "the paper as printed",
+        name: "Jo's algorithm as printed",
         colour: RGBColor(230, 159, 0),
-        time: |any, _| Some(with_row!(any, row => row.residues().paper_as_printed())),
+        time: |any, _| Some(with_row!(any, row => row.residues().as_printed())),
         limit: 2_000_000,
     },
     Series {

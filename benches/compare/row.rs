@@ -1,6 +1,6 @@
 //! Times the contenders on one row of inputs, and checks every answer.
 
-use crate::baselines::{Baseline, ChoiKangLim, Paper, PrimeTarget};
+use crate::baselines::{AsPrinted, Baseline, ChoiKangLim, PrimeTarget};
 use crate::library::{Call, Library};
 use crate::peer::Peer;
 use crate::support::check;
@@ -101,8 +101,8 @@ impl Row<u32> {
         self.checked(true, |values, indices| baseline.solve(values, indices))
     }
 
-    pub fn paper_as_printed(&self) -> f64 {
-        self.baseline::<Paper>()
+    pub fn as_printed(&self) -> f64 {
+        self.baseline::<AsPrinted>()
     }
 
     pub fn choi_kang_lim(&self) -> f64 {

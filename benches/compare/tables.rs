@@ -112,7 +112,7 @@ fn time_row<T: Value>(bench: &Bench, row: &Row<T>, rivals: Rivals) -> Times {
     if rivals == Rivals::With && !bench.options.alone {
         // The rivals are handed the residues, so reducing costs them nothing.
         let residues = row.residues();
-        times.insert(Column::Baseline("paper as printed"), residues.paper_as_printed());
+        times.insert(Column::Baseline("as printed"), residues.as_printed());
         times.insert(Column::Baseline("CKL"), residues.choi_kang_lim());
         for peer in &bench.options.peer {
             times.insert(Column::Peer(peer.name.clone()), residues.peer(peer));

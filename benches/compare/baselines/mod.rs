@@ -7,7 +7,7 @@ mod choi_kang_lim;
 mod paper;
 
 pub use choi_kang_lim::ChoiKangLim;
-pub use paper::Paper;
+pub use paper::AsPrinted;
 
 use crate::support::least_prime_factor;
 

@@ -23,7 +23,7 @@ enum Node {
 }
 
 #[derive(Default)]
-pub struct Paper {
+pub struct AsPrinted {
     p: u32,
     inverses: Vec<u32>,
     owner: Vec<(u32, u32)>,
@@ -34,7 +34,7 @@ pub struct Paper {
     stack: Vec<(u32, u32)>,
 }
 
-impl PrimeTarget for Paper {
+impl PrimeTarget for AsPrinted {
     /// Algorithm 1.
     fn solve(&mut self, p: u32, steps: &[u32], target: u32, chosen: &mut Vec<u32>) {
         self.start(p);
@@ -79,7 +79,7 @@ impl PrimeTarget for Paper {
     }
 }
 
-impl Paper {
+impl AsPrinted {
     fn start(&mut self, p: u32) {
         if self.p != p {
             reset(&mut self.inverses, p as usize, 1);
