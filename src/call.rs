@@ -36,7 +36,7 @@ impl<T: Integer> Call<'_, T> {
     #[inline(always)]
     pub fn subset_sum(self, p: usize, target: T) -> Result<usize, usize> {
         let (p, values) = (Modulus::new(p as u32), self.values);
-        paper::list::solve(p, &values, target.residue(p), self.indices, self.workspace)
+        paper::given_steps::solve(p, &values, target.residue(p), self.indices, self.workspace)
             .ok_or_else(|| values.iter().take_while(|value| value.residue(p) != 0).count())
     }
 

@@ -6,7 +6,7 @@
 
 use super::partition;
 use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::passes::list::list_chosen;
+use crate::algorithm::passes::positions::list_chosen;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 

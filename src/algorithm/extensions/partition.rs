@@ -8,7 +8,7 @@ use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::{exchange, scatter};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::passes::counts;
-use crate::algorithm::passes::list::count_up;
+use crate::algorithm::passes::positions::count_up;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 

@@ -12,7 +12,7 @@
 //!   log         undoing the merges                           the reconstruction forest
 //! ```
 //!
-//! `list` enters at the last step, with steps from the caller (Theorem 8).
+//! `given_steps` enters at the last step, with steps from the caller (Theorem 8).
 //!
 //! # Departures from the paper
 //!
@@ -45,7 +45,7 @@
 //!     taken from the top down. The steps are still non-zero, and no three runs share one.
 #![forbid(unsafe_code)]
 
-pub mod list;
+pub mod given_steps;
 mod prime;
 mod product;
 pub mod subset_sum;

@@ -1,7 +1,7 @@
 //! From values to a count for each residue, and from counts back to indices.
 #![forbid(unsafe_code)]
 
-use super::list::{GROUP, list_chosen};
+use super::positions::{GROUP, list_chosen};
 use super::values::Residues;
 use super::vector::prefetch;
 use crate::algorithm::arithmetic::Modulus;

@@ -1,8 +1,8 @@
 //! The loops over the input.
 
 pub mod counts;
-pub mod list;
 pub mod masks;
+pub mod positions;
 pub mod sparse;
 pub mod values;
 pub mod vector;

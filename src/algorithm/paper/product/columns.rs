@@ -15,7 +15,7 @@ use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::next_present;
-use crate::algorithm::passes::list::GROUP;
+use crate::algorithm::passes::positions::GROUP;
 use crate::algorithm::passes::vector::prefetch;
 use crate::algorithm::target::{FAST, SLOW_MULTIPLY};
 use core::ops::Range;

@@ -23,7 +23,7 @@ mod small_pool;
 
 use super::prime;
 use crate::algorithm::arithmetic::{Modulus, least_factor};
-use crate::algorithm::passes::list::list_chosen;
+use crate::algorithm::passes::positions::list_chosen;
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::target::FAST;
 
