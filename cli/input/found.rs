@@ -50,10 +50,10 @@ impl Found {
         commas: Option<Commas>,
         in_code: bool,
     ) -> Result<(), Fault> {
-        let token = &text[at.clone()];
+        let cell = &text[at.clone()];
         let number =
-            Number::parse(token, commas, in_code).map_err(|flaw| flaw.explain(text, at.clone()))?;
-        if token.len() <= "999.000".len() && token.ends_with(b".000") {
+            Number::parse(cell, commas, in_code).map_err(|flaw| flaw.explain(text, at.clone()))?;
+        if cell.len() <= "999.000".len() && cell.ends_with(b".000") {
             self.note_once(at.clone(), "is read with a decimal point, not a thousands separator");
         }
         if number.is_padded {

@@ -89,10 +89,10 @@ pub fn has_ellipsis(text: &[u8]) -> bool {
 
 pub const THOUSANDS: &str = "--commas thousands";
 
-/// The flags under which `token` is one whole number.
-pub fn comma_flags(token: &[u8]) -> Vec<&'static str> {
+/// The flags under which `cell` is one whole number.
+pub fn comma_flags(cell: &[u8]) -> Vec<&'static str> {
     let flags = [(Commas::Thousands, THOUSANDS), (Commas::Decimal, "--commas decimal")];
-    let is_whole = |(commas, _): &(Commas, &str)| Number::decimal(token, Some(*commas)).is_ok();
+    let is_whole = |(commas, _): &(Commas, &str)| Number::decimal(cell, Some(*commas)).is_ok();
     flags.into_iter().filter(is_whole).map(|(_, flag)| flag).collect()
 }
 
@@ -108,16 +108,16 @@ pub struct Number<'a> {
 
 impl<'a> Number<'a> {
     /// `in_code` allows the suffixes that elsewhere would be units or slips.
-    pub fn parse(token: &'a [u8], commas: Option<Commas>, in_code: bool) -> Result<Self, Flaw> {
-        if token.len() > MAX_LENGTH {
+    pub fn parse(cell: &'a [u8], commas: Option<Commas>, in_code: bool) -> Result<Self, Flaw> {
+        if cell.len() > MAX_LENGTH {
             return Err(Flaw::Length);
         }
-        Self::decimal(token, commas).or_else(|flaw| {
-            let bare = bare_literal(token, in_code);
+        Self::decimal(cell, commas).or_else(|flaw| {
+            let bare = bare_literal(cell, in_code);
             let (negative, unsigned) = split_sign(bare);
             match radix(unsigned) {
                 Some((radix, digits)) => Self::in_base(negative, digits, radix),
-                None if bare.len() < token.len() => Self::decimal(bare, None),
+                None if bare.len() < cell.len() => Self::decimal(bare, None),
                 None => Err(flaw),
             }
         })
@@ -134,8 +134,8 @@ impl<'a> Number<'a> {
         })
     }
 
-    fn decimal(token: &'a [u8], commas: Option<Commas>) -> Result<Self, Flaw> {
-        let (negative, unsigned) = split_sign(token);
+    fn decimal(cell: &'a [u8], commas: Option<Commas>) -> Result<Self, Flaw> {
+        let (negative, unsigned) = split_sign(cell);
         let (mantissa, exponent) = split_at(unsigned, |byte| matches!(byte, b'e' | b'E'));
         let point = if commas == Some(Commas::Decimal) { b',' } else { b'.' };
         let (whole, fraction) = split_at(mantissa, |byte| byte == point);
@@ -144,7 +144,7 @@ impl<'a> Number<'a> {
         let grouped = commas == Some(Commas::Thousands) && is_grouped(whole);
         if !(grouped || all_digits(whole)) || !all_digits(fraction) || count_digits(mantissa) == 0 {
             let undecided = separates(commas);
-            return Err(if undecided && may_hold_commas(token) { Flaw::Comma } else { Flaw::Typo });
+            return Err(if undecided && may_hold_commas(cell) { Flaw::Comma } else { Flaw::Typo });
         }
         let exponent = exponent.map_or(Ok(0), parse_exponent)?;
 
@@ -188,8 +188,8 @@ fn in_decimal(digits: &[u8], radix: u32) -> Result<Vec<u8>, Flaw> {
 }
 
 /// Whether a sign is negative, and what follows it. A Unicode minus or an en dash counts.
-pub fn split_sign(token: &[u8]) -> (bool, &[u8]) {
-    match token {
+pub fn split_sign(cell: &[u8]) -> (bool, &[u8]) {
+    match cell {
         [b'-', rest @ ..] | [0xE2, 0x88, 0x92, rest @ ..] | [0xE2, 0x80, 0x93, rest @ ..] => {
             (true, rest)
         }
@@ -235,9 +235,9 @@ fn is_grouped(whole: &[u8]) -> bool {
     (fits(3) || fits(2)) && groups().all(all_digits)
 }
 
-/// Whether `token` could be one number, whole or not, with commas in it.
-pub fn may_hold_commas(token: &[u8]) -> bool {
-    let unsigned = split_sign(token).1;
+/// Whether `cell` could be one number, whole or not, with commas in it.
+pub fn may_hold_commas(cell: &[u8]) -> bool {
+    let unsigned = split_sign(cell).1;
     let numeric = |text: &[u8]| {
         let (digits, exponent) = split_at(text, |byte| matches!(byte, b'e' | b'E'));
         !digits.is_empty()
@@ -250,24 +250,24 @@ pub fn may_hold_commas(token: &[u8]) -> bool {
     thousands || whole.split(|&byte| byte == b'.').all(numeric) && fraction.is_some_and(numeric)
 }
 
-pub fn is_wrapper(token: &[u8]) -> bool {
-    WRAPPERS.iter().any(|start| token.starts_with(start.as_bytes()))
+pub fn is_wrapper(cell: &[u8]) -> bool {
+    WRAPPERS.iter().any(|start| cell.starts_with(start.as_bytes()))
 }
 
 /// A number in source code, without the call round it or its suffix.
-fn bare_literal(token: &[u8], in_code: bool) -> &[u8] {
-    if is_wrapper(token)
+fn bare_literal(cell: &[u8], in_code: bool) -> &[u8] {
+    if is_wrapper(cell)
         && let (Some(open), [inside @ .., b')']) =
-            (token.iter().position(|&byte| byte == b'('), token)
+            (cell.iter().position(|&byte| byte == b'('), cell)
     {
         return &inside[open + 1..];
     }
     let without = |(suffix, doubtful): &(&str, bool)| {
-        let (digits, end) = token.split_at(token.len().checked_sub(suffix.len())?);
+        let (digits, end) = cell.split_at(cell.len().checked_sub(suffix.len())?);
         (end.eq_ignore_ascii_case(suffix.as_bytes()) && (in_code || !doubtful || end == b"LL"))
             .then_some(digits)
     };
-    SUFFIXES.iter().find_map(without).unwrap_or(token)
+    SUFFIXES.iter().find_map(without).unwrap_or(cell)
 }
 
 /// The base that a number's prefix names, and its digits.

@@ -7,17 +7,17 @@ use crate::input::remark::{Remark, Spot, remark};
 use crate::input::text::Text;
 use std::ops::Range;
 
-/// A stretch is a run of digits and commas. A longer one than this is not taken for one number.
-pub const LONGEST_STRETCH: usize = 1000;
+/// A *cluster* is digits and commas with nothing between them. A longer one than this is not taken for one number.
+pub const LONGEST_CLUSTER: usize = 1000;
 
-/// What the stretches have shown so far.
+/// What the clusters have shown so far.
 #[derive(Default)]
 pub struct Evidence {
-    /// A stretch could not be one number.
+    /// A cluster could not be one number.
     settled: bool,
-    /// A line has several stretches.
+    /// A line has several clusters.
     spaced: bool,
-    /// The first stretch that could, and its number of values if it looks more like a list.
+    /// The first cluster that could, and its number of values if it looks more like a list.
     doubt: Option<Spot>,
     list: Option<usize>,
     /// The flags under which it is one whole number.
@@ -31,29 +31,29 @@ impl Evidence {
             return;
         }
         for line in lines(text, start, true) {
-            for (place, at) in stretches(text, line).enumerate() {
-                let stretch = &text[at.clone()];
+            for (place, at) in clusters(text, line).enumerate() {
+                let cluster = &text[at.clone()];
                 self.spaced |= place > 0;
-                if !stretch.contains(&b',') {
+                if !cluster.contains(&b',') {
                     continue;
-                } else if stretch.len() > LONGEST_STRETCH || !may_hold_commas(stretch) {
+                } else if cluster.len() > LONGEST_CLUSTER || !may_hold_commas(cluster) {
                     return self.settled = true;
                 } else if self.doubt.is_none() {
                     let bracketed =
                         matches!(text[..at.start], [.., b'[' | b'{'] | [.., b'c', b'(']);
-                    let values = stretch.split(|&byte| byte == b',').count();
-                    self.list = (bracketed || !is_typical_of_thousands(stretch)).then_some(values);
-                    self.flags = comma_flags(stretch);
+                    let values = cluster.split(|&byte| byte == b',').count();
+                    self.list = (bracketed || !is_typical_of_thousands(cluster)).then_some(values);
+                    self.flags = comma_flags(cluster);
                     self.doubt = Some(source.keep(at));
                 }
             }
         }
     }
 
-    /// Refuses a list if every stretch could be one number.
+    /// Refuses a list if every cluster could be one number.
     ///
     /// Two things settle that the commas are separators all the same, where each line is one
-    /// stretch: an n line that agrees with the count (`counted`), and there being only one line.
+    /// cluster: an n line that agrees with the count (`counted`), and there being only one line.
     /// In JSON they always are, and what looks like thousands gets a note.
     pub fn check(&self, counted: bool, found: &mut Found) -> Result<(), Remark> {
         let separate = self.settled || counted && !self.spaced || self.list == Some(found.count);
@@ -81,15 +81,15 @@ pub fn say_which(flags: &[&str]) -> String {
 }
 
 /// `1,234,567` and `100,000,000` are. `100,200,300` and `0,3` look more like lists.
-fn is_typical_of_thousands(stretch: &[u8]) -> bool {
-    let groups = || stretch.split(|&byte| byte == b',');
+fn is_typical_of_thousands(cluster: &[u8]) -> bool {
+    let groups = || cluster.split(|&byte| byte == b',');
     let padded = groups().skip(1).any(|group| group.starts_with(b"0"));
     let short_lead = groups().next().is_some_and(|group| group.len() < 3);
     (3..=7).contains(&groups().count()) && (padded || short_lead)
 }
 
 /// The parts of a line that lie between other separators, without commas at their ends.
-fn stretches(text: &[u8], line: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+fn clusters(text: &[u8], line: Range<usize>) -> impl Iterator<Item = Range<usize>> {
     let mut next = line.start;
     uncommented(&text[line]).split(|byte| b" \t;[]{}()".contains(byte)).filter_map(move |part| {
         let start = next;

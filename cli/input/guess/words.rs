@@ -21,25 +21,25 @@ pub fn is_title(line: &[u8]) -> bool {
     if is_rule(line) || line.starts_with(b"shape: (") {
         return true;
     }
-    let tokens = || line.split(|byte| b" \t,;|=\"'()[]{}".contains(byte));
+    let cells = || line.split(|byte| b" \t,;|=\"'()[]{}".contains(byte));
     // A year counts as half a number, and a date or a time as none.
     let (mut words, mut numbers): (usize, usize) = (0, 0);
-    for token in tokens() {
-        match token.strip_suffix(b":").unwrap_or(token) {
-            token if is_wrapper(token) => {}
-            token if is_word(token) => words += 2,
-            token if is_date(token) || count_digits(token) + count_letters(token) == 0 => {}
-            token if is_year(token) => numbers += 1,
+    for cell in cells() {
+        match cell.strip_suffix(b":").unwrap_or(cell) {
+            cell if is_wrapper(cell) => {}
+            cell if is_word(cell) => words += 2,
+            cell if is_date(cell) || count_digits(cell) + count_letters(cell) == 0 => {}
+            cell if is_year(cell) => numbers += 1,
             _ => numbers += 2,
         }
     }
     // A tie, as in "Table 1", goes to the letters if they are far more.
-    let leads = || tokens().find(|token| !token.is_empty()).is_some_and(is_word);
+    let leads = || cells().find(|cell| !cell.is_empty()).is_some_and(is_word);
     words > numbers || words == numbers && leads() && count_letters(line) >= 4 * count_digits(line)
 }
 
-pub fn is_year(token: &[u8]) -> bool {
-    matches!(token, [b'1', b'9', _, _] | [b'2', b'0', _, _]) && count_digits(token) == 4
+pub fn is_year(cell: &[u8]) -> bool {
+    matches!(cell, [b'1', b'9', _, _] | [b'2', b'0', _, _]) && count_digits(cell) == 4
 }
 
 /// Bytes that are not UTF-8 are taken for letters of a legacy code page.
@@ -50,27 +50,27 @@ fn count_letters(text: &[u8]) -> usize {
     text.utf8_chunks().map(letters).sum()
 }
 
-/// Whether a token is a word, and not a number with a slip in it.
-pub fn is_word(token: &[u8]) -> bool {
-    let token = split_sign(token).1;
-    let (letters, digits) = (count_letters(token), count_digits(token));
-    match token {
-        _ if is_missing(token) => false,
+/// Whether a cell is a word, and not a number with a slip in it.
+pub fn is_word(cell: &[u8]) -> bool {
+    let cell = split_sign(cell).1;
+    let (letters, digits) = (count_letters(cell), count_digits(cell));
+    match cell {
+        _ if is_missing(cell) => false,
         [] | [b'#', ..] | [b'0', b'x' | b'X', ..] => false,
-        [b'0'..=b'9', ..] => letters >= digits.max(3) && Number::parse(token, None, false).is_err(),
+        [b'0'..=b'9', ..] => letters >= digits.max(3) && Number::parse(cell, None, false).is_err(),
         // These letters pass for digits.
         [b'l' | b'I' | b'O' | b'o', ..] if digits > 0 => letters >= 3,
         _ => letters >= digits.clamp(1, 3),
     }
 }
 
-pub fn is_missing(token: &[u8]) -> bool {
-    MISSING.iter().any(|word| token.eq_ignore_ascii_case(word.as_bytes()))
+pub fn is_missing(cell: &[u8]) -> bool {
+    MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word.as_bytes()))
 }
 
-fn is_date(token: &[u8]) -> bool {
-    let fields = token.split(|byte| b"-/.:".contains(byte)).filter(|field| count_digits(field) > 0);
-    fields.count() >= if token.contains(&b':') { 2 } else { 3 }
+fn is_date(cell: &[u8]) -> bool {
+    let fields = cell.split(|byte| b"-/.:".contains(byte)).filter(|field| count_digits(field) > 0);
+    fields.count() >= if cell.contains(&b':') { 2 } else { 3 }
 }
 
 /// Whether a cell is a number, whole or not.

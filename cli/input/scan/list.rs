@@ -1,7 +1,7 @@
 //! A list's cells: values between separators, on any number of lines.
 
 use super::brackets::{Brackets, misshapen_row};
-use super::token::{plain_value, token_end, whole_values};
+use super::ends::{plain_value, value_end, whole_values};
 use crate::input::cells::{is_comment, is_footer, line_end, odd_space, unquoted};
 use crate::input::found::Found;
 use crate::input::guess::count::Seen;
@@ -216,7 +216,7 @@ impl<'a> Scan<'a> {
     /// Reads a value in any form but the plainest.
     fn spelt_value(&mut self, at: usize) -> Result<Option<usize>, Fault> {
         let (text, commas) = (self.text, self.options.commas);
-        let end = token_end(text, at, self.options);
+        let end = value_end(text, at, self.options);
         // Whether a comma is part of a number depends on the byte after it.
         let at_comma = !separates(commas) && text.get(end) == Some(&b',');
         if !self.source.ended && end + usize::from(at_comma) >= text.len() {

@@ -1,15 +1,15 @@
 //! Takes the values out of the text, once its layout is known.
 
 mod brackets;
+mod ends;
 pub mod json;
 mod keys;
 mod list;
 mod table;
-mod token;
 mod total;
 
 pub use self::brackets::misshapen_row;
-pub use self::token::plain_value;
+pub use self::ends::plain_value;
 
 use self::json::Json;
 use self::list::List;

@@ -1,7 +1,7 @@
 //! Where a list's values end.
 
 use crate::input::cells::odd_space;
-use crate::input::guess::commas::LONGEST_STRETCH;
+use crate::input::guess::commas::LONGEST_CLUSTER;
 use crate::input::number::may_hold_commas;
 use crate::input::options::{Commas, Options, separates};
 use crate::input::store::SHORT_DIGITS;
@@ -12,12 +12,12 @@ pub fn whole_values(text: &[u8], options: &Options) -> usize {
         |ends: &[u8]| text.iter().rposition(|byte| ends.contains(byte)).map_or(0, |at| at + 1);
     let space = after_last(b" \t\r\n;");
     let comma = after_last(&[b' ', b'\n', b',', options.delimiter.unwrap_or(b',')]);
-    // A stretch that may be one number with commas is not cut, so that it is seen whole.
-    let may_be_cut = text.get(space..comma.saturating_sub(1)).is_some_and(|stretch| {
-        stretch.len() > LONGEST_STRETCH
+    // A cluster that may be one number with commas is not cut, so that it is seen whole.
+    let may_be_cut = text.get(space..comma.saturating_sub(1)).is_some_and(|cluster| {
+        cluster.len() > LONGEST_CLUSTER
             || options.commas.is_some()
             || options.delimiter.is_some()
-            || stretch.contains(&b',') && !may_hold_commas(stretch)
+            || cluster.contains(&b',') && !may_hold_commas(cluster)
     });
     if may_be_cut { comma } else { space }
 }
@@ -43,7 +43,7 @@ pub fn plain_value(text: &[u8], at: usize, commas: Option<Commas>) -> Option<(i6
 }
 
 /// The end of the value, or of the slip, that begins at `start`.
-pub fn token_end(text: &[u8], start: usize, options: &Options) -> usize {
+pub fn value_end(text: &[u8], start: usize, options: &Options) -> usize {
     let (mut at, commas) = (start + 1, options.commas);
     if let quote @ (b'"' | b'\'') = text[start] {
         let length = text[at..].iter().position(|&byte| [quote, b'\n', b'\r'].contains(&byte));
