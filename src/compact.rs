@@ -77,7 +77,7 @@ struct Workspace<const N: usize> {
 
 impl<const N: usize> Workspace<N> {
     fn words(&mut self) -> &mut [u16] {
-        // SAFETY: `Self` is `repr(C)`, so its fields are one run of initialised bytes, aligned for
+        // SAFETY: `Self` is `repr(C)`, so its fields are one array of initialised bytes, aligned for
         // `u16`. The slice leaves out the padding after an odd N, and takes over the borrow.
         unsafe { core::slice::from_raw_parts_mut((&raw mut *self).cast(), 16 + 2 * N + N / 2) }
     }

@@ -11,7 +11,7 @@ impl<const N: usize> Workspace<N> {
     const ZERO: Self = Self([[0; 4]; N], [0; FIXED_WORDS]);
 
     fn words(&mut self) -> &mut [u32] {
-        // SAFETY: `Self` is `repr(C)` and holds only `u32`s, so it is one run of
+        // SAFETY: `Self` is `repr(C)` and holds only `u32`s, so it is one array of
         // initialised words with no padding. The slice takes over the borrow of `self`.
         unsafe { core::slice::from_raw_parts_mut((&raw mut *self).cast(), 4 * N + FIXED_WORDS) }
     }

@@ -39,8 +39,8 @@ pub enum Event {
     LadderBundle,
     /// A stage modulo a proper divisor of n succeeds.
     LadderLaterStage,
-    /// The unsampled pieces hold too few runs of one class.
-    LadderRunsFail,
+    /// The unsampled pieces hold too few stretches of one class.
+    LadderStretchesFail,
     /// A try on one sample fails.
     LadderRetry,
     /// The ladder answers, from one class modulo a divisor of n above 1.

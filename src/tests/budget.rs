@@ -12,7 +12,7 @@ const MODULI: [usize; 5] = [20_011, 30_030, 100_003, 1_000_003, 1 << 20];
 fn defeated(family: Family, n: usize) -> Counts {
     let values = family.values(n, 1);
     let counts = bounded_in_all(n, &values).counts;
-    let events = [Event::ExchangeMiss, Event::LadderRunsFail, Event::LadderHit];
+    let events = [Event::ExchangeMiss, Event::LadderStretchesFail, Event::LadderHit];
     assert_eq!(events.map(|event| counts.of(event)), [1, 1, 0], "{family}, n = {n}");
     let wasted = counts.work() - solve_linear(n, &values).counts.work();
     assert!(wasted <= 42 * n as u64 / 10, "{family} wastes {wasted} at n = {n}");
@@ -34,7 +34,7 @@ fn the_adversary_spends_the_whole_budget() {
 fn a_few_strangers_are_read_to_the_end() {
     for n in MODULI {
         let counts = defeated(Family::Strangers, n);
-        // Once in search of runs, and once for the sample.
+        // Once in search of stretches, and once for the sample.
         assert!(counts.of(Event::LadderValue) > 39 * n as u64 / 10, "n = {n}");
     }
 }

@@ -62,7 +62,7 @@ fn the_probes_and_the_adversary_do_what_they_claim() {
         let (claimed, values) = (&numbers[2..7], &numbers[7..]);
         if name == "adversary" {
             let counts = solve(n, values).counts;
-            let events = [ExchangeMiss, LadderRunsFail, LadderSpent, LadderHit];
+            let events = [ExchangeMiss, LadderStretchesFail, LadderSpent, LadderHit];
             assert_eq!(events.map(|event| counts.of(event)), [1, 1, 1, 0], "n = {n}");
         } else {
             // Division drops what the first run and the last add.

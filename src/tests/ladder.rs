@@ -37,7 +37,7 @@ fn every_input(moduli: core::ops::RangeInclusive<usize>) {
             inputs += 1;
             let counts = climb(n, values);
             answered += counts.of(Event::LadderHit);
-            assert_eq!(counts.of(Event::LadderRunsFail), 0, "every value is in the sample");
+            assert_eq!(counts.of(Event::LadderStretchesFail), 0, "every value is in the sample");
         });
     }
     assert!(10 * answered > 9 * inputs, "{answered} of {inputs}");
@@ -169,7 +169,7 @@ fn a_misleading_sample_costs_one_pass() {
     let stranger = |at: usize| at.is_multiple_of(64) && adversary::rank(n as u32, at) >= 4;
     let value = |at: usize| 101 * rng.u32(..103) + u32::from(stranger(at));
     let counts = climb(n, &(0..2 * n - 1).map(value).collect::<Vec<u32>>());
-    assert_eq!((counts.of(Event::LadderRunsFail), counts.of(Event::LadderHit)), (1, 1));
+    assert_eq!((counts.of(Event::LadderStretchesFail), counts.of(Event::LadderHit)), (1, 1));
 }
 
 /// Under an affine map, a bell's neighbours by residue are seldom its neighbours by value.

@@ -76,9 +76,9 @@ fn take_out(block: &mut [u32], positions: &mut [u32], residues: &mut [u32]) {
     let (mut filled, mut next) = (0, 0);
     for piece in block.chunks_mut(64) {
         let (first, end) = (piece[0] as usize, piece[piece.len() - 1] as usize + 1);
-        // A fast path's answer is mostly runs.
-        let run = end - first == piece.len();
-        if run {
+        // A fast path's answer is mostly stretches of consecutive places.
+        let is_stretch = end - first == piece.len();
+        if is_stretch {
             piece.copy_from_slice(&positions[first..end]);
         } else {
             for index in piece {
@@ -86,7 +86,7 @@ fn take_out(block: &mut [u32], positions: &mut [u32], residues: &mut [u32]) {
                 *index = positions[*index as usize];
             }
         }
-        for place in next..if run { first } else { end } {
+        for place in next..if is_stretch { first } else { end } {
             let residue = residues[place];
             (residues[filled], positions[filled]) = (residue, positions[place]);
             filled += usize::from(residue != TAKEN);

@@ -1,4 +1,4 @@
-//! Writes the positions that an answer takes: from a run, from flags, or from a mask.
+//! Writes the positions that an answer takes: from a stretch, from flags, or from a mask.
 #![forbid(unsafe_code)]
 
 use super::vector::{PIECE, with_best_vectors};

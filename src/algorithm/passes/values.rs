@@ -28,7 +28,7 @@ pub trait Values: Residues {
     fn residue(&self, index: usize, n: Modulus) -> u32;
 
     /// The residue of the sum of fewer than 2^31 values.
-    fn sum(&self, run: Range<usize>, n: Modulus) -> u32;
+    fn sum(&self, stretch: Range<usize>, n: Modulus) -> u32;
 }
 
 impl<T: Reduce> Residues for &[T] {
@@ -72,10 +72,10 @@ impl<T: Reduce> Values for &[T] {
         self[index].residue(n)
     }
 
-    fn sum(&self, run: Range<usize>, n: Modulus) -> u32 {
+    fn sum(&self, stretch: Range<usize>, n: Modulus) -> u32 {
         with_best_vectors(
             #[inline(always)]
-            |_| T::residue_of_sum(&self[run], n),
+            |_| T::residue_of_sum(&self[stretch], n),
         )
     }
 }

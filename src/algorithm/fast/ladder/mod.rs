@@ -6,7 +6,7 @@
 //! 1. Tally a sample (`sample`).
 //! 2. Pair sampled values into exchanges that together reach every sum (`stage`). If they
 //!    do not, enlarge the sample and try again.
-//! 3. Fill the other places with whatever is at hand, mostly runs of unsampled values.
+//! 3. Fill the other places with whatever is at hand, mostly stretches of unsampled values.
 //! 4. Make the exchanges that bring the sum to zero (`rungs`).
 //!
 //! If the exchanges reach only the multiples of a divisor m of n, most values agree modulo
@@ -131,7 +131,7 @@ fn fill(
     }
     let mut wanted = spare.min(free);
     if wanted < free {
-        sum = n.add(sum, sample.choose_runs(free - wanted, class)?);
+        sum = n.add(sum, sample.choose_stretches(free - wanted, class)?);
     }
     for at in 0..tally.taken().len() {
         let slot = tally.taken()[at];

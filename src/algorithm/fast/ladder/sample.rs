@@ -1,7 +1,8 @@
-//! Which values are sampled, and the runs that fill the answer from the others.
+//! Which values are sampled, and the stretches that fill the answer from the others.
+//! A *stretch* is some consecutive positions of the input.
 //!
 //! The input is cut into *pieces* of 64, and those into about √n / 16 equal *strata*. The sample
-//! is a stretch of every stratum, so it sees all parts of sorted or changing input. Each stretch
+//! is a *patch* of every stratum, so it sees all parts of sorted or changing input. Each patch
 //! starts at a scattered place, so the sample sees all parts of a record too. It grows to the
 //! right, and goes on at the start of its stratum when it meets the end.
 //!
@@ -37,7 +38,7 @@ const TRY_COST_PER_RESIDUE: usize = 8;
 /// Most pieces are free of other classes only if at most one value in this many is of another.
 const RARE: u32 = 2 * PIECE as u32;
 
-/// In place of the length of a run, for a piece that is in the sample.
+/// In place of the length of a stretch, for a piece that is in the sample.
 const SAMPLED: u32 = u32::MAX;
 
 pub struct Sample<'a> {
@@ -48,12 +49,12 @@ pub struct Sample<'a> {
     depth: usize,
     /// How many values are not in the sample.
     unsampled: usize,
-    /// Whether a search for runs has failed. That takes a whole pass, so it may do so once.
+    /// Whether a search for stretches has failed. That takes a whole pass, so it may do so once.
     misled: bool,
     /// The residues of the pieces that were read last.
     residues: &'a mut [u32],
     /// For each piece, how many values the answer takes from its start on, or [`SAMPLED`].
-    runs: &'a mut [u32],
+    stretches: &'a mut [u32],
     /// Only a [`FAST`] target has these.
     masks: Option<Masks<'a>>,
     pub budget: Budget,
@@ -71,7 +72,7 @@ impl<'a> Sample<'a> {
         let stride = 1 << ((n.get().ilog2().max(3) - 1) / 2);
         let unsampled = 2 * n.size() - 1;
         let pieces = unsampled.div_ceil(PIECE);
-        let (residues, runs) = room.take(BATCH * PIECE + pieces).split_at_mut(BATCH * PIECE);
+        let (residues, stretches) = room.take(BATCH * PIECE + pieces).split_at_mut(BATCH * PIECE);
         let masks = FAST.then(|| Masks::new(pieces, room.split_off(room.len() - reserved)));
         Self {
             n,
@@ -81,7 +82,7 @@ impl<'a> Sample<'a> {
             unsampled,
             misled: false,
             residues,
-            runs,
+            stretches,
             masks,
             budget,
         }
@@ -92,7 +93,7 @@ impl<'a> Sample<'a> {
     }
 
     fn strata(&self) -> usize {
-        self.runs.len().div_ceil(self.stride)
+        self.stretches.len().div_ceil(self.stride)
     }
 
     /// How many pieces of its stratum join the sample before this one.
@@ -103,7 +104,7 @@ impl<'a> Sample<'a> {
 
     /// The first piece after `piece` that would have this higher `rank`, or else its stratum's end.
     fn end_before(&self, piece: usize, rank: usize) -> usize {
-        let stratum_end = self.runs.len().min((piece | (self.stride - 1)) + 1);
+        let stratum_end = self.stretches.len().min((piece | (self.stride - 1)) + 1);
         stratum_end.min(piece + rank - self.rank(piece))
     }
 
@@ -130,7 +131,7 @@ impl<'a> Sample<'a> {
         self.depth = self.stride.min(before + 1 + more);
         let had_unsampled = self.unsampled > 0;
         let mut piece = 0;
-        while piece < self.runs.len() {
+        while piece < self.stretches.len() {
             let rank = self.rank(piece);
             let end = if rank < before {
                 self.end_before(piece, before)
@@ -152,7 +153,7 @@ impl<'a> Sample<'a> {
     fn add_batch(&mut self, pieces: Range<usize>, tally: &mut Tally) {
         let len = self.read(pieces.clone());
         self.unsampled -= len;
-        self.runs[pieces.clone()].fill(SAMPLED);
+        self.stretches[pieces.clone()].fill(SAMPLED);
         let mut residues = &self.residues[..len];
         if FAST && let Some(masks) = &mut self.masks {
             let (whole, rest) = residues.as_chunks();
@@ -170,9 +171,9 @@ impl<'a> Sample<'a> {
         self.budget.pay_for_values(len as u32, core::mem::take(&mut tally.left_out));
     }
 
-    /// Chooses `wanted` unsampled values, in runs that each sum as members of `class` would.
+    /// Chooses `wanted` unsampled values, in stretches that each sum as members of `class` would.
     /// Returns the residue of their sum, or `None` if there are too few, or are likely to be.
-    pub fn choose_runs(&mut self, mut wanted: u32, class: Class) -> Option<u32> {
+    pub fn choose_stretches(&mut self, mut wanted: u32, class: Class) -> Option<u32> {
         let any_will_do = class.modulus.get() == 1;
         if wanted as usize > self.unsampled
             || class.others > class.spare / RARE
@@ -181,35 +182,35 @@ impl<'a> Sample<'a> {
             return None;
         }
         let (mut sum, mut piece) = (0, 0);
-        while wanted > 0 && piece < self.runs.len() {
-            if self.runs[piece] == SAMPLED {
+        while wanted > 0 && piece < self.stretches.len() {
+            if self.stretches[piece] == SAMPLED {
                 piece += 1;
                 continue;
             }
-            // A run that cannot fail is summed at once, as far as the sample or the stratum's end.
+            // A stretch that cannot fail is summed at once, as far as the sample or the stratum's end.
             let end =
                 if FAST && any_will_do { self.end_before(piece, self.stride) } else { piece + 1 };
             let positions = self.positions(piece..end);
             let len = wanted.min(positions.len() as u32);
             meter::count(Event::LadderValue, len);
-            let run = self.values.sum(positions.start..positions.start + len as usize, self.n);
-            if class.modulus.reduce(run) == class.modulus.mul(len, class.residue) {
-                (sum, wanted) = (self.n.add(sum, run), wanted - len);
-                self.runs[piece] = len;
+            let its_sum = self.values.sum(positions.start..positions.start + len as usize, self.n);
+            if class.modulus.reduce(its_sum) == class.modulus.mul(len, class.residue) {
+                (sum, wanted) = (self.n.add(sum, its_sum), wanted - len);
+                self.stretches[piece] = len;
             }
             piece = end;
         }
         if wanted > 0 {
-            meter::count(Event::LadderRunsFail, 1);
+            meter::count(Event::LadderStretchesFail, 1);
             self.budget.pay_for_values(self.unsampled as u32, 0);
             self.misled = true;
-            self.runs.iter_mut().filter(|run| **run != SAMPLED).for_each(|run| *run = 0);
+            self.stretches.iter_mut().filter(|len| **len != SAMPLED).for_each(|len| *len = 0);
             return None;
         }
         Some(sum)
     }
 
-    /// Lists the runs, and as many sampled values of each residue as `tally` counts.
+    /// Lists the stretches, and as many sampled values of each residue as `tally` counts.
     pub fn emit(&mut self, tally: &mut Tally, mut indices: &mut [u32]) {
         with_best_vectors(
             #[inline(always)]
@@ -224,13 +225,13 @@ impl<'a> Sample<'a> {
         );
     }
 
-    /// Lists what the answer takes from one piece, or from a run that starts there. Returns how
+    /// Lists what the answer takes from one piece, or from a stretch that starts there. Returns how
     /// many positions that is.
     #[inline(always)]
     fn emit_piece(&mut self, piece: usize, tally: &mut Tally, indices: &mut [u32]) -> usize {
         let first = (piece * PIECE) as u32;
-        if self.runs[piece] != SAMPLED {
-            let len = self.runs[piece] as usize;
+        if self.stretches[piece] != SAMPLED {
+            let len = self.stretches[piece] as usize;
             count_up(&mut indices[..len], first);
             return len;
         }
