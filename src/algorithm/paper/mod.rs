@@ -47,7 +47,7 @@
 
 pub mod given_steps;
 mod prime;
-mod product;
+pub mod product;
 pub mod subset_sum;
 
 use crate::algorithm::arithmetic::{Modulus, least_factor};

@@ -18,11 +18,11 @@
 //! number of spares. Each record starts with the factor. `docs/bounds.md` adds up the sizes.
 
 mod columns;
-mod lanes;
-mod small_pool;
+pub mod small_pool;
 
 use super::prime;
 use crate::algorithm::arithmetic::{Modulus, least_factor};
+use crate::algorithm::passes::lanes;
 use crate::algorithm::passes::positions::list_chosen;
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::target::FAST;

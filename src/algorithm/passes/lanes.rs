@@ -19,7 +19,9 @@
 //! because a larger pool needs a sort. A core without vectors must choose the same blocks, and has
 //! neither the flash nor the instructions for that. `columns` serves the larger factors.
 
-use super::small_pool::{flags, three_of_five, three_of_five_in_lanes, two_of_three};
+use crate::algorithm::paper::product::small_pool::{
+    flags, three_of_five, three_of_five_in_lanes, two_of_three,
+};
 use crate::algorithm::passes::vector::with_best_vectors;
 use crate::algorithm::target::FAST;
 
