@@ -74,6 +74,21 @@ fn the_meter_counts_each_kind_of_work() {
     }
 }
 
+/// A limit still holds if some calls to the meter are lost, so here are its exact counts. A change
+/// to the algorithm's work must bring new ones.
+#[test]
+fn the_meter_counts_every_unit() {
+    use Event::*;
+    let paper = bounded(1009, &Family::Geometric.values(1009, 1)).counts;
+    let events = [TableOperation, SlotTaken, EuclidStep, LogWord, Run, MergeGeneral, MergeLong];
+    assert_eq!(events.map(|event| paper.of(event)), [237, 106, 38, 47, 11, 5, 1]);
+    let ladder = bounded_in_all(20_011, &Family::Dice.values(20_011, 1)).counts;
+    assert_eq!(
+        [LadderValue, LadderStep, EuclidStep].map(|event| ladder.of(event)),
+        [26_531, 1072, 5]
+    );
+}
+
 #[test]
 fn families_from_100_to_100_000() {
     families_are_bounded(&[
