@@ -3,6 +3,8 @@
 //! The unit is one value read. The ladder can afford to read the whole input once, since two or
 //! three residues need that, and O(√n) of dearer work. No price depends on masks or vectors, so
 //! every target gives up at the same point.
+//!
+//! [`super::solve`] owns the budget, and lends it to each step that may be wasted.
 
 use crate::algorithm::meter::{self, Event};
 
@@ -15,10 +17,15 @@ const RESIDUE: u32 = 128;
 /// A stage's fixed work, as so many more residues.
 const STAGE: u32 = 32;
 
+/// What a try commonly takes, and how much more for each residue. These are not charged: the prices
+/// above are, and allow for the worst. The sample grows by so much between tries, so that the tries
+/// take no more time than the reading.
+pub const TRY: usize = 512;
+pub const TRY_FOR_EACH_RESIDUE: usize = 8;
+
 /// Times √n. No ordinary input that is tested spends 2,100 √n beyond its reading.
 const ALLOWANCE: u32 = 2560;
 
-#[derive(Clone, Copy)]
 pub struct Budget {
     left: u32,
 }
@@ -40,7 +47,7 @@ impl Budget {
         self.left = self.left.saturating_sub(RESIDUE * (residues as u32 + STAGE));
     }
 
-    pub fn is_spent(self) -> bool {
+    pub fn is_spent(&self) -> bool {
         meter::count(Event::LadderSpent, (self.left == 0).into());
         self.left == 0
     }

@@ -77,25 +77,25 @@ pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
 pub fn solve(
     n: Modulus,
     values: &dyn Values,
-    budget: Budget,
+    mut budget: Budget,
     mut indices: Room,
     mut workspace: Room,
 ) -> bool {
     let log = n.get().ilog2();
     let mut tally = Tally::new((log / 2 + 5).min(log.max(6) - 2), &mut workspace);
-    let mut sample = Sample::new(n, values, budget, try_words(tally.capacity()), &mut workspace);
-    while tally.taken().len() < tally.capacity() && sample.grow(&mut tally) {
+    let mut sample = Sample::new(n, values, try_words(tally.capacity()), &mut workspace);
+    while tally.taken().len() < tally.capacity() && sample.grow(&mut tally, &mut budget) {
         let (residues, mut room) = (tally.taken().len(), workspace.lend());
         let mut rungs = Rungs::new(residues, &mut room);
         let members = room.take_records(residues);
         let mut modulus = Some(n.get());
         while let Some(m) = modulus.map(Modulus::new) {
-            sample.budget.pay_for_stage(residues);
-            if sample.budget.is_spent() {
+            budget.pay_for_stage(residues);
+            if budget.is_spent() {
                 return false;
             }
             let (class, unit) = survey(n, m, members, &mut tally, room.lend());
-            if let Some(sum) = fill(n, class, &rungs, &mut sample, &mut tally) {
+            if let Some(sum) = fill(n, class, &rungs, &mut sample, &mut tally, &mut budget) {
                 rungs.descend(n, sum, &mut tally);
                 sample.emit(&mut tally, indices.take(n.size()));
                 meter::count(Event::LadderHit, 1);
@@ -122,6 +122,7 @@ fn fill(
     rungs: &Rungs,
     sample: &mut Sample,
     tally: &mut Tally,
+    budget: &mut Budget,
 ) -> Option<u32> {
     let Class { modulus, residue, spare, .. } = class;
     let (places, mut sum) = rungs.start(n, tally);
@@ -131,7 +132,7 @@ fn fill(
     }
     let mut wanted = spare.min(free);
     if wanted < free {
-        sum = n.add(sum, sample.choose_stretches(free - wanted, class)?);
+        sum = n.add(sum, sample.choose_stretches(free - wanted, class, budget)?);
     }
     for at in 0..tally.taken().len() {
         let slot = tally.taken()[at];

@@ -10,7 +10,7 @@
 //! |###.........|.......###..|#.........##|....###.....|.###.|
 //! ```
 
-use super::budget::Budget;
+use super::budget::{self, Budget};
 use super::survey::Class;
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::scatter;
@@ -30,10 +30,6 @@ pub const LEAST_N_FOR_MANY: u32 = 4096;
 
 /// How many pieces are read at a time.
 const BATCH: usize = 4;
-
-/// A try costs about as much as tallying this many values, and this many more for each residue.
-const TRY_COST: usize = 512;
-const TRY_COST_PER_RESIDUE: usize = 8;
 
 /// Most pieces are free of other classes only if at most one value in this many is of another.
 const RARE: u32 = 2 * PIECE as u32;
@@ -57,7 +53,6 @@ pub struct Sample<'a> {
     stretches: &'a mut [u32],
     /// Only a [`FAST`] target has these.
     masks: Option<Masks<'a>>,
-    pub budget: Budget,
 }
 
 impl<'a> Sample<'a> {
@@ -65,7 +60,6 @@ impl<'a> Sample<'a> {
     pub fn new<'r: 'a>(
         n: Modulus,
         values: &'a dyn Values,
-        budget: Budget,
         reserved: usize,
         room: &mut Room<'r>,
     ) -> Self {
@@ -74,18 +68,7 @@ impl<'a> Sample<'a> {
         let pieces = unsampled.div_ceil(PIECE);
         let (residues, stretches) = room.take(BATCH * PIECE + pieces).split_at_mut(BATCH * PIECE);
         let masks = FAST.then(|| Masks::new(pieces, room.split_off(room.len() - reserved)));
-        Self {
-            n,
-            values,
-            stride,
-            depth: 0,
-            unsampled,
-            misled: false,
-            residues,
-            stretches,
-            masks,
-            budget,
-        }
+        Self { n, values, stride, depth: 0, unsampled, misled: false, residues, stretches, masks }
     }
 
     fn positions(&self, pieces: Range<usize>) -> Range<usize> {
@@ -118,13 +101,13 @@ impl<'a> Sample<'a> {
 
     /// Tallies more values, or returns `false` if none is left or the budget is spent. It adds a
     /// quarter as many again, or enough to outweigh another try on the residues so far.
-    pub fn grow(&mut self, tally: &mut Tally) -> bool {
+    pub fn grow(&mut self, tally: &mut Tally, budget: &mut Budget) -> bool {
         let before = self.depth;
         // While new residues keep coming, the next try grows with the sample. So their part
         // of the cost does no more than double it.
         let layer = self.strata() * PIECE;
-        let for_residues = TRY_COST_PER_RESIDUE * tally.taken().len();
-        let outweigh = (TRY_COST + for_residues.min(before.saturating_sub(1) * layer)) / layer;
+        let for_residues = budget::TRY_FOR_EACH_RESIDUE * tally.taken().len();
+        let outweigh = (budget::TRY + for_residues.min(before.saturating_sub(1) * layer)) / layer;
         // If there may be many residues, one piece of each stratum is often enough.
         let is_first_of_many = before == 0 && self.n.get() >= LEAST_N_FOR_MANY;
         let more = if is_first_of_many { 0 } else { outweigh.max(before / 4) };
@@ -137,8 +120,9 @@ impl<'a> Sample<'a> {
                 self.end_before(piece, before)
             } else if rank < self.depth {
                 let end = self.end_before(piece, self.depth).min(piece + BATCH);
-                self.add_batch(piece..end, tally);
-                if self.budget.is_spent() {
+                let len = self.add_batch(piece..end, tally);
+                budget.pay_for_values(len as u32, core::mem::take(&mut tally.left_out));
+                if budget.is_spent() {
                     return false;
                 }
                 end
@@ -150,7 +134,8 @@ impl<'a> Sample<'a> {
         had_unsampled
     }
 
-    fn add_batch(&mut self, pieces: Range<usize>, tally: &mut Tally) {
+    /// Tallies the `pieces`, and returns how many values they have.
+    fn add_batch(&mut self, pieces: Range<usize>, tally: &mut Tally) -> usize {
         let len = self.read(pieces.clone());
         self.unsampled -= len;
         self.stretches[pieces.clone()].fill(SAMPLED);
@@ -168,12 +153,17 @@ impl<'a> Sample<'a> {
             residues = rest;
         }
         tally.add_each(residues);
-        self.budget.pay_for_values(len as u32, core::mem::take(&mut tally.left_out));
+        len
     }
 
     /// Chooses `wanted` unsampled values, in stretches that each sum as members of `class` would.
     /// Returns the residue of their sum, or `None` if there are too few, or are likely to be.
-    pub fn choose_stretches(&mut self, mut wanted: u32, class: Class) -> Option<u32> {
+    pub fn choose_stretches(
+        &mut self,
+        mut wanted: u32,
+        class: Class,
+        budget: &mut Budget,
+    ) -> Option<u32> {
         let any_will_do = class.modulus.get() == 1;
         if wanted as usize > self.unsampled
             || class.others > class.spare / RARE
@@ -202,7 +192,7 @@ impl<'a> Sample<'a> {
         }
         if wanted > 0 {
             meter::count(Event::LadderStretchesFail, 1);
-            self.budget.pay_for_values(self.unsampled as u32, 0);
+            budget.pay_for_values(self.unsampled as u32, 0);
             self.misled = true;
             self.stretches.iter_mut().filter(|len| **len != SAMPLED).for_each(|len| *len = 0);
             return None;
