@@ -6,7 +6,7 @@
 //! fast          our fast paths, each of which may decline
 //! paper         Jo's algorithm, which always answers
 //! compact       the solver for small parts, which stands alone
-//! passes        the loops over the input
+//! passes        the loops over the input, and what makes them fast
 //! room          buffers that may be uninitialised
 //! arithmetic    reduction, Euclid, factors
 //! meter         counts of the work done, which only the tests keep

@@ -12,9 +12,8 @@
 //!
 //! A constant cannot choose an attribute or an instruction, so two more kinds stand where they apply:
 //!
-//! - `inline` attributes on 64-bit targets alone, for the steps of the paper's inner loops in
-//!   `paper/prime.rs` and `paper/subset_sum/`. A call costs a host time, and a copy costs a
-//!   microcontroller flash.
+//! - `inline` attributes on 64-bit targets alone, for two steps of the inner loop in
+//!   `paper/subset_sum/`. A call costs a host time, and a copy costs a microcontroller flash.
 //! - Each processor's vector code, in `passes/vector.rs`.
 
 /// The target has a cache, and room for unrolled loops and vector code.

@@ -103,14 +103,14 @@ fn solve_kinds<T: crate::Integer + Into<i128>>(n: usize, convert: fn(i64) -> T) 
 
 #[test]
 fn every_type_gets_the_answer_of_its_residues_by_every_path() {
-    let mut runs: Vec<Counts> = Vec::new();
+    let mut calls: Vec<Counts> = Vec::new();
     for n in [1009, 20_011, 1 << 15] {
-        runs.extend(solve_kinds(n, |value| value));
-        runs.extend(solve_kinds(n, |value| value as u64));
-        runs.extend(solve_kinds(n, |value| value as i32));
-        runs.extend(solve_kinds(n, |value| value as i16));
-        runs.extend(solve_kinds(n, |value| value as i8));
-        runs.extend(solve_kinds(n, |value| value as u8));
+        calls.extend(solve_kinds(n, |value| value));
+        calls.extend(solve_kinds(n, |value| value as u64));
+        calls.extend(solve_kinds(n, |value| value as i32));
+        calls.extend(solve_kinds(n, |value| value as i16));
+        calls.extend(solve_kinds(n, |value| value as i8));
+        calls.extend(solve_kinds(n, |value| value as u8));
     }
     let has_avx2 = with_best_vectors(|vectors| vectors.are_wide());
     for (event, is_possible) in [
@@ -119,7 +119,7 @@ fn every_type_gets_the_answer_of_its_residues_by_every_path() {
         (Event::MasksKept, FAST),
         (Event::MasksTooMany, FAST),
     ] {
-        assert_eq!(runs.iter().any(|counts| counts.of(event) > 0), is_possible, "{event:?}");
+        assert_eq!(calls.iter().any(|counts| counts.of(event) > 0), is_possible, "{event:?}");
     }
 }
 

@@ -45,7 +45,7 @@ fn dropped(n: u32) -> impl Iterator<Item = usize> {
 /// Lays out the values that `script` gives for so many places, in the order of the ladder's samples.
 ///
 /// The other places get zeros: those that the exchange might drop, so that it finds nothing, and
-/// the first sample, which sends the ladder through the whole input in search of runs of zeros.
+/// the first sample, which sends the ladder through the whole input in search of stretches of zeros.
 /// `script` is told how many more zeros make n − 1.
 fn laid_out(n: u32, script: impl FnOnce(usize, usize) -> Vec<u32>) -> Vec<u32> {
     let len = 2 * n as usize - 1;
@@ -106,7 +106,7 @@ pub fn strangers(n: u32, rng: &mut Rng) -> Vec<u32> {
     let strangers: Vec<u32> = (2..n).filter(is_stranger).collect();
     laid_out(n, |places, zeros| {
         let mut script = vec![0; zeros];
-        // The budget, less what the search for runs and the stages take of it.
+        // The budget, less what the search for stretches and the stages take of it.
         let count = (76 * n.isqrt()).saturating_sub(n / 16 + 4000).max(64);
         script.extend((0..count).filter_map(|_| rng.choice(&strangers).copied()));
         script.resize(places, 1);

@@ -2,12 +2,14 @@
 #![forbid(unsafe_code)]
 
 mod divisors;
+mod exact;
 mod modulus;
 mod reduce;
 mod small;
 mod wide;
 
 pub use self::divisors::{euclid, gcd, inverse, least_factor};
+pub use self::exact::Divider;
 pub use self::modulus::Modulus;
 pub use self::reduce::Reduce;
 pub use self::small::{ReduceSmall, SmallModulus};

@@ -47,7 +47,7 @@
 
 pub mod given_steps;
 mod prime;
-pub mod product;
+mod product;
 pub mod subset_sum;
 
 use crate::algorithm::arithmetic::{Modulus, least_factor};

@@ -7,10 +7,9 @@
 use super::subset_sum::{Run, SubsetSum};
 use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::meter::{self, Event};
-use crate::algorithm::passes::counts::{self, last_present, next_present};
+use crate::algorithm::passes::counts::{self, Least, last_present, next_present};
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::room::Room;
-use crate::algorithm::target::FAST;
 
 /// Fills `indices` with `p` of the first `2p − 1` positions, for a prime `p` or 1.
 ///
@@ -65,21 +64,8 @@ pub fn choose(p: Modulus, counts: &mut [u32], table: Room, log: Room) {
 /// The place just after the lower `p` values, and the residue of their sum.
 fn split_lower(p: Modulus, counts: &[u32]) -> (Cursor, u32) {
     // The sum is below p², and fits.
-    let (mut wanted, mut sum, mut residue) = (p.get(), 0_u64, 0);
-    if FAST {
-        // Whole stretches of counts are summed in vectors, as far as the median's.
-        for stretch in counts.as_chunks::<32>().0 {
-            let total: u32 = stretch.iter().sum();
-            if total >= wanted {
-                break;
-            }
-            if total > 0 {
-                let offsets = (0..).zip(stretch).map(|(offset, &count)| product(count, offset));
-                sum += product(total, residue as u32) + offsets.sum::<u64>();
-            }
-            (wanted, residue) = (wanted - total, residue + stretch.len());
-        }
-    }
+    let Least { end: mut residue, values, mut sum } = counts::skip_least(counts, p.get());
+    let mut wanted = p.get() - values;
     loop {
         residue = next_present(counts, residue);
         let taken = counts[residue].min(wanted);

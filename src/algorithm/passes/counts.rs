@@ -1,10 +1,11 @@
 //! From values to a count for each residue, and from counts back to indices.
 #![forbid(unsafe_code)]
 
-use super::positions::{GROUP, list_chosen};
+use super::groups::GROUP;
+use super::positions::list_chosen;
 use super::values::Residues;
 use super::vector::prefetch;
-use crate::algorithm::arithmetic::Modulus;
+use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::room::Room;
 use crate::algorithm::target::FAST;
 
@@ -69,6 +70,37 @@ pub fn for_each_chunk(
         }
         start += size;
     }
+}
+
+/// The least residues, up to some point.
+#[derive(Default)]
+pub struct Least {
+    /// The first residue that is not among them.
+    pub end: usize,
+    /// How many values have them, and what those add up to.
+    pub values: u32,
+    pub sum: u64,
+}
+
+/// Passes quickly over some of the least residues, which fewer than `wanted` values have in all.
+#[inline(always)]
+pub fn skip_least(counts: &[u32], wanted: u32) -> Least {
+    let mut least = Least::default();
+    // Whole groups are summed in vectors. Without those there is nothing to gain.
+    let groups = if FAST { counts.as_chunks::<32>().0 } else { &[] };
+    for group in groups {
+        let values: u32 = group.iter().sum();
+        if least.values + values >= wanted {
+            break;
+        }
+        if values > 0 {
+            let offsets = (0..).zip(group).map(|(offset, &count)| product(count, offset));
+            least.sum += product(values, least.end as u32) + offsets.sum::<u64>();
+        }
+        least.values += values;
+        least.end += group.len();
+    }
+    least
 }
 
 /// The first position from `start` on with a count above zero. There must be one.

@@ -17,15 +17,29 @@
 //!
 //! This is plain Rust, which the compiler turns into the vectors that the target has. It stops at 3
 //! because a larger pool needs a sort. A core without vectors must choose the same blocks, and has
-//! neither the flash nor the instructions for that. `columns` serves the larger factors.
+//! neither the flash nor the instructions for that.
+#![forbid(unsafe_code)]
 
-use crate::algorithm::paper::product::small_pool::{
-    flags, three_of_five, three_of_five_in_lanes, two_of_three,
-};
-use crate::algorithm::passes::vector::with_best_vectors;
+use super::vector::with_best_vectors;
 use crate::algorithm::target::FAST;
 
 const LANES: usize = 8;
+
+/// The rule that each pool follows. `paper::product::small_pool` has it, and explains the words.
+pub trait Pool {
+    /// Makes a block of `p` from the two items that may wait and the three that may be new.
+    fn take_block(p: usize, pool: [u32; 5]) -> Outcome;
+
+    /// The flags of those five places, from the flags of the `block` and of the items that `waited`.
+    fn flags(p: usize, choice: u32, block: u32, waited: [u32; 2]) -> [u32; 5];
+}
+
+/// What a pool gives up, and what it keeps.
+pub struct Outcome {
+    pub mean: u32,
+    pub waiting: [u32; 2],
+    pub choice: u32,
+}
 
 /// What one pool does: it makes the blocks from `first` to just before `end`, `stride` apart.
 #[derive(Clone, Copy)]
@@ -53,57 +67,57 @@ impl Track {
 
 /// Replaces the first items with the means of the blocks, which are as many as `choices`.
 #[inline(always)]
-pub fn gather(p: usize, items: &mut [u32], choices: &mut [u32]) {
+pub fn gather<R: Pool>(p: usize, items: &mut [u32], choices: &mut [u32]) {
     if FAST && p == 2 {
-        gather_in_vectors::<2>(items, choices);
+        gather_in_vectors::<R, 2>(items, choices);
     } else if FAST {
-        gather_in_vectors::<3>(items, choices);
+        gather_in_vectors::<R, 3>(items, choices);
     } else {
         // Lanes share no item, so one after another they give the same answer.
         for lane in 0..LANES + 1 {
-            gather_track::<1>(p, Track::new(p, choices.len(), lane), items, choices);
+            gather_track::<R, 1>(p, Track::new(p, choices.len(), lane), items, choices);
         }
     }
 }
 
 #[inline(always)]
-fn gather_in_vectors<const P: usize>(items: &mut [u32], choices: &mut [u32]) {
+fn gather_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &mut [u32]) {
     let blocks = choices.len();
     let last = Track::new(P, blocks, LANES);
     if last.first > 0 {
         with_best_vectors(
             #[inline(always)]
-            |_| gather_track::<LANES>(P, Track::new(P, blocks, 0), items, choices),
+            |_| gather_track::<R, LANES>(P, Track::new(P, blocks, 0), items, choices),
         );
     }
-    gather_track::<1>(P, last, items, choices);
+    gather_track::<R, 1>(P, last, items, choices);
 }
 
 /// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
 #[inline(always)]
-pub fn scatter(p: usize, items: &mut [u32], choices: &[u32]) {
+pub fn scatter<R: Pool>(p: usize, items: &mut [u32], choices: &[u32]) {
     let blocks = choices.len();
     // The items that still wait at the end are in no block.
     (items[p * blocks], items[p * blocks + p - 2]) = (0, 0);
     if FAST && p == 2 {
-        scatter_in_vectors::<2>(items, choices);
+        scatter_in_vectors::<R, 2>(items, choices);
     } else if FAST {
-        scatter_in_vectors::<3>(items, choices);
+        scatter_in_vectors::<R, 3>(items, choices);
     } else {
         for lane in (0..LANES + 1).rev() {
-            scatter_track::<1>(p, Track::new(p, blocks, lane), items, choices);
+            scatter_track::<R, 1>(p, Track::new(p, blocks, lane), items, choices);
         }
     }
 }
 
 #[inline(always)]
-fn scatter_in_vectors<const P: usize>(items: &mut [u32], choices: &[u32]) {
+fn scatter_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &[u32]) {
     let last = Track::new(P, choices.len(), LANES);
-    scatter_track::<1>(P, last, items, choices);
+    scatter_track::<R, 1>(P, last, items, choices);
     if last.first > 0 {
         with_best_vectors(
             #[inline(always)]
-            |_| scatter_track::<LANES>(P, Track::new(P, choices.len(), 0), items, choices),
+            |_| scatter_track::<R, LANES>(P, Track::new(P, choices.len(), 0), items, choices),
         );
     }
 }
@@ -112,7 +126,7 @@ fn scatter_in_vectors<const P: usize>(items: &mut [u32], choices: &[u32]) {
 ///
 /// The rows `a` and `b` wait, and `c`, `d` and `e` are new. With p = 2, `b` and `e` are unused.
 #[inline(always)]
-fn gather_track<const WIDTH: usize>(
+fn gather_track<R: Pool, const WIDTH: usize>(
     p: usize,
     track: Track,
     items: &mut [u32],
@@ -136,11 +150,7 @@ fn gather_track<const WIDTH: usize>(
             #[inline(always)]
             |lane| {
                 let pool = [a[lane], b[lane], c[lane], d[lane], e[lane]];
-                let outcome = match (p, WIDTH) {
-                    (2, _) => two_of_three(pool),
-                    (_, 1) => three_of_five(pool),
-                    _ => three_of_five_in_lanes(pool),
-                };
+                let outcome = R::take_block(p, pool);
                 (means[lane], made[lane]) = (outcome.mean, outcome.choice);
                 [a[lane], b[lane]] = outcome.waiting;
             },
@@ -156,7 +166,12 @@ fn gather_track<const WIDTH: usize>(
 
 /// Undoes [`gather_track`], from its last block to its first.
 #[inline(always)]
-fn scatter_track<const WIDTH: usize>(p: usize, track: Track, items: &mut [u32], choices: &[u32]) {
+fn scatter_track<R: Pool, const WIDTH: usize>(
+    p: usize,
+    track: Track,
+    items: &mut [u32],
+    choices: &[u32],
+) {
     let Track { first, end: mut block, stride, item } = track;
     if block == first {
         return;
@@ -180,7 +195,7 @@ fn scatter_track<const WIDTH: usize>(p: usize, track: Track, items: &mut [u32], 
             |lane| {
                 let waited = [a[lane], b[lane]];
                 [a[lane], b[lane], c[lane], d[lane], e[lane]] =
-                    flags(p, made[lane], chosen[lane], waited);
+                    R::flags(p, made[lane], chosen[lane], waited);
             },
         );
         if p == 3 {

@@ -4,9 +4,6 @@
 use super::vector::{PIECE, with_best_vectors};
 use crate::algorithm::target::FAST;
 
-/// On a [`FAST`] target loops take this many items a turn, which spares their bookkeeping.
-pub const GROUP: usize = 8;
-
 /// Fills `words` with `first`, `first + 1` and so on.
 #[inline]
 pub fn count_up(words: &mut [u32], first: u32) {

@@ -11,49 +11,16 @@
 //! | items: 2N − 1 | spares' cells: up to p(p − 1) | blocks' cells: 2N/p − 1 | scratch |
 //! ```
 
-use crate::algorithm::arithmetic::{Modulus, product};
+use crate::algorithm::arithmetic::{Divider, Modulus};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::next_present;
-use crate::algorithm::passes::positions::GROUP;
+use crate::algorithm::passes::groups::for_each;
 use crate::algorithm::passes::vector::prefetch;
-use crate::algorithm::target::{FAST, SLOW_MULTIPLY};
 use core::ops::Range;
 
 /// In a spare's cell, in place of the number of its block: it is in none.
 const UNUSED: u32 = u32::MAX;
-
-/// Division by p modulo R = 2^32, which gives an item's column and its part of
-/// a mean at once.
-#[derive(Clone, Copy)]
-struct Divider {
-    p: u32,
-    inverse: u32,
-}
-
-impl Divider {
-    fn new(p: u32) -> Self {
-        // Newton's iteration. An odd p is its own inverse to 3 bits, and each turn doubles them.
-        let refine = |x: u32, _| x.wrapping_mul(2_u32.wrapping_sub(p.wrapping_mul(x)));
-        Self { p, inverse: (0..4).fold(p, refine) }
-    }
-
-    /// A block's shares add up to its mean, modulo R and so exactly.
-    fn share(self, item: u32) -> u32 {
-        item.wrapping_mul(self.inverse)
-    }
-
-    /// The j < p with `share·p = item + j·R`. It is a fixed unit times the item
-    /// modulo p, so it serves as the item's residue.
-    fn column(self, share: u32) -> usize {
-        if SLOW_MULTIPLY {
-            // Here items are below 2^27 and p below 2^14, so rounding up is harmless.
-            ((((share >> 16) + 1) * self.p) >> 16) as usize
-        } else {
-            (product(share, self.p) >> 32) as usize
-        }
-    }
-}
 
 /// A column's items take consecutive slots, and each p slots are a block.
 type Column = [u32; 3];
@@ -70,7 +37,6 @@ const TO_CELL: usize = 2;
 /// ```text
 /// scratch  | pool: p | owner table: p/2 + 1 | log: 3p + 21 | … | left: p | columns: 3p |
 /// ```
-#[inline(never)]
 pub fn gather(
     p: Modulus,
     items: &mut [u32],
@@ -135,13 +101,6 @@ pub fn scatter(items: &mut [u32], cells: &mut [u32], spares: usize) {
 /// Replaces each of `numbers` with the flag that it names, or with 0 if it is `UNUSED`.
 fn look_up(numbers: &mut [u32], flags: &[u32]) {
     for_each(numbers, |number| *number = flags.get(*number as usize).copied().unwrap_or(0));
-}
-
-#[inline(always)]
-fn for_each(items: &mut [u32], mut visit: impl FnMut(&mut u32)) {
-    let (groups, rest) = if FAST { items.as_chunks_mut::<GROUP>() } else { (&mut [][..], items) };
-    groups.iter_mut().for_each(|group| group.iter_mut().for_each(&mut visit));
-    rest.iter_mut().for_each(visit);
 }
 
 /// Lays out columns of the given `sizes`, which it lowers to their spare items.

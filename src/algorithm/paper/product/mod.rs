@@ -13,23 +13,23 @@
 //! indices    | scratch, until the answer is written |
 //! ```
 //!
-//! A level for 2 or 3 (`lanes`) works in place, and its record has a word for each block. Any other
+//! A level for 2 or 3 (`small_pool`) works in place, and its record has a word for each block. Any other
 //! (`columns`) leaves links to its blocks behind, puts the next items after them, and records its
 //! number of spares. Each record starts with the factor. `docs/bounds.md` adds up the sizes.
 
 mod columns;
-pub mod small_pool;
+mod small_pool;
 
+use self::small_pool::SmallPool;
 use super::prime;
 use crate::algorithm::arithmetic::{Modulus, least_factor};
 use crate::algorithm::passes::lanes;
 use crate::algorithm::passes::positions::list_chosen;
 use crate::algorithm::passes::values::Residues;
-use crate::algorithm::target::FAST;
 
 /// The words of a level's record after its factor: a choice for each block, or a number of spares.
 fn record_words(p: u32, blocks: usize) -> usize {
-    if p <= 3 { blocks } else { 1 }
+    if SmallPool::serves(p) { blocks } else { 1 }
 }
 
 /// How many items a level with this modulus has.
@@ -45,40 +45,38 @@ pub fn solve(n: Modulus, values: &dyn Residues, indices: &mut [u32], workspace: 
     values.read(0, &mut workspace[..item_count(modulus)], n);
 
     loop {
+        if modulus == 1 {
+            // The one item is chosen.
+            workspace[start] = 1;
+            break;
+        }
         let p = least_factor(modulus);
         let (items, rest) = workspace[start..end].split_at_mut(item_count(modulus));
-        if p == modulus && !matches!(p, 2 | 3) {
+        if p == modulus && !SmallPool::serves(p) {
             flag_last_level(modulus, items, indices, rest);
             break;
         }
-        // A division would be a good part of a small level's time.
-        modulus = if FAST && p == 2 { modulus >> 1 } else { modulus / p };
+        modulus /= p;
         let blocks = item_count(modulus);
         let size = record_words(p, blocks);
         let (rest, record) = rest.split_at_mut(rest.len() - size - 1);
         end -= size + 1;
         record[0] = p;
-        match p {
-            2 | 3 => lanes::gather(p as usize, items, &mut record[1..]),
-            _ => {
-                let (whole, spares) = columns::gather(Modulus::new(p), items, blocks, rest);
-                columns::pool(Modulus::new(p), whole..blocks, spares, rest);
-                record[1] = spares as u32;
-                start += items.len() + spares;
-            }
+        if SmallPool::serves(p) {
+            lanes::gather::<SmallPool>(p as usize, items, &mut record[1..]);
+        } else {
+            let (whole, spares) = columns::gather(Modulus::new(p), items, blocks, rest);
+            columns::pool(Modulus::new(p), whole..blocks, spares, rest);
+            record[1] = spares as u32;
+            start += items.len() + spares;
         }
     }
     flag_each_level(modulus, start, end, indices, workspace);
 }
 
-/// Turns the items for a `modulus` that is 1 or a prime into flags.
+/// Turns the items for a prime `modulus` into flags.
 #[inline(always)]
 fn flag_last_level(modulus: u32, items: &mut [u32], scratch: &mut [u32], rest: &mut [u32]) {
-    // The general case would do for 1 too, but not as quickly.
-    if FAST && modulus == 1 {
-        items[0] = 1;
-        return;
-    }
     let chosen = &mut scratch[..modulus as usize];
     prime::solve(Modulus::new(modulus), &&*items, chosen, rest.into());
     items.fill(0);
@@ -103,14 +101,13 @@ fn flag_each_level(
         let size = record_words(p, blocks);
         let (record, earlier) = record.split_at(size);
         records = earlier;
-        match p {
-            2 | 3 => lanes::scatter(p as usize, words, record),
-            _ => {
-                let spares = record[0] as usize;
-                start -= item_count(modulus) + spares;
-                let (items, cells) = words[start..].split_at_mut(item_count(modulus));
-                columns::scatter(items, &mut cells[..spares + blocks], spares);
-            }
+        if SmallPool::serves(p) {
+            lanes::scatter::<SmallPool>(p as usize, words, record);
+        } else {
+            let spares = record[0] as usize;
+            start -= item_count(modulus) + spares;
+            let (items, cells) = words[start..].split_at_mut(item_count(modulus));
+            columns::scatter(items, &mut cells[..spares + blocks], spares);
         }
     }
     list_chosen(&words[..item_count(modulus)], 0, indices);

@@ -18,7 +18,6 @@ impl<'a> Coefficients<'a> {
     }
 
     /// The slot for `direction`, and the sign with which it counts there.
-    #[inline(always)]
     fn locate(&mut self, direction: u32) -> (&mut u32, i32) {
         meter::count(Event::TableOperation, 1);
         let folded = self.p.fold(direction);

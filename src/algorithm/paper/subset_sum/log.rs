@@ -31,7 +31,6 @@ impl<'a> Log<'a> {
         self.0.push(word);
     }
 
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub fn push_run(&mut self, run: Run) {
         self.push(run.copies);
         self.push(run.step);

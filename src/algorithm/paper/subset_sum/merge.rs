@@ -57,7 +57,6 @@ pub struct Merge {
 
 impl Merge {
     /// Lemma 5. Where it can, it keeps a child's direction, sign and all.
-    #[inline]
     pub fn new(p: Modulus, first: Component, second: Component, collision: Collision) -> Self {
         let Collision { x, y } = collision;
         debug_assert!((1..=first.length).contains(&x) && (1..=second.length).contains(&y));
@@ -116,7 +115,6 @@ impl Merge {
 ///
 /// What is left is at most `stride` in size unless α is at its limit, so it fits the
 /// other child, whose length is at least `stride`.
-#[inline]
 pub fn nearest(t: i32, stride: u32, length: u32) -> i32 {
     let quotient = t.unsigned_abs() / stride;
     let size = (quotient + ((quotient ^ length) & 1)).min(length) as i32;

@@ -94,7 +94,6 @@ impl<'a> SubsetSum<'a> {
 
     /// Algorithm 2: merges `new`, the paper's T, until it fits in the table or is long.
     /// Its first `written` multiples are in the table: the paper's h(T) and s(T).
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
     fn normalize(&mut self, mut new: Component, mut written: u32) {
         while !new.is_long(self.p) {
             let Some((owner, collision)) = self.table.claim(new, written) else { return };
@@ -137,7 +136,6 @@ impl<'a> SubsetSum<'a> {
         self.long = new;
     }
 
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
     fn merge(&mut self, first: Component, second: Component, collision: Collision) -> Component {
         let merge = Merge::new(self.p, first, second, collision);
         self.log.push_merge(self.p, merge);

@@ -47,7 +47,6 @@ impl<'a> OwnerTable<'a> {
 
     /// [`Self::length_along`] a run's step. But most runs are one step that finds its slot free, and
     /// needs no more than to be written there. Then this returns `None`.
-    #[inline(always)]
     pub fn enter(&mut self, run: Run) -> Option<u32> {
         // Modulo 3, one step is long already.
         let is_lone = run.copies == 1 && self.p.get() > 3;
@@ -62,7 +61,6 @@ impl<'a> OwnerTable<'a> {
 
     /// Writes the multiples of `new` after its first `written`, in order, and returns
     /// `None`. At the first one that is taken, it stops and returns that slot's owner.
-    #[inline]
     pub fn claim(&mut self, new: Component, written: u32) -> Option<(Component, Collision)> {
         let p = self.p;
         let mut residue = p.mul(new.direction, written);
