@@ -16,9 +16,13 @@ cc "${strict[@]}" -std=c99 -O1 -I"$root/include" "$here/one_call.c" "$root"/test
     "$root/build/libegz.a" -o one_call
 
 # tenths FUNCTION INPUT N: prints the instructions for each n, in tenths.
+# A call takes about a second here. A quadratic one would take many minutes, so it is not waited for.
 tenths() {
-    quietly valgrind --tool=callgrind --toggle-collect="$1" --callgrind-out-file=counts ./one_call "$@" &&
-        awk -v n="$3" '$1 == "summary:" { print int(10 * $2 / n) }' counts
+    if ! quietly timeout 60 valgrind --tool=callgrind --toggle-collect="$1" --callgrind-out-file=counts ./one_call "$@"; then
+        echo "FAILED: $* gave no right answer within a minute" >&2
+        return 1
+    fi
+    awk -v n="$3" '$1 == "summary:" { print int(10 * $2 / n) }' counts
 }
 
 # The moduli are primes, powers of two, powers of three times 1 and 4, and products of two close primes.
