@@ -40,7 +40,8 @@ impl Modulus {
     }
 
     /// `⌊value / n⌋` or one less (Barrett), and the remainder that goes with it, which is below `2n`.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "16", inline(never))] // Copies would cost an AVR 700 bytes.
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     fn estimate(self, value: u32) -> (u32, u32) {
         let (n, reciprocal) = (self.n.get(), self.word_reciprocal());
         let with_rest = |quotient: u32| (quotient, value - quotient * n);
