@@ -105,7 +105,7 @@
 #elif defined EGZ_ARCHIVE_SSE2 && defined EGZ_PROGRAM_LACKS_SSE2
 #define EGZ_DOUBT "the core must have SSE2"
 
-#elif defined __arm__ && defined EGZ_ARCHIVE_MCLASS
+#elif defined EGZ_ARCHIVE_MCLASS
 #if __ARM_ARCH < 6
 #define EGZ_MISMATCH "the core is older than any Cortex-M"
 #elif defined EGZ_ARCHIVE_THUMB2 && __ARM_ARCH_ISA_THUMB < 2

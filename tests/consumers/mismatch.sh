@@ -94,6 +94,7 @@ runs|wasm32-unknown-unknown|clang --target=wasm32
 runs|msp430-none-elf|clang --target=msp430
 runs|aarch64-apple-darwin|clang --target=arm64-apple-macos11
 runs|riscv32i-unknown-none-elf|$riscv -march=rv32imac -mabi=ilp32
+runs|riscv32i-unknown-none-elf|$riscv -march=rv32i -mabi=ilp32
 runs|riscv32imac-unknown-none-elf|$riscv -march=rv32imc -mabi=ilp32
 runs|riscv32imafc-unknown-none-elf|$riscv -march=rv32imafc -mabi=ilp32f
 runs|riscv64gc-unknown-none-elf|$riscv -march=rv64gc -mabi=lp64d
@@ -117,6 +118,7 @@ warns SSE2|i686-unknown-linux-gnu|clang -m32 -march=pentium3
 warns SSE2|i686-unknown-linux-gnu|gcc -m32 -mtune=pentiumpro
 pointers|x86_64-unknown-linux-gnu|gcc -m32
 runs|s390x-unknown-linux-gnu|clang --target=s390x-linux-gnu
+runs|sparc64-unknown-linux-gnu|clang --target=sparc64-linux-gnu
 runs|x86_64-pc-windows-gnu|x86_64-w64-mingw32-gcc -isystem /usr/x86_64-w64-mingw32/include
 runs|avr-none|avr-gcc -mmcu=atmega328p
 END
