@@ -25,8 +25,11 @@ pub fn solve(p: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
     let (residues, sorted) = lists.split_at_mut(len);
     values.read(0, residues, p);
 
-    for &residue in residues.iter() {
-        words[residue as usize % 32] += 1;
+    // Above its low byte, each residue gets the number of its earlier copies.
+    for residue in residues.iter_mut() {
+        let count = &mut words[*residue as usize % 32];
+        *residue |= *count << 8;
+        *count += 1;
     }
     let (mut start, mut majority) = (0, None);
     for (residue, word) in (0..).zip(&mut words[..p.size()]) {
@@ -36,13 +39,15 @@ pub fn solve(p: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
 
     // The lowest p bits are the answer.
     let mut chosen: u64 = if let Some(common) = majority {
-        residues.iter().rev().fold(0, |chosen, &residue| chosen << 1 | u64::from(residue == common))
+        residues
+            .iter()
+            .rev()
+            .fold(0, |chosen, &residue| chosen << 1 | u64::from(residue % 32 == common))
     } else {
         // A counting sort, of each residue with its index in the low byte.
-        for (index, &residue) in residues.iter().enumerate() {
-            let start = &mut words[residue as usize % 32];
-            sorted[*start as usize] = residue << 8 | index as u32;
-            *start += 1;
+        for (index, &entry) in residues.iter().enumerate() {
+            let (residue, earlier) = (entry % 32, entry >> 8);
+            sorted[(words[residue as usize] + earlier) as usize] = residue << 8 | index as u32;
         }
         exchange(p, sorted, words);
         sorted[..p.size()].iter().fold(0, |chosen, &entry| chosen | 1 << (entry % 64))
