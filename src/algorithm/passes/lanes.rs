@@ -28,7 +28,8 @@ const LANES: usize = 8;
 /// The rule that each pool follows. `paper::product::small_pool` has it, and explains the words.
 pub trait Pool {
     /// Makes a block of `p` from the two items that may wait and the three that may be new.
-    fn take_block(p: usize, pool: [u32; 5]) -> Outcome;
+    /// A pool that is `in_vector` must not branch on an item, or look one up.
+    fn take_block(p: usize, pool: [u32; 5], in_vector: bool) -> Outcome;
 
     /// The flags of those five places, from the flags of the `block` and of the items that `waited`.
     fn flags(p: usize, choice: u32, block: u32, waited: [u32; 2]) -> [u32; 5];
@@ -150,7 +151,7 @@ fn gather_track<R: Pool, const WIDTH: usize>(
             #[inline(always)]
             |lane| {
                 let pool = [a[lane], b[lane], c[lane], d[lane], e[lane]];
-                let outcome = R::take_block(p, pool);
+                let outcome = R::take_block(p, pool, WIDTH > 1);
                 (means[lane], made[lane]) = (outcome.mean, outcome.choice);
                 [a[lane], b[lane]] = outcome.waiting;
             },

@@ -26,6 +26,7 @@ use crate::algorithm::arithmetic::{Modulus, least_factor};
 use crate::algorithm::passes::lanes;
 use crate::algorithm::passes::positions::list_chosen;
 use crate::algorithm::passes::values::Residues;
+use crate::algorithm::target::FAST;
 
 /// The words of a level's record after its factor: a choice for each block, or a number of spares.
 fn record_words(p: u32, blocks: usize) -> usize {
@@ -56,7 +57,8 @@ pub fn solve(n: Modulus, values: &dyn Residues, indices: &mut [u32], workspace: 
             flag_last_level(modulus, items, indices, rest);
             break;
         }
-        modulus /= p;
+        // A division would be a twentieth of a host's time at n = 12.
+        modulus = if FAST && p == 2 { modulus >> 1 } else { modulus / p };
         let blocks = item_count(modulus);
         let size = record_words(p, blocks);
         let (rest, record) = rest.split_at_mut(rest.len() - size - 1);

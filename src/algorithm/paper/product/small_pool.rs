@@ -4,6 +4,14 @@
 //! p = 2 the places 1 and 4 are unused. A *choice* has a bit for the place of each that waits next.
 //!
 //! This file has the rules. `passes::lanes` runs eight such pools side by side.
+//!
+//! The rule for 3 is [`places_that_wait`]. It is used in three forms, which give the same blocks:
+//!
+//! | Form | Used by | Buys |
+//! |---|---|---|
+//! | as it stands | a small core | a fifth of a Cortex-M4's time on powers of 3, beside the last form |
+//! | its results, in a table | a host's pool that runs alone | an eighth of the time at n = 27, likewise |
+//! | without branches, in `passes::three` | pools that share a vector | the vectors, which cannot branch |
 
 use crate::algorithm::passes::lanes::{Outcome, Pool};
 use crate::algorithm::passes::three;
@@ -29,8 +37,8 @@ impl SmallPool {
 
 impl Pool for SmallPool {
     #[inline(always)]
-    fn take_block(p: usize, pool: [u32; 5]) -> Outcome {
-        if p == 2 { two_of_three(pool) } else { three_of_five(pool) }
+    fn take_block(p: usize, pool: [u32; 5], in_vector: bool) -> Outcome {
+        if p == 2 { two_of_three(pool) } else { three_of_five(pool, in_vector) }
     }
 
     /// A place has its block's flag, unless its item went on to wait and got the other one.
@@ -57,36 +65,59 @@ fn two_of_three([a, _, b, c, _]: [u32; 5]) -> Outcome {
 
 /// Three of any five items all agree modulo 3, or all differ.
 #[inline(always)]
-fn three_of_five(pool: [u32; 5]) -> Outcome {
+fn three_of_five(pool: [u32; 5], in_vector: bool) -> Outcome {
     let [a, b, c, d, e] = pool;
-    let classes = [class(a), class(b), class(c), class(d), class(e)];
-    // Vectors need the rule without branches. That form would cost a Cortex-M4 a quarter more time.
+    let codes = [code(a), code(b), code(c), code(d), code(e)];
     let (waiting, choice) =
-        if FAST { three::that_wait(pool, classes) } else { that_wait(pool, classes) };
+        if in_vector { three::that_wait(pool, classes(codes)) } else { that_wait(pool, codes) };
     let sum = (a + b).wrapping_add(c + d).wrapping_add(e).wrapping_sub(waiting[0] + waiting[1]);
     Outcome { mean: sum.wrapping_mul(THIRD), waiting, choice }
 }
 
-/// Items have the same *class* just when they agree modulo 3. Times [`THIRD`], an item below 2^31
-/// begins with the bits 00 if its residue is 0, with 01 if it is 2, and with a 1 if it is 1.
-fn class(item: u32) -> u32 {
-    let bits = item.wrapping_mul(THIRD) >> 30;
-    if bits > 2 { 2 } else { bits }
+/// Times [`THIRD`], an item below 2^31 begins with the bits 00 if its residue modulo 3 is 0, with 01
+/// if it is 2, and with a 1 if it is 1. These are those two bits.
+fn code(item: u32) -> u32 {
+    item.wrapping_mul(THIRD) >> 30
+}
+
+/// Items have the same *class* just when they agree modulo 3.
+#[inline(always)]
+const fn classes([a, b, c, d, e]: [u32; 5]) -> [u32; 5] {
+    const fn class(code: u32) -> u32 {
+        if code > 2 { 2 } else { code }
+    }
+    [class(a), class(b), class(c), class(d), class(e)]
 }
 
 /// The two items of a `pool` that wait, and the choice.
 #[inline(always)]
-fn that_wait(pool: [u32; 5], [a, b, c, d, e]: [u32; 5]) -> ([u32; 2], u32) {
-    // Bytes spare an 8-bit core's flash.
-    let [first, second] = places_that_wait([a as u8, b as u8, c as u8, d as u8, e as u8]);
+fn that_wait(pool: [u32; 5], codes @ [a, b, c, d, e]: [u32; 5]) -> ([u32; 2], u32) {
+    let [first, second] = if FAST {
+        PLACES_THAT_WAIT[(a | b << 2 | c << 4 | d << 6 | e << 8) as usize]
+    } else {
+        places_that_wait(classes(codes))
+    };
     ([pool[first as usize], pool[second as usize]], u32::from(1_u8 << first | 1 << second))
 }
+
+/// The rule's result for every five codes, of which the first is lowest.
+static PLACES_THAT_WAIT: [[u8; 2]; 1024] = {
+    let (mut table, mut at) = ([[0; 2]; 1024], 0);
+    while at < 1024 {
+        let codes = [at & 3, at >> 2 & 3, at >> 4 & 3, at >> 6 & 3, at >> 8];
+        table[at as usize] = places_that_wait(classes(codes));
+        at += 1;
+    }
+    table
+};
 
 /// The rule for 3, on five classes.
 ///
 /// It settles the new items first, so most of its work need not wait for the block before.
 #[inline(always)]
-fn places_that_wait([a, b, c, d, e]: [u8; 5]) -> [u8; 2] {
+const fn places_that_wait([a, b, c, d, e]: [u32; 5]) -> [u8; 2] {
+    // Bytes spare an 8-bit core's flash.
+    let [a, b, c, d, e] = [a as u8, b as u8, c as u8, d as u8, e as u8];
     // Unless the new items are a block, they are twins and an odd one.
     let (twins, odd, twin_class, odd_class) = match (c == d, c == e, d == e) {
         (true, false, _) => ([2, 3], 4, c, e),
@@ -105,13 +136,14 @@ fn places_that_wait([a, b, c, d, e]: [u8; 5]) -> [u8; 2] {
 }
 
 #[test]
-fn both_forms_of_the_rule_for_3_choose_the_same_block() {
+fn the_forms_of_the_rule_for_3_choose_the_same_block() {
     // Each residue, from both ends of the range.
     let items = [0, 1, 2, (1 << 31) - 3, (1 << 31) - 2, (1 << 31) - 1];
     for case in 0..6_usize.pow(5) {
         let pool = [1, 6, 36, 216, 1296].map(|unit| items[case / unit % 6]);
-        assert_eq!(that_wait(pool, pool.map(class)), three::that_wait(pool, pool.map(class)));
-        let Outcome { mean, choice, .. } = three_of_five(pool);
+        let codes = pool.map(code);
+        assert_eq!(that_wait(pool, codes), three::that_wait(pool, classes(codes)));
+        let Outcome { mean, choice, .. } = three_of_five(pool, false);
         let block = (0..5).filter(|&number| choice & place(number) == 0);
         let sum: u64 = block.map(|number| u64::from(pool[number as usize])).sum();
         assert_eq!((choice.count_ones(), sum), (2, 3 * u64::from(mean)), "{pool:?}");
