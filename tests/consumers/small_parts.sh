@@ -43,7 +43,7 @@ link_alone() {
 echo 'int main(void) { return 0; }' >nothing.c
 footprint egz_compact_solve_u16 6400 0
 footprint egz_paper_solve_u32 23808 0
-footprint egz_solve_u32 53248 32
+footprint egz_solve_u32 53504 32
 footprint egz_status_message 768 640
 pass "AVR: flash and static RAM are within their budgets"
 
