@@ -82,12 +82,15 @@ impl Header {
     const SIZE: usize = 8;
 
     fn to_bytes(self) -> [u8; Self::SIZE] {
-        bytemuck::cast([self.signed_count, self.zeros as i32])
+        let mut bytes = [0; Self::SIZE];
+        bytes[..4].copy_from_slice(&self.signed_count.to_ne_bytes());
+        bytes[4..].copy_from_slice(&self.zeros.to_ne_bytes());
+        bytes
     }
 
     fn read(bytes: &[u8]) -> Self {
-        let [signed_count, zeros]: [i32; 2] = bytemuck::pod_read_unaligned(&bytes[..Self::SIZE]);
-        Self { signed_count, zeros: zeros as u32 }
+        let (words, _) = bytes.as_chunks();
+        Self { signed_count: i32::from_ne_bytes(words[0]), zeros: u32::from_ne_bytes(words[1]) }
     }
 }
 

@@ -7,11 +7,10 @@
 //!
 //! The rule for 3 is [`places_that_wait`]. It is used in three forms, which give the same blocks:
 //!
-//! | Form | Used by | Buys |
-//! |---|---|---|
-//! | as it stands | a small core | a fifth of a Cortex-M4's time on powers of 3, beside the last form |
-//! | its results, in a table | a host's pool that runs alone | an eighth of the time at n = 27, likewise |
-//! | without branches, in `passes::three` | pools that share a vector | the vectors, which cannot branch |
+//! - Without branches, in `passes::three`. Pools that share a vector can use no other.
+//! - As it stands, on a small core. The first form would take a Cortex-M4 a quarter longer.
+//! - As a table of its results, for a host's pool that runs alone. The first form would take a
+//!   seventh longer at n = 27.
 
 use crate::algorithm::passes::lanes::{Outcome, Pool};
 use crate::algorithm::passes::three;
