@@ -7,6 +7,7 @@ use super::support::families::Family;
 use super::support::least_prime_factor;
 use super::{Cost, solve, solve_linear};
 use crate::algorithm::meter::Event;
+use crate::algorithm::target::FAST;
 
 /// A little over the most that the families and the searches have shown, with the fast paths off
 /// and on. The proved bounds are too far above these to notice a regression.
@@ -83,10 +84,9 @@ fn the_meter_counts_every_unit() {
     let events = [TableOperation, SlotTaken, EuclidStep, LogWord, Run, MergeGeneral, MergeLong];
     assert_eq!(events.map(|event| paper.of(event)), [237, 106, 38, 47, 11, 5, 1]);
     let ladder = bounded_in_all(20_011, &Family::Dice.values(20_011, 1)).counts;
-    assert_eq!(
-        [LadderValue, LadderStep, EuclidStep].map(|event| ladder.of(event)),
-        [26_531, 1072, 5]
-    );
+    // A small core keeps no masks, so it reads the sample again, and it sorts in another way.
+    let expected = if FAST { [26_531, 1072, 5] } else { [41_251, 3576, 5] };
+    assert_eq!([LadderValue, LadderStep, EuclidStep].map(|event| ladder.of(event)), expected);
 }
 
 #[test]
