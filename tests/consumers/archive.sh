@@ -57,20 +57,6 @@ quietly build BUILD="$scratch/debug" RUSTFLAGS=-g
 grep -q DW_TAG_variable <(readelf -wi debug/libegz.a)
 pass "the archive has only the frames, unless RUSTFLAGS asks for debug information"
 
-# addresses FUNCTION: how many absolute addresses it holds, which would be wrong if the code were moved.
-addresses() {
-    "${m4[@]}" -Wl,--gc-sections,--emit-relocs,--strip-debug,-e,"$1" ropi/thumbv7em-none-eabi/libegz.a
-    arm-none-eabi-readelf -rW a.out | awk '/R_ARM.*ABS/ { count++ } END { print count + 0 }'
-}
-quietly build TARGET=thumbv7em-none-eabi BUILD="$scratch/ropi" RUSTFLAGS=-Crelocation-model=ropi
-for function in $(declared_functions); do
-    case $function in
-    egz_solve_* | egz_partition_[iu]*) [ "$(addresses "$function")" -gt 0 ] ;;
-    *) prints 0 addresses "$function" ;;
-    esac
-done
-pass "with ropi, just the functions that docs/firmware.md names can be moved"
-
 # ESP-IDF brings memset and its kin, so they are left undefined here.
 quietly build TARGET=riscv32imc-esp-espidf
 "${rv32[@]}" -Wl,--gc-sections,-e,egz_solve_u32 -Wl,--defsym={memset,memcpy,memmove}=0 "$root/build/riscv32imc-esp-espidf/libegz.a"

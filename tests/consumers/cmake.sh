@@ -119,6 +119,7 @@ quietly cmake -S "$here/cmake" -B named "${cross[@]}" -DEGZ_RUST_TARGET=thumbv6m
 grep -qr thumbv6m-none-eabi/libegz.a named
 # It parses the file as the host's, and so has no use for -mcpu.
 tidy="clang-tidy-14;-checks=-*,bugprone-*;--extra-arg=-Wno-unused-command-line-argument"
+reuse thumbv7em-none-eabihf m4/egz/lib/thumbv7em-none-eabihf
 with_cmake m4 "${cross[@]}" -DOPTIONS=-mfloat-abi=hard -DCMAKE_C_CLANG_TIDY="$tidy"
 grep -q ' T egz_compact_solve_u16' <(arm-none-eabi-nm m4/solve)
 [ -e m4/egz/lib/thumbv7em-none-eabihf/libegz.a ]
