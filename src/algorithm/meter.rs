@@ -49,9 +49,9 @@ pub enum Event {
     /// It gives up, because it cannot afford to go on.
     LadderSpent,
     /// A stretch of values is reduced by subtraction.
-    StretchClose,
+    BatchClose,
     /// It is reduced on wide vectors.
-    StretchInLanes,
+    BatchInLanes,
     /// A piece's masks are kept, and spare a second read.
     MasksKept,
     /// They would be, but the workspace is full.

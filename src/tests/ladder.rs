@@ -114,8 +114,8 @@ fn every_type_gets_the_answer_of_its_residues_by_every_path() {
     }
     let has_avx2 = with_best_vectors(|vectors| vectors.are_wide());
     for (event, is_possible) in [
-        (Event::StretchClose, FAST),
-        (Event::StretchInLanes, has_avx2),
+        (Event::BatchClose, FAST),
+        (Event::BatchInLanes, has_avx2),
         (Event::MasksKept, FAST),
         (Event::MasksTooMany, FAST),
     ] {

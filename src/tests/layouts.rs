@@ -18,7 +18,8 @@ fn laid_out(family: Family, layout: Layout, n: usize) -> Vec<u32> {
 /// that is 30% of a record gets about 19 of them, and the heads of the strata could give it all.
 #[test]
 fn no_size_of_record_keeps_the_first_sample_in_its_header() {
-    let middle = |stratum: usize| 64 * (512 * stratum + scatter::place_in_part(stratum, 9)) + 32;
+    let middle =
+        |stratum: usize| 64 * (512 * stratum + scatter::offset_in_stratum(stratum, 9)) + 32;
     let sample: Vec<usize> = (0..62).map(middle).collect();
     // A piece has 64 values, and so spans much of any smaller record.
     for size in 256..=200_000 {
@@ -62,7 +63,7 @@ fn the_exchange_finds_well_spread_values_among_padding() {
 }
 
 #[test]
-fn the_glance_sees_past_a_header_of_any_size() {
+fn the_pretest_sees_past_a_header_of_any_size() {
     for n in [512, 1009, 2064, 4095] {
         for size in 10..n {
             let values = laid_out(Family::Uniform, Layout::Header { size, percent: 20 }, n);

@@ -21,7 +21,7 @@ static uint32_t shifted(uint32_t n, uint32_t value) {
     return value + n / 2 < n ? value + n / 2 : value + n / 2 - n;
 }
 
-/* Where the ladder's tally keeps a value. */
+/* Where the ladder's histogram keeps a value. */
 static uint32_t slot(uint32_t n, uint32_t value) {
     return hash(shifted(n, value), least(log2_of(n) / 2 + 5, log2_of(n) - 2));
 }

@@ -2,7 +2,7 @@
 //!
 //! They know where the fast paths look, so this file repeats their formulas. A test in
 //! `src/tests/budget.rs` fails when those change. Both use *strangers*: residues whose slot in the
-//! ladder's tally is taken by another, so that they are left out.
+//! ladder's histogram is taken by another, so that they are left out.
 
 use fastrand::Rng;
 use std::vec::Vec;
@@ -22,7 +22,7 @@ fn shifted(n: u32, value: u32) -> u32 {
     (value + n / 2) % n
 }
 
-/// Where the tally keeps a value.
+/// Where the histogram keeps a value.
 fn slot(n: u32, value: u32) -> usize {
     hash(shifted(n, value), tally_bits(n))
 }

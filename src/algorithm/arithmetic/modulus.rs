@@ -57,7 +57,7 @@ impl Modulus {
 
     /// The residue of a value below `2n`.
     #[inline(always)]
-    pub fn settle(self, value: u32) -> u32 {
+    pub fn reduce_once(self, value: u32) -> u32 {
         // The difference lies in −n..n, so its sign survives the cast.
         let less = value.wrapping_sub(self.n.get());
         less.wrapping_add(self.n.get() & (less as i32 >> 31) as u32)
@@ -73,14 +73,14 @@ impl Modulus {
     #[inline(always)]
     pub fn reduce_in_loop(self, value: u32) -> u32 {
         let (_, rest) = self.estimate(value);
-        self.settle(rest)
+        self.reduce_once(rest)
     }
 
     /// `value mod n`.
     #[inline]
     pub fn reduce_wide(self, value: u64) -> u32 {
         if WIDE_MULTIPLY {
-            self.settle(
+            self.reduce_once(
                 (value - high_product(value, self.reciprocal) * u64::from(self.n.get())) as u32,
             )
         } else if FAST && value > u32::MAX.into() {
@@ -145,12 +145,12 @@ impl Modulus {
 
     /// The sum of two residues.
     pub fn add(self, a: u32, b: u32) -> u32 {
-        self.settle(a + b)
+        self.reduce_once(a + b)
     }
 
     /// The difference of two residues.
     pub fn sub(self, a: u32, b: u32) -> u32 {
-        self.settle(a + self.n.get() - b)
+        self.reduce_once(a + self.n.get() - b)
     }
 
     /// The product of any two words, as a residue.

@@ -74,7 +74,7 @@ macro_rules! reduce {
                 // An offset is outside the window if it has over 32 bits, or leaves no residue.
                 let (mut all_offsets, mut top_bits): ($unsigned, u32) = (0, 0);
                 for (residue, &value) in residues.iter_mut().zip(values) {
-                    *residue = n.settle(offset(value) as u32);
+                    *residue = n.reduce_once(offset(value) as u32);
                     all_offsets |= offset(value);
                     top_bits |= *residue | (n.get() - 1).wrapping_sub(*residue);
                 }

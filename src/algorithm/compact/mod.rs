@@ -73,7 +73,7 @@ fn count<T: ReduceSmall>(n: SmallModulus, values: &[T], counts: &mut [u16]) {
 }
 
 /// Steps 2 to 6, on the class that `order` goes through. If it succeeds, it turns `counts` into
-/// tickets for [`list`]. If not, it leaves zeros there, and the next class in `order`.
+/// quotas for [`list`]. If not, it leaves zeros there, and the next class in `order`.
 #[inline(never)]
 fn attempt(n: SmallModulus, order: &mut Order, counts: &mut [u16], sums: &mut Sums) -> bool {
     meter::count(Event::CompactAttempt, 1);
@@ -93,52 +93,52 @@ fn attempt(n: SmallModulus, order: &mut Order, counts: &mut [u16], sums: &mut Su
         *order = next_class;
         return false;
     }
-    issue_tickets(*order, split, sums, counts);
+    set_quotas(*order, split, sums, counts);
     true
 }
 
-/// A residue's *ticket* says which of its values the answer takes. Each value lowers the ticket
-/// by one, and is taken if the top bit is then clear. So the ticket k takes the first k values,
+/// A residue's *quota* says which of its values the answer takes. Each value lowers the quota
+/// by one, and is taken if the top bit is then clear. So the quota k takes the first k values,
 /// and `ALL + k` takes all but the first k. Neither comes round again, since fewer than 2^15
 /// values are taken, and fewer than 2^15 are not.
 const ALL: u16 = 1 << 15;
 
-/// Step 5: tickets for the values that are in, changed by the exchanges that reach the target.
-/// `tickets` must be zeros.
-fn issue_tickets(order: Order, split: Split, sums: &Sums, tickets: &mut [u16]) {
+/// Step 5: quotas for the values that are in, changed by the exchanges that reach the target.
+/// `quotas` must be zeros.
+fn set_quotas(order: Order, split: Split, sums: &Sums, quotas: &mut [u16]) {
     let mut place = order.first;
     while place < split.median {
-        tickets[order.residue(place)] = ALL;
+        quotas[order.residue(place)] = ALL;
         place += order.gap;
     }
     let median = order.residue(split.median);
-    tickets[median] = split.median_in as u16;
+    quotas[median] = split.median_in as u16;
 
     let mut sum = split.target;
     while sum != 0 {
         let (dropped, added, before) = sums.exchange_that_reached(sum);
         if dropped == median {
-            tickets[dropped] -= 1;
+            quotas[dropped] -= 1;
         } else {
-            tickets[dropped] += 1;
+            quotas[dropped] += 1;
         }
-        tickets[added] += 1;
+        quotas[added] += 1;
         sum = before;
     }
 }
 
-/// Lists the positions of the values that the tickets take.
+/// Lists the positions of the values that the quotas take.
 #[inline(never)]
-fn list<T: ReduceSmall>(n: SmallModulus, values: &[T], tickets: &mut [u16], indices: &mut [u16]) {
-    let tickets = &mut tickets[..n.get()];
+fn list<T: ReduceSmall>(n: SmallModulus, values: &[T], quotas: &mut [u16], indices: &mut [u16]) {
+    let quotas = &mut quotas[..n.get()];
     let mut position = 0;
     for index in indices {
         loop {
-            let ticket = &mut tickets[values[position].small_residue(n)];
-            *ticket = ticket.wrapping_sub(1);
+            let quota = &mut quotas[values[position].small_residue(n)];
+            *quota = quota.wrapping_sub(1);
             *index = position as u16;
             position += 1;
-            if *ticket < ALL {
+            if *quota < ALL {
                 break;
             }
         }

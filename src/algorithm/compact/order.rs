@@ -16,7 +16,7 @@ pub struct Order {
     /// From one place to the next: 2b.
     pub gap: usize,
     /// How far a place from n on lies above its residue.
-    turn: usize,
+    wrap: usize,
 }
 
 impl Order {
@@ -25,7 +25,7 @@ impl Order {
         let gap = 2 * stride;
         // n / stride is even if n has more factors of 2 than `stride` has.
         let lowest_bit = stride & stride.wrapping_neg();
-        Self { n, first: class, gap, turn: if n & lowest_bit == 0 { n - stride } else { n } }
+        Self { n, first: class, gap, wrap: if n & lowest_bit == 0 { n - stride } else { n } }
     }
 
     /// Whether `place` lies beyond the last.
@@ -35,7 +35,7 @@ impl Order {
 
     #[inline(always)]
     pub fn residue(self, place: usize) -> usize {
-        if place < self.n { place } else { place - self.turn }
+        if place < self.n { place } else { place - self.wrap }
     }
 
     /// Finds where the first n values end. The class must have that many.

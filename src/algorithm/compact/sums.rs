@@ -54,21 +54,21 @@ impl<'a> Sums<'a> {
         meter::count(Event::CompactRun, 1);
         // One step modulo n is a shift up by the step, and a shift down by the rest of n.
         let n = self.dropped.len();
-        let chain = self.chain_new_sums(run.step as isize, END);
-        let chain = self.chain_new_sums(run.step as isize - n as isize, chain);
-        self.walk_from_each(chain, &run)
+        let head = self.list_new_sums(run.step as isize, END);
+        let head = self.list_new_sums(run.step as isize - n as isize, head);
+        self.walk_from_each(head, &run)
     }
 
     /// Finds the sums below n that are not in reach, but are `shift` above one that is. Puts them
-    /// in front of `chain`, and returns its new start. They have no exchange yet, so their words
+    /// in front of `head`, and returns its new start. They have no exchange yet, so their words
     /// of `dropped` are free to hold the links.
     #[inline(never)]
-    fn chain_new_sums(&mut self, shift: isize, mut chain: usize) -> usize {
+    fn list_new_sums(&mut self, shift: isize, mut head: usize) -> usize {
         let (words, bits) = (shift.div_euclid(BITS as isize), shift.rem_euclid(BITS as isize));
         // The set's word w is made from the padded word w − words, and the one after that.
         let (first, first_source) = (words.max(0) as usize, (-words).max(0) as usize);
         let targets = &self.padded[1 + first..self.padded.len() - 1];
-        let [mut low, ref sources @ ..] = self.padded[first_source..] else { return chain };
+        let [mut low, ref sources @ ..] = self.padded[first_source..] else { return head };
 
         let (mut at, len) = (0, targets.len().min(sources.len()));
         while at < len {
@@ -78,25 +78,25 @@ impl<'a> Sums<'a> {
             let shifted = high << bits | low >> 1 >> (BITS as isize - 1 - bits);
             let new = shifted & !targets[at];
             if new != 0 {
-                chain = link(new, (first + at) * BITS, chain, self.dropped);
+                head = link(new, (first + at) * BITS, head, self.dropped);
             }
             (low, at) = (high, at + 1);
         }
-        chain
+        head
     }
 
-    /// Walks from each sum of `chain` by the run's step, once for each copy or until it meets a
+    /// Walks from each sum of `head` by the run's step, once for each copy or until it meets a
     /// sum that is in reach. Returns the length of the longest walk.
     ///
     /// A walk starts one step past a sum in reach, so no walk runs into another.
     #[inline(never)]
-    fn walk_from_each(&mut self, mut chain: usize, run: &Run) -> usize {
+    fn walk_from_each(&mut self, mut head: usize, run: &Run) -> usize {
         let n = self.dropped.len();
         let (set, added) = (&mut self.padded[1..], &mut self.added[..n]);
         let mut least_left = run.copies;
-        while chain != END {
-            let (mut sum, mut left) = (chain, run.copies);
-            chain = self.dropped[sum].into();
+        while head != END {
+            let (mut sum, mut left) = (head, run.copies);
+            head = self.dropped[sum].into();
             loop {
                 let (word, bit) = (&mut set[sum / BITS], 1 << (sum % BITS));
                 if *word & bit != 0 {
@@ -120,18 +120,18 @@ impl<'a> Sums<'a> {
     }
 }
 
-/// Puts the sums `base + i`, for each bit i of `bits`, in front of `chain`. Returns its new start.
+/// Puts the sums `base + i`, for each bit i of `bits`, in front of `head`. Returns its new start.
 /// Sums from `links.len()` on are left out.
 #[inline(never)] // Or the loop that calls it would run out of registers.
-fn link(mut bits: usize, base: usize, mut chain: usize, links: &mut [u16]) -> usize {
+fn link(mut bits: usize, base: usize, mut head: usize, links: &mut [u16]) -> usize {
     while let sum = base + bits.trailing_zeros() as usize
         && let Some(link) = links.get_mut(sum)
     {
-        (*link, chain) = (chain as u16, sum);
+        (*link, head) = (head as u16, sum);
         bits &= bits - 1;
         if bits == 0 {
             break;
         }
     }
-    chain
+    head
 }

@@ -6,7 +6,7 @@
 use super::scatter;
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::meter::{self, Event};
-use crate::algorithm::passes::sparse::hash;
+use crate::algorithm::passes::histogram::hash;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 use crate::algorithm::target::FAST;

@@ -4,7 +4,7 @@
 //! even steps can fall in step with it, and then see one field of every record and nothing else. So
 //! every sample is placed by this file. The places are fixed, and the same on every target.
 
-use crate::algorithm::passes::sparse::hash;
+use crate::algorithm::passes::histogram::hash;
 
 /// A scattering of `count` positions below `len`.
 ///
@@ -17,11 +17,11 @@ pub fn positions(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = u
     })
 }
 
-/// A place in the part with this `number`, of many equal parts that each have `2^bits` places.
+/// A place in the part with this `stratum`, of many equal parts that each have `2^bits` places.
 ///
 /// The number is squared because a hash of the number itself would move on by the same step each
 /// time, and some size of record would match that step.
-pub fn place_in_part(number: usize, bits: u32) -> usize {
-    let number = number as u32;
-    hash(number.wrapping_mul(number), bits)
+pub fn offset_in_stratum(stratum: usize, bits: u32) -> usize {
+    let stratum = stratum as u32;
+    hash(stratum.wrapping_mul(stratum), bits)
 }

@@ -7,7 +7,7 @@
 use super::subset_sum::{Run, SubsetSum};
 use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::meter::{self, Event};
-use crate::algorithm::passes::counts::{self, Least, last_present, next_present};
+use crate::algorithm::passes::counts::{self, Prefix, last_present, next_present};
 use crate::algorithm::passes::values::Residues;
 use crate::algorithm::room::Room;
 
@@ -64,7 +64,7 @@ pub fn choose(p: Modulus, counts: &mut [u32], table: Room, log: Room) {
 /// The place just after the lower `p` values, and the residue of their sum.
 fn split_lower(p: Modulus, counts: &[u32]) -> (Cursor, u32) {
     // The sum is below p², and fits.
-    let Least { end: mut residue, values, mut sum } = counts::skip_least(counts, p.get());
+    let Prefix { end: mut residue, values, mut sum } = counts::skip_prefix(counts, p.get());
     let mut wanted = p.get() - values;
     loop {
         residue = next_present(counts, residue);

@@ -1,8 +1,8 @@
 //! From values to a count for each residue, and from counts back to indices.
 #![forbid(unsafe_code)]
 
-use super::groups::GROUP;
 use super::positions::list_chosen;
+use super::unroll::UNROLL;
 use super::values::Residues;
 use super::vector::prefetch;
 use crate::algorithm::arithmetic::{Modulus, product};
@@ -74,7 +74,7 @@ pub fn for_each_chunk(
 
 /// The least residues, up to some point.
 #[derive(Default)]
-pub struct Least {
+pub struct Prefix {
     /// The first residue that is not among them.
     pub end: usize,
     /// How many values have them, and what those add up to.
@@ -84,23 +84,23 @@ pub struct Least {
 
 /// Passes quickly over some of the least residues, which fewer than `wanted` values have in all.
 #[inline(always)]
-pub fn skip_least(counts: &[u32], wanted: u32) -> Least {
-    let mut least = Least::default();
+pub fn skip_prefix(counts: &[u32], wanted: u32) -> Prefix {
+    let mut prefix = Prefix::default();
     // Whole groups are summed in vectors. Without those there is nothing to gain.
     let groups = if FAST { counts.as_chunks::<32>().0 } else { &[] };
     for group in groups {
         let values: u32 = group.iter().sum();
-        if least.values + values >= wanted {
+        if prefix.values + values >= wanted {
             break;
         }
         if values > 0 {
             let offsets = (0..).zip(group).map(|(offset, &count)| product(count, offset));
-            least.sum += product(values, least.end as u32) + offsets.sum::<u64>();
+            prefix.sum += product(values, prefix.end as u32) + offsets.sum::<u64>();
         }
-        least.values += values;
-        least.end += group.len();
+        prefix.values += values;
+        prefix.end += group.len();
     }
-    least
+    prefix
 }
 
 /// The first position from `start` on with a count above zero. There must be one.
@@ -136,7 +136,7 @@ fn is_empty(piece: &&[u32; 16]) -> bool {
 fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mut u32)) {
     let mut done = 0;
     if FAST {
-        let groups = residues.as_chunks_mut::<GROUP>().0;
+        let groups = residues.as_chunks_mut::<UNROLL>().0;
         let is_cached = counts.len() <= MOST_CACHED;
         for at in 0..groups.len() {
             if !is_cached && let Some(ahead) = groups.get(at + AHEAD) {
@@ -145,7 +145,7 @@ fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mu
             for residue in &mut groups[at] {
                 update(residue, &mut counts[*residue as usize]);
             }
-            done += GROUP;
+            done += UNROLL;
         }
     }
     for residue in &mut residues[done..] {

@@ -44,7 +44,7 @@ pub struct Outcome {
 
 /// What one pool does: it makes the blocks from `first` to just before `end`, `stride` apart.
 #[derive(Clone, Copy)]
-struct Track {
+struct Schedule {
     first: usize,
     end: usize,
     stride: usize,
@@ -52,7 +52,7 @@ struct Track {
     item: usize,
 }
 
-impl Track {
+impl Schedule {
     /// The track of a `lane` in a level of so many `blocks`. [`LANES`] stands for the last pool.
     #[inline(always)]
     fn new(p: usize, blocks: usize, lane: usize) -> Self {
@@ -76,7 +76,7 @@ pub fn gather<R: Pool>(p: usize, items: &mut [u32], choices: &mut [u32]) {
     } else {
         // Lanes share no item, so one after another they give the same answer.
         for lane in 0..LANES + 1 {
-            gather_track::<R, 1>(p, Track::new(p, choices.len(), lane), items, choices);
+            run_pool::<R, 1>(p, Schedule::new(p, choices.len(), lane), items, choices);
         }
     }
 }
@@ -84,14 +84,14 @@ pub fn gather<R: Pool>(p: usize, items: &mut [u32], choices: &mut [u32]) {
 #[inline(always)]
 fn gather_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &mut [u32]) {
     let blocks = choices.len();
-    let last = Track::new(P, blocks, LANES);
+    let last = Schedule::new(P, blocks, LANES);
     if last.first > 0 {
         with_best_vectors(
             #[inline(always)]
-            |_| gather_track::<R, LANES>(P, Track::new(P, blocks, 0), items, choices),
+            |_| run_pool::<R, LANES>(P, Schedule::new(P, blocks, 0), items, choices),
         );
     }
-    gather_track::<R, 1>(P, last, items, choices);
+    run_pool::<R, 1>(P, last, items, choices);
 }
 
 /// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
@@ -106,34 +106,34 @@ pub fn scatter<R: Pool>(p: usize, items: &mut [u32], choices: &[u32]) {
         scatter_in_vectors::<R, 3>(items, choices);
     } else {
         for lane in (0..LANES + 1).rev() {
-            scatter_track::<R, 1>(p, Track::new(p, blocks, lane), items, choices);
+            undo_pool::<R, 1>(p, Schedule::new(p, blocks, lane), items, choices);
         }
     }
 }
 
 #[inline(always)]
 fn scatter_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &[u32]) {
-    let last = Track::new(P, choices.len(), LANES);
-    scatter_track::<R, 1>(P, last, items, choices);
+    let last = Schedule::new(P, choices.len(), LANES);
+    undo_pool::<R, 1>(P, last, items, choices);
     if last.first > 0 {
         with_best_vectors(
             #[inline(always)]
-            |_| scatter_track::<R, LANES>(P, Track::new(P, choices.len(), 0), items, choices),
+            |_| undo_pool::<R, LANES>(P, Schedule::new(P, choices.len(), 0), items, choices),
         );
     }
 }
 
-/// Runs the pool of a `track`, and those of the next lanes with it: `WIDTH` in all.
+/// Runs the pool of a `schedule`, and those of the next lanes with it: `WIDTH` in all.
 ///
 /// The rows `a` and `b` wait, and `c`, `d` and `e` are new. With p = 2, `b` and `e` are unused.
 #[inline(always)]
-fn gather_track<R: Pool, const WIDTH: usize>(
+fn run_pool<R: Pool, const WIDTH: usize>(
     p: usize,
-    track: Track,
+    schedule: Schedule,
     items: &mut [u32],
     choices: &mut [u32],
 ) {
-    let Track { first: mut block, end, stride, mut item } = track;
+    let Schedule { first: mut block, end, stride, mut item } = schedule;
     if block == end {
         return;
     }
@@ -165,19 +165,19 @@ fn gather_track<R: Pool, const WIDTH: usize>(
     write(items, item - (p - 1) * stride, a);
 }
 
-/// Undoes [`gather_track`], from its last block to its first.
+/// Undoes [`run_pool`], from its last block to its first.
 #[inline(always)]
-fn scatter_track<R: Pool, const WIDTH: usize>(
+fn undo_pool<R: Pool, const WIDTH: usize>(
     p: usize,
-    track: Track,
+    schedule: Schedule,
     items: &mut [u32],
     choices: &[u32],
 ) {
-    let Track { first, end: mut block, stride, item } = track;
+    let Schedule { first, end: mut block, stride, item } = schedule;
     if block == first {
         return;
     }
-    // Where `gather_track` left the rows that wait.
+    // Where `run_pool` left the rows that wait.
     let mut item = item + p * (block - first);
     let mut a: [u32; WIDTH] = read(items, item);
     item += (p - 2) * stride;

@@ -10,10 +10,10 @@
 //! mask of 9      0 0 0 0 1 0 0 0      and many 9s:                        0 0 0 0 1 0 0 0
 //! ```
 //!
-//! Tally and answer are just what [`Tally`] gives a value at a time, which small targets do.
+//! Tally and answer are just what [`Histogram`] gives a value at a time, which small targets do.
 #![forbid(unsafe_code)]
 
-use super::sparse::Tally;
+use super::histogram::Histogram;
 use super::vector::{PIECE, Vectors};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::{Room, Stack};
@@ -22,12 +22,12 @@ use crate::algorithm::room::{Room, Stack};
 const MOST_MASKS: usize = 12;
 
 /// How many pieces go straight to look-ups, after one with far too many residues.
-const PAUSE: u32 = 31;
+const BACKOFF: u32 = 31;
 
 /// A kept mask takes three words: its residue's slot, and its own lower and upper half.
 const MASK_WORDS: usize = 3;
 
-/// A residue, and where the tally keeps it.
+/// A residue, and where the histogram keeps it.
 #[derive(Clone, Copy, Default)]
 struct Known {
     residue: u32,
@@ -44,14 +44,14 @@ pub struct Masks<'a> {
     recent: [Known; MOST_MASKS],
     recent_len: usize,
     /// How many more pieces are not worth comparing.
-    pause: u32,
+    backoff: u32,
 }
 
 impl<'a> Masks<'a> {
     /// Takes a word for each of the `pieces`, and keeps masks in the rest of `room` while they fit.
     pub fn new(pieces: usize, mut room: Room<'a>) -> Self {
         let (ends, recent) = (room.take(pieces), [Known::default(); MOST_MASKS]);
-        Self { ends, kept: Stack::new(room), recent, recent_len: 0, pause: 0 }
+        Self { ends, kept: Stack::new(room), recent, recent_len: 0, backoff: 0 }
     }
 
     /// Tallies the piece with this `number`.
@@ -61,11 +61,11 @@ impl<'a> Masks<'a> {
         vectors: Vectors,
         number: usize,
         piece: &[u32; PIECE],
-        tally: &mut Tally,
+        histogram: &mut Histogram,
     ) {
-        if self.pause > 0 {
-            self.pause -= 1;
-            return tally.add_each(piece);
+        if self.backoff > 0 {
+            self.backoff -= 1;
+            return histogram.add_each(piece);
         }
         let mut masks: [u64; MOST_MASKS] = [0; MOST_MASKS];
         let mut rest = u64::MAX;
@@ -77,7 +77,7 @@ impl<'a> Masks<'a> {
         let mut len = 0;
         for at in 0..self.recent_len.min(MOST_MASKS) {
             let (known, mask) = (self.recent[at], masks[at]);
-            *tally.count(known.slot) += mask.count_ones();
+            *histogram.count(known.slot) += mask.count_ones();
             if mask != 0 {
                 (self.recent[len], masks[len]) = (known, mask);
                 len += 1;
@@ -88,7 +88,7 @@ impl<'a> Masks<'a> {
         while rest != 0 && tries < MOST_MASKS {
             let residue = piece[rest.trailing_zeros() as usize];
             let mask = vectors.matches(piece, residue);
-            if let Some(slot) = tally.add(residue, mask.count_ones()) {
+            if let Some(slot) = histogram.add(residue, mask.count_ones()) {
                 (self.recent[len], masks[len]) = (Known { residue, slot }, mask);
                 len += 1;
             }
@@ -100,9 +100,9 @@ impl<'a> Masks<'a> {
             return self.keep(number, &masks[..len]);
         }
         meter::count(Event::MasksTooMany, 1);
-        self.pause = if rest.count_ones() > 4 { PAUSE } else { 0 };
+        self.backoff = if rest.count_ones() > 4 { BACKOFF } else { 0 };
         while rest != 0 {
-            tally.add(piece[rest.trailing_zeros() as usize], 1);
+            histogram.add(piece[rest.trailing_zeros() as usize], 1);
             rest &= rest - 1;
         }
     }
@@ -121,15 +121,15 @@ impl<'a> Masks<'a> {
         self.ends[number] = self.kept.len() as u32;
     }
 
-    /// The places that [`Tally::select`] would choose in a piece, if its masks were kept.
+    /// The places that [`Histogram::select`] would choose in a piece, if its masks were kept.
     #[inline(always)]
-    pub fn select(&mut self, number: usize, tally: &mut Tally) -> Option<u64> {
+    pub fn select(&mut self, number: usize, histogram: &mut Histogram) -> Option<u64> {
         let (&len, before) = self.kept.words()[..self.ends[number] as usize].split_last()?;
         let masks = before[before.len() - MASK_WORDS * len as usize..].as_chunks::<MASK_WORDS>().0;
         let mut chosen: u64 = 0;
         for &[slot, low, high] in masks {
             let mut mask = u64::from(high) << 32 | u64::from(low);
-            let (count, copies) = (tally.count(slot), mask.count_ones());
+            let (count, copies) = (histogram.count(slot), mask.count_ones());
             // A count runs on below zero, as in `counts::select`.
             *count = count.wrapping_sub(copies);
             let unwanted = count.wrapping_neg();

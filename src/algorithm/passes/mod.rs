@@ -3,21 +3,21 @@
 //! ```text
 //! values      integers of any type to residues
 //! counts      a count for each residue, searches among the counts, and the way back to positions
-//! sparse      the same for a few residues out of many
+//! histogram   the same for a few residues out of many
 //! masks       a quicker way to those counts, for very few
 //! lanes       eight pools for the factor 2 or 3, side by side
 //! three       the pool for 3 without branches
 //! positions   writes an answer
-//! groups      unrolled loops
+//! unroll      unrolled loops
 //! vector      each processor's instructions
 //! ```
 
 pub mod counts;
-pub mod groups;
+pub mod histogram;
 pub mod lanes;
 pub mod masks;
 pub mod positions;
-pub mod sparse;
 pub mod three;
+pub mod unroll;
 pub mod values;
 pub mod vector;

@@ -27,12 +27,12 @@ pub fn that_wait(pool: [u32; 5], classes: [u32; 5]) -> ([u32; 2], u32) {
     let [a, b, c, d, e] = [entry(0), entry(1), entry(2), entry(3), entry(4)];
 
     let are_a_block = (agree(c, d) == agree(c, e)) & (agree(c, d) == agree(d, e));
-    let twins = [either(agree(d, e), d, c), either(agree(c, d), d, e)];
-    let odd = either(agree(c, d), e, either(agree(c, e), d, c));
+    let pair = [either(agree(d, e), d, c), either(agree(c, d), d, e)];
+    let single = either(agree(c, d), e, either(agree(c, e), d, c));
 
-    let joining = either(agree(a, odd), b, a);
-    let first = either(agree(a, odd), either(agree(b, odd), twins[0], a), b);
-    let second = either(agree(joining, twins[0]), odd, twins[1]);
+    let joining = either(agree(a, single), b, a);
+    let first = either(agree(a, single), either(agree(b, single), pair[0], a), b);
+    let second = either(agree(joining, pair[0]), single, pair[1]);
 
     let (first, second) = (either(are_a_block, a, first), either(are_a_block, b, second));
     ([first.item, second.item], first.place | second.place)

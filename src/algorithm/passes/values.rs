@@ -8,13 +8,13 @@ use crate::algorithm::target::FAST;
 use core::ops::Range;
 
 /// How many values are tested at a time for lying close together.
-const STRETCH: usize = 256;
+const BATCH: usize = 256;
 
 /// In bytes.
 const CACHE_LINE: usize = 64;
 
 /// Fewer values than this are not worth the test.
-const LEAST_STRETCH: usize = 32;
+const LEAST_BATCH: usize = 32;
 
 /// A sequence of integers of any type, as the paper's algorithm reads it.
 pub trait Residues {
@@ -34,21 +34,21 @@ pub trait Values: Residues {
 impl<T: Reduce> Residues for &[T] {
     fn read(&self, start: usize, residues: &mut [u32], n: Modulus) {
         let values = &self[start..][..residues.len()];
-        if !FAST || values.len() < LEAST_STRETCH {
+        if !FAST || values.len() < LEAST_BATCH {
             return reduce_each(values, residues, |value| value.residue(n));
         }
         with_best_vectors(
             #[inline(always)]
             |vectors| {
-                for (values, residues) in values.chunks(STRETCH).zip(residues.chunks_mut(STRETCH)) {
+                for (values, residues) in values.chunks(BATCH).zip(residues.chunks_mut(BATCH)) {
                     // The next stretch is on its way while the caller works on this one.
-                    for line in 0..size_of::<T>() * STRETCH / CACHE_LINE {
-                        prefetch(values, STRETCH + line * CACHE_LINE / size_of::<T>());
+                    for line in 0..size_of::<T>() * BATCH / CACHE_LINE {
+                        prefetch(values, BATCH + line * CACHE_LINE / size_of::<T>());
                     }
                     if T::reduce_if_close(values, residues, n) {
-                        meter::count(Event::StretchClose, 1);
+                        meter::count(Event::BatchClose, 1);
                     } else if vectors.are_wide() && n.get() < 1 << 30 {
-                        meter::count(Event::StretchInLanes, 1);
+                        meter::count(Event::BatchInLanes, 1);
                         reduce_each(values, residues, |value| value.congruent_word(n));
                         vectors.reduce(residues, n);
                     } else {

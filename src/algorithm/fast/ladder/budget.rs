@@ -8,8 +8,8 @@
 
 use crate::algorithm::meter::{self, Event};
 
-/// The price of a value that is left out of the tally. Its branch is mispredicted, and it never helps.
-const LEFT_OUT: u32 = 32;
+/// The price of a value that is left out of the histogram. Its branch is mispredicted, and it never helps.
+const UNCOUNTED: u32 = 32;
 
 /// The price of a residue in a stage, which sorts it three times.
 const RESIDUE: u32 = 128;
@@ -38,9 +38,9 @@ impl Budget {
         Self { left: (2 * n).saturating_add(ALLOWANCE * root) }
     }
 
-    /// Pays for so many values that were `read`, of which some were `left_out`.
-    pub fn pay_for_values(&mut self, read: u32, left_out: u32) {
-        self.left = self.left.saturating_sub(read + LEFT_OUT * left_out);
+    /// Pays for so many values that were `read`, of which some were `uncounted`.
+    pub fn pay_for_values(&mut self, read: u32, uncounted: u32) {
+        self.left = self.left.saturating_sub(read + UNCOUNTED * uncounted);
     }
 
     pub fn pay_for_stage(&mut self, residues: usize) {

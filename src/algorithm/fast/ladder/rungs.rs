@@ -6,11 +6,11 @@
 //! which: with gains of 1, 2, 4 and 5, the number 9 is 5 + 4.
 
 use crate::algorithm::arithmetic::Modulus;
-use crate::algorithm::passes::sparse::Tally;
+use crate::algorithm::passes::histogram::Histogram;
 use crate::algorithm::room::Room;
 
 /// Nearly every rung uses up a residue. This allows for those that double the reach instead.
-const SPARE_STEPS: usize = 48;
+const EXTRA_ENTRIES: usize = 48;
 
 /// `bundles` times `size` exchanges of the residue in slot `from` for that in slot `to`.
 #[derive(Clone, Copy)]
@@ -46,15 +46,15 @@ impl Scale {
 }
 
 /// A ladder lists each stage's rungs, and then that stage's scale.
-enum Step {
+enum Entry {
     Rung(Rung),
     EndOfStage(Scale),
 }
 
-/// A [`Step`] in the workspace. A rung has bundles, so a zero in their place marks a scale.
+/// A [`Entry`] in the workspace. A rung has bundles, so a zero in their place marks a scale.
 type Words = [u32; 5];
 
-impl Step {
+impl Entry {
     #[inline(always)]
     fn encode(self) -> Words {
         match self {
@@ -72,81 +72,81 @@ impl Step {
     }
 }
 
-/// The ladder so far. The values that its rungs pair are taken out of the tally.
+/// The ladder so far. The values that its rungs pair are taken out of the histogram.
 pub struct Rungs<'a> {
-    steps: &'a mut [Words],
+    entries: &'a mut [Words],
     len: usize,
 }
 
 impl<'a> Rungs<'a> {
-    /// Takes 5 words for each of the tally's `residues`, and 240 more.
+    /// Takes 5 words for each of the histogram's `residues`, and 240 more.
     pub fn new(residues: usize, room: &mut Room<'a>) -> Self {
-        Self { steps: room.take(5 * (residues + SPARE_STEPS)).as_chunks_mut().0, len: 0 }
+        Self { entries: room.take(5 * (residues + EXTRA_ENTRIES)).as_chunks_mut().0, len: 0 }
     }
 
     /// Whether there is room for a rung, and for a scale after it.
     pub fn has_room(&self) -> bool {
-        self.len + 2 <= self.steps.len()
+        self.len + 2 <= self.entries.len()
     }
 
-    pub fn push(&mut self, rung: Rung, tally: &mut Tally) {
-        *tally.count(rung.from) -= rung.exchanges();
-        *tally.count(rung.to) -= rung.exchanges();
-        self.push_step(Step::Rung(rung));
+    pub fn push(&mut self, rung: Rung, histogram: &mut Histogram) {
+        *histogram.count(rung.from) -= rung.exchanges();
+        *histogram.count(rung.to) -= rung.exchanges();
+        self.push_entry(Entry::Rung(rung));
     }
 
     pub fn end_stage(&mut self, scale: Scale) {
-        self.push_step(Step::EndOfStage(scale));
+        self.push_entry(Entry::EndOfStage(scale));
     }
 
     #[inline(always)]
-    fn push_step(&mut self, step: Step) {
-        self.steps[self.len] = step.encode();
+    fn push_entry(&mut self, entry: Entry) {
+        self.entries[self.len] = entry.encode();
         self.len += 1;
     }
 
-    fn steps(&self) -> impl DoubleEndedIterator<Item = Step> {
-        self.steps[..self.len].iter().map(Step::decode)
+    fn entries(&self) -> impl DoubleEndedIterator<Item = Entry> {
+        self.entries[..self.len].iter().map(Entry::decode)
     }
 
-    /// Gives back to the tally the values that the rungs pair.
-    pub fn release(self, tally: &mut Tally) {
-        for step in self.steps() {
-            if let Step::Rung(rung) = step {
-                *tally.count(rung.from) += rung.exchanges();
-                *tally.count(rung.to) += rung.exchanges();
+    /// Gives back to the histogram the values that the rungs pair.
+    pub fn release(self, histogram: &mut Histogram) {
+        for entry in self.entries() {
+            if let Entry::Rung(rung) = entry {
+                *histogram.count(rung.from) += rung.exchanges();
+                *histogram.count(rung.to) += rung.exchanges();
             }
         }
     }
 
     /// How many places of the answer the rungs take, and their sum with no exchange made.
-    pub fn start(&self, n: Modulus, tally: &Tally) -> (u32, u32) {
+    pub fn start(&self, n: Modulus, histogram: &Histogram) -> (u32, u32) {
         let (mut places, mut sum) = (0, 0);
-        for step in self.steps() {
-            if let Step::Rung(rung) = step {
+        for entry in self.entries() {
+            if let Entry::Rung(rung) = entry {
                 places += rung.exchanges();
-                sum = n.add(sum, n.mul(tally.residue(rung.from), rung.exchanges()));
+                sum = n.add(sum, n.mul(histogram.residue(rung.from), rung.exchanges()));
             }
         }
         (places, sum)
     }
 
-    /// Adds to the tally one value of each exchange, so as to bring `sum` to zero. The last
+    /// Adds to the histogram one value of each exchange, so as to bring `sum` to zero. The last
     /// stage makes it a multiple of the modulus that it climbed, and so on back to n.
-    pub fn descend(&self, n: Modulus, mut sum: u32, tally: &mut Tally) {
+    pub fn correct(&self, n: Modulus, mut sum: u32, histogram: &mut Histogram) {
         let mut units_to_go = 0;
-        for step in self.steps().rev() {
-            match step {
-                Step::EndOfStage(scale) => {
+        for entry in self.entries().rev() {
+            match entry {
+                Entry::EndOfStage(scale) => {
                     units_to_go = scale.units(n.get() - sum, Modulus::new(scale.range));
                 }
-                Step::Rung(rung) => {
+                Entry::Rung(rung) => {
                     let bundles = rung.bundles.min(units_to_go / rung.gain);
                     units_to_go -= bundles * rung.gain;
                     let made = bundles * rung.size;
-                    *tally.count(rung.from) += rung.exchanges() - made;
-                    *tally.count(rung.to) += made;
-                    let step = n.sub(tally.residue(rung.to), tally.residue(rung.from));
+                    *histogram.count(rung.from) += rung.exchanges() - made;
+                    *histogram.count(rung.to) += made;
+                    let step = n.sub(histogram.residue(rung.to), histogram.residue(rung.from));
                     sum = n.add(sum, n.mul(step, made));
                 }
             }

@@ -15,9 +15,9 @@ use super::survey::Class;
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::scatter;
 use crate::algorithm::meter::{self, Event};
+use crate::algorithm::passes::histogram::Histogram;
 use crate::algorithm::passes::masks::Masks;
 use crate::algorithm::passes::positions::{count_up, list_bits};
-use crate::algorithm::passes::sparse::Tally;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::passes::vector::{PIECE, with_best_vectors};
 use crate::algorithm::room::Room;
@@ -41,12 +41,12 @@ pub struct Sample<'a> {
     n: Modulus,
     values: &'a dyn Values,
     /// The pieces in a stratum, a power of two, and how many of them are sampled.
-    stride: usize,
+    stratum_len: usize,
     depth: usize,
     /// How many values are not in the sample.
     unsampled: usize,
     /// Whether a search for stretches has failed. That takes a whole pass, so it may do so once.
-    misled: bool,
+    search_failed: bool,
     /// The residues of the pieces that were read last.
     residues: &'a mut [u32],
     /// For each piece, how many values the answer takes from its start on, or [`SAMPLED`].
@@ -63,12 +63,22 @@ impl<'a> Sample<'a> {
         reserved: usize,
         room: &mut Room<'r>,
     ) -> Self {
-        let stride = 1 << ((n.get().ilog2().max(3) - 1) / 2);
+        let stratum_len = 1 << ((n.get().ilog2().max(3) - 1) / 2);
         let unsampled = 2 * n.size() - 1;
         let pieces = unsampled.div_ceil(PIECE);
         let (residues, stretches) = room.take(BATCH * PIECE + pieces).split_at_mut(BATCH * PIECE);
         let masks = FAST.then(|| Masks::new(pieces, room.split_off(room.len() - reserved)));
-        Self { n, values, stride, depth: 0, unsampled, misled: false, residues, stretches, masks }
+        Self {
+            n,
+            values,
+            stratum_len,
+            depth: 0,
+            unsampled,
+            search_failed: false,
+            residues,
+            stretches,
+            masks,
+        }
     }
 
     fn positions(&self, pieces: Range<usize>) -> Range<usize> {
@@ -76,18 +86,18 @@ impl<'a> Sample<'a> {
     }
 
     fn strata(&self) -> usize {
-        self.stretches.len().div_ceil(self.stride)
+        self.stretches.len().div_ceil(self.stratum_len)
     }
 
     /// How many pieces of its stratum join the sample before this one.
     fn rank(&self, piece: usize) -> usize {
-        let bits = self.stride.trailing_zeros();
-        piece.wrapping_sub(scatter::place_in_part(piece >> bits, bits)) & (self.stride - 1)
+        let bits = self.stratum_len.trailing_zeros();
+        piece.wrapping_sub(scatter::offset_in_stratum(piece >> bits, bits)) & (self.stratum_len - 1)
     }
 
     /// The first piece after `piece` that would have this higher `rank`, or else its stratum's end.
     fn end_before(&self, piece: usize, rank: usize) -> usize {
-        let stratum_end = self.stretches.len().min((piece | (self.stride - 1)) + 1);
+        let stratum_end = self.stretches.len().min((piece | (self.stratum_len - 1)) + 1);
         stratum_end.min(piece + rank - self.rank(piece))
     }
 
@@ -101,17 +111,17 @@ impl<'a> Sample<'a> {
 
     /// Tallies more values, or returns `false` if none is left or the budget is spent. It adds a
     /// quarter as many again, or enough to outweigh another try on the residues so far.
-    pub fn grow(&mut self, tally: &mut Tally, budget: &mut Budget) -> bool {
+    pub fn grow(&mut self, histogram: &mut Histogram, budget: &mut Budget) -> bool {
         let before = self.depth;
         // While new residues keep coming, the next try grows with the sample. So their part
         // of the cost does no more than double it.
         let layer = self.strata() * PIECE;
-        let for_residues = budget::TRY_FOR_EACH_RESIDUE * tally.taken().len();
-        let outweigh = (budget::TRY + for_residues.min(before.saturating_sub(1) * layer)) / layer;
+        let for_residues = budget::TRY_FOR_EACH_RESIDUE * histogram.taken().len();
+        let for_try = (budget::TRY + for_residues.min(before.saturating_sub(1) * layer)) / layer;
         // If there may be many residues, one piece of each stratum is often enough.
         let is_first_of_many = before == 0 && self.n.get() >= LEAST_N_FOR_MANY;
-        let more = if is_first_of_many { 0 } else { outweigh.max(before / 4) };
-        self.depth = self.stride.min(before + 1 + more);
+        let more = if is_first_of_many { 0 } else { for_try.max(before / 4) };
+        self.depth = self.stratum_len.min(before + 1 + more);
         let had_unsampled = self.unsampled > 0;
         let mut piece = 0;
         while piece < self.stretches.len() {
@@ -120,14 +130,14 @@ impl<'a> Sample<'a> {
                 self.end_before(piece, before)
             } else if rank < self.depth {
                 let end = self.end_before(piece, self.depth).min(piece + BATCH);
-                let len = self.add_batch(piece..end, tally);
-                budget.pay_for_values(len as u32, core::mem::take(&mut tally.left_out));
+                let len = self.add_batch(piece..end, histogram);
+                budget.pay_for_values(len as u32, core::mem::take(&mut histogram.uncounted));
                 if budget.is_spent() {
                     return false;
                 }
                 end
             } else {
-                self.end_before(piece, self.stride)
+                self.end_before(piece, self.stratum_len)
             };
             piece = end;
         }
@@ -135,7 +145,7 @@ impl<'a> Sample<'a> {
     }
 
     /// Tallies the `pieces`, and returns how many values they have.
-    fn add_batch(&mut self, pieces: Range<usize>, tally: &mut Tally) -> usize {
+    fn add_batch(&mut self, pieces: Range<usize>, histogram: &mut Histogram) -> usize {
         let len = self.read(pieces.clone());
         self.unsampled -= len;
         self.stretches[pieces.clone()].fill(SAMPLED);
@@ -146,13 +156,13 @@ impl<'a> Sample<'a> {
                 #[inline(always)]
                 |vectors| {
                     for (number, piece) in pieces.zip(whole) {
-                        masks.add(vectors, number, piece, tally);
+                        masks.add(vectors, number, piece, histogram);
                     }
                 },
             );
             residues = rest;
         }
-        tally.add_each(residues);
+        histogram.add_each(residues);
         len
     }
 
@@ -166,8 +176,8 @@ impl<'a> Sample<'a> {
     ) -> Option<u32> {
         let any_will_do = class.modulus.get() == 1;
         if wanted as usize > self.unsampled
-            || class.others > class.spare / RARE
-            || self.misled && !any_will_do
+            || class.outside > class.inside / RARE
+            || self.search_failed && !any_will_do
         {
             return None;
         }
@@ -178,8 +188,11 @@ impl<'a> Sample<'a> {
                 continue;
             }
             // A stretch that cannot fail is summed at once, as far as the sample or the stratum's end.
-            let end =
-                if FAST && any_will_do { self.end_before(piece, self.stride) } else { piece + 1 };
+            let end = if FAST && any_will_do {
+                self.end_before(piece, self.stratum_len)
+            } else {
+                piece + 1
+            };
             let positions = self.positions(piece..end);
             let len = wanted.min(positions.len() as u32);
             meter::count(Event::LadderValue, len);
@@ -193,21 +206,21 @@ impl<'a> Sample<'a> {
         if wanted > 0 {
             meter::count(Event::LadderStretchesFail, 1);
             budget.pay_for_values(self.unsampled as u32, 0);
-            self.misled = true;
+            self.search_failed = true;
             self.stretches.iter_mut().filter(|len| **len != SAMPLED).for_each(|len| *len = 0);
             return None;
         }
         Some(sum)
     }
 
-    /// Lists the stretches, and as many sampled values of each residue as `tally` counts.
-    pub fn emit(&mut self, tally: &mut Tally, mut indices: &mut [u32]) {
+    /// Lists the stretches, and as many sampled values of each residue as `histogram` counts.
+    pub fn emit(&mut self, histogram: &mut Histogram, mut indices: &mut [u32]) {
         with_best_vectors(
             #[inline(always)]
             |_| {
                 let mut piece = 0;
                 while !indices.is_empty() {
-                    let found = self.emit_piece(piece, tally, indices);
+                    let found = self.emit_piece(piece, histogram, indices);
                     indices = &mut core::mem::take(&mut indices)[found..];
                     piece += 1;
                 }
@@ -218,7 +231,12 @@ impl<'a> Sample<'a> {
     /// Lists what the answer takes from one piece, or from a stretch that starts there. Returns how
     /// many positions that is.
     #[inline(always)]
-    fn emit_piece(&mut self, piece: usize, tally: &mut Tally, indices: &mut [u32]) -> usize {
+    fn emit_piece(
+        &mut self,
+        piece: usize,
+        histogram: &mut Histogram,
+        indices: &mut [u32],
+    ) -> usize {
         let first = (piece * PIECE) as u32;
         if self.stretches[piece] != SAMPLED {
             let len = self.stretches[piece] as usize;
@@ -227,12 +245,12 @@ impl<'a> Sample<'a> {
         }
         let masks = self.masks.as_mut().filter(|_| FAST);
         let chosen = if let Some(masks) = masks
-            && let Some(chosen) = masks.select(piece, tally)
+            && let Some(chosen) = masks.select(piece, histogram)
         {
             chosen
         } else {
             let len = self.read(piece..piece + 1);
-            tally.select(&self.residues[..len])
+            histogram.select(&self.residues[..len])
         };
         list_bits(chosen, first, indices)
     }

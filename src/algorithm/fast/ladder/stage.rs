@@ -17,37 +17,37 @@
 
 use super::rungs::{Rung, Rungs, Scale};
 use super::sort::sort;
-use super::survey::{Gap, Member};
+use super::survey::{Bin, Gap};
 use crate::algorithm::arithmetic::{Modulus, euclid, gcd, inverse};
 use crate::algorithm::meter::{self, Event};
-use crate::algorithm::passes::sparse::Tally;
+use crate::algorithm::passes::histogram::Histogram;
 use crate::algorithm::room::{Room, record};
 
 /// For each sweep, how many eighths of a residue's values it leaves alone. The first builds
 /// up the reach, so that the later ones can spend the bulk on long exchanges.
-const EIGHTHS_HELD_BACK: [u8; 3] = [7, 0, 0];
+const EIGHTHS_RESERVED: [u8; 3] = [7, 0, 0];
 
 record! {
     /// A residue on its line.
     struct Point {
         /// In units. The lines lie end to end, each as long as the stage's range.
         position: u32,
-        /// Where the tally keeps it.
+        /// Where the histogram keeps it.
         slot: u32,
         /// How many unpaired values had it when the stage began.
         count: u32,
     }
 }
 
-/// Adds a stage modulo `m`, and returns the next one's modulus. If the tally has too few
+/// Adds a stage modulo `m`, and returns the next one's modulus. If the histogram has too few
 /// exchanges, it returns `None`, and the rungs are only good for releasing.
 ///
 /// Takes at most 8 words for each member, and 16 more.
-pub fn climb(
+pub fn build(
     m: Modulus,
     unit: Gap,
-    members: &[Member],
-    tally: &mut Tally,
+    bins: &[Bin],
+    histogram: &mut Histogram,
     rungs: &mut Rungs,
     mut room: Room,
 ) -> Option<u32> {
@@ -58,8 +58,8 @@ pub fn climb(
 
     // The class where the unit was found goes to the middle of its line, so that the residues on
     // both sides of it stay together.
-    let points: &mut [Point] = room.take_records(members.len());
-    for (point, &Member { class, slot, count }) in points.iter_mut().zip(members) {
+    let points: &mut [Point] = room.take_records(bins.len());
+    for (point, &Bin { class, slot, count }) in points.iter_mut().zip(bins) {
         let offset = m.sub(class, unit.from);
         let (line, units) = (offset % divisor, scale.units(offset, range));
         let position = line * scale.range + range.add(units, scale.range / 2);
@@ -68,30 +68,30 @@ pub fn climb(
     sort(points, m.get(), room);
 
     let mut left = points.len();
-    let mut climber = Climber { range, reach: 1, eighths_held_back: 0, tally, rungs };
-    for eighths in EIGHTHS_HELD_BACK {
-        climber.eighths_held_back = eighths.into();
-        left = climber.sweep(&mut points[..left]);
+    let mut builder = Builder { range, reach: 1, eighths_reserved: 0, histogram, rungs };
+    for eighths in EIGHTHS_RESERVED {
+        builder.eighths_reserved = eighths.into();
+        left = builder.sweep(&mut points[..left]);
     }
-    if climber.reach < scale.range {
+    if builder.reach < scale.range {
         return None;
     }
     rungs.end_stage(scale);
     Some(divisor)
 }
 
-struct Climber<'c, 't, 'r> {
+struct Builder<'c, 't, 'r> {
     range: Modulus,
     /// This stage's rungs reach every number of units below this.
     reach: u32,
-    eighths_held_back: u32,
-    tally: &'c mut Tally<'t>,
+    eighths_reserved: u32,
+    histogram: &'c mut Histogram<'t>,
     rungs: &'c mut Rungs<'r>,
 }
 
-impl Climber<'_, '_, '_> {
+impl Builder<'_, '_, '_> {
     fn unpaired(&mut self, point: Point) -> u32 {
-        *self.tally.count(point.slot)
+        *self.histogram.count(point.slot)
     }
 
     /// Slides the window `first..end` along the points, and pairs its ends. Closes up over the
@@ -134,13 +134,12 @@ impl Climber<'_, '_, '_> {
     /// value. Returns whether it could.
     fn add_rung(&mut self, low: Point, high: Point, beyond: Option<Point>) -> bool {
         let (reach, range) = (self.reach, self.range.get());
-        let held_back = low.count / 8 * self.eighths_held_back;
-        let spendable = self.unpaired(low).saturating_sub(held_back);
+        let reserved = low.count / 8 * self.eighths_reserved;
+        let spendable = self.unpaired(low).saturating_sub(reserved);
         // A lone value has no eighths, so one in four of those is held back whole. Sorted input is
         // sampled in clusters of them, and the values that are left bridge the clusters.
-        let is_held_back =
-            self.eighths_held_back > 0 && low.count == 1 && low.slot.is_multiple_of(4);
-        if reach >= range || is_held_back || !self.rungs.has_room() {
+        let is_reserved = self.eighths_reserved > 0 && low.count == 1 && low.slot.is_multiple_of(4);
+        if reach >= range || is_reserved || !self.rungs.has_room() {
             return false;
         }
         let (gain, bundles) = (high.position - low.position, spendable.min(self.unpaired(high)));
@@ -156,7 +155,7 @@ impl Climber<'_, '_, '_> {
         // Stop at twice the reach, since a better partner may be in reach then.
         rung.bundles = rung.bundles.min(reach.min(range - reach).div_ceil(rung.gain));
         self.reach += rung.bundles * rung.gain;
-        self.rungs.push(rung, self.tally);
+        self.rungs.push(rung, self.histogram);
         true
     }
 

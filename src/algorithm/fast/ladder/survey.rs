@@ -1,4 +1,4 @@
-//! What the tally looks like modulo a divisor m of n: its commonest class, and its commonest gap.
+//! What the histogram looks like modulo a divisor m of n: its commonest class, and its commonest gap.
 //!
 //! Take the residues 5, 12, 19 and 40, with 30, 50, 40 and 2 values, modulo 100. The commonest
 //! class is 12. The gaps between neighbours are 7, 7 and 21, which 30, 40 and 2 pairs of values
@@ -7,18 +7,18 @@
 use super::sort::sort;
 use crate::algorithm::arithmetic::{Modulus, gcd};
 use crate::algorithm::meter::{self, Event};
-use crate::algorithm::passes::sparse::Tally;
+use crate::algorithm::passes::histogram::Histogram;
 use crate::algorithm::room::{Room, record};
 
 /// The most steps that Euclid's algorithm takes on numbers below 2^31.
 const MOST_EUCLID_STEPS: u32 = 45;
 
 record! {
-    /// A residue of the tally.
-    pub struct Member {
+    /// A residue of the histogram.
+    pub struct Bin {
         /// The residue modulo m.
         pub class: u32,
-        /// Where the tally keeps it.
+        /// Where the histogram keeps it.
         pub slot: u32,
         /// How many unpaired values had it at the survey.
         pub count: u32,
@@ -40,19 +40,19 @@ record! {
 pub struct Class {
     pub modulus: Modulus,
     pub residue: u32,
-    /// How many unpaired values of the tally are in it, and how many are not.
-    pub spare: u32,
-    pub others: u32,
+    /// How many unpaired values of the histogram are in it, and how many are not.
+    pub inside: u32,
+    pub outside: u32,
 }
 
 /// A class, and how many unpaired values are in it.
 #[derive(Clone, Copy, Default)]
-struct Crowd {
+struct ClassCount {
     class: u32,
     count: u32,
 }
 
-/// Fills `members` from the tally, in order of class. Returns the commonest class and, if there is
+/// Fills `bins` from the histogram, in order of class. Returns the commonest class and, if there is
 /// another, the commonest gap. The candidates are the gaps between neighbours round the circle of
 /// classes, and that between the two commonest classes.
 ///
@@ -60,48 +60,49 @@ struct Crowd {
 pub fn survey(
     n: Modulus,
     m: Modulus,
-    members: &mut [Member],
-    tally: &mut Tally,
+    bins: &mut [Bin],
+    histogram: &mut Histogram,
     mut room: Room,
 ) -> (Class, Option<Gap>) {
-    for (at, member) in members.iter_mut().enumerate() {
-        let slot = tally.taken()[at];
-        *member = Member { class: m.reduce(tally.residue(slot)), slot, count: *tally.count(slot) };
+    for (at, bin) in bins.iter_mut().enumerate() {
+        let slot = histogram.taken()[at];
+        *bin =
+            Bin { class: m.reduce(histogram.residue(slot)), slot, count: *histogram.count(slot) };
     }
     if m.get() > 1 {
-        sort(members, m.get(), room.lend());
+        sort(bins, m.get(), room.lend());
     }
 
-    let gaps: &mut [Gap] = room.take_records(members.len() + 1);
-    let (mut commonest, mut second) = (Crowd::default(), Crowd::default());
+    let gaps: &mut [Gap] = room.take_records(bins.len() + 1);
+    let (mut commonest, mut second) = (ClassCount::default(), ClassCount::default());
     // Until the highest class is known, the lowest one's gap is from zero, and all its values span it.
-    let mut below = Crowd { class: 0, count: u32::MAX };
+    let mut below = ClassCount { class: 0, count: u32::MAX };
     let (mut classes, mut count, mut total) = (0, 0, 0);
-    for (at, member) in members.iter().enumerate() {
-        count += member.count;
-        total += member.count;
-        let ends_class = members.get(at + 1).is_none_or(|next| next.class != member.class);
+    for (at, bin) in bins.iter().enumerate() {
+        count += bin.count;
+        total += bin.count;
+        let ends_class = bins.get(at + 1).is_none_or(|next| next.class != bin.class);
         if count > 0 && ends_class {
-            let crowd = Crowd { class: member.class, count };
+            let current = ClassCount { class: bin.class, count };
             let pairs = count.min(below.count);
-            gaps[classes] = Gap { width: crowd.class - below.class, from: below.class, pairs };
+            gaps[classes] = Gap { width: current.class - below.class, from: below.class, pairs };
             if count > commonest.count {
-                (commonest, second) = (crowd, commonest);
+                (commonest, second) = (current, commonest);
             } else if count > second.count {
-                second = crowd;
+                second = current;
             }
-            (classes, below, count) = (classes + 1, crowd, 0);
+            (classes, below, count) = (classes + 1, current, 0);
         }
     }
 
-    let Crowd { class: residue, count: spare } = commonest;
-    let class = Class { modulus: m, residue, spare, others: total - spare };
+    let ClassCount { class: residue, count: inside } = commonest;
+    let class = Class { modulus: m, residue, inside, outside: total - inside };
     if classes < 2 {
         return (class, None);
     }
     // Small values of both signs lie at the two ends, so the gap that joins the ends counts too.
     let gaps = &mut gaps[..classes + 1];
-    let (lowest, highest) = (Crowd { class: gaps[0].width, count: gaps[0].pairs }, below);
+    let (lowest, highest) = (ClassCount { class: gaps[0].width, count: gaps[0].pairs }, below);
     gaps[0] = Gap {
         width: m.sub(lowest.class, highest.class),
         from: highest.class,
@@ -111,10 +112,9 @@ pub fn survey(
     let width = m.sub(second.class, residue);
     // All the pairs that span this width speak for it. Or, once a bell of residues is multiplied by
     // a large number, some wider gap of its own would win by lying between neighbours.
-    let spanning = |member: &Member| {
-        member.count.min(tally.count_of(n.add(tally.residue(member.slot), width)))
-    };
-    let pairs = members.iter().map(spanning).sum::<u32>().max(second.count);
+    let spanning =
+        |bin: &Bin| bin.count.min(histogram.count_of(n.add(histogram.residue(bin.slot), width)));
+    let pairs = bins.iter().map(spanning).sum::<u32>().max(second.count);
     gaps[classes] = Gap { width, from: residue, pairs };
     sort(gaps, m.get(), room);
     (class, Some(commonest_gap(m, gaps)))

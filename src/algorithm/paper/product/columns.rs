@@ -15,7 +15,7 @@ use crate::algorithm::arithmetic::{Divider, Modulus};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::paper::{prime, subset_sum};
 use crate::algorithm::passes::counts::next_present;
-use crate::algorithm::passes::groups::for_each;
+use crate::algorithm::passes::unroll::for_each;
 use crate::algorithm::passes::vector::prefetch;
 use core::ops::Range;
 
@@ -44,7 +44,7 @@ pub fn gather(
     workspace: &mut [u32],
 ) -> (usize, usize) {
     let divider = Divider::new(p.get());
-    let (cells, left, columns) = carve(p, workspace);
+    let (cells, left, columns) = split_workspace(p, workspace);
 
     left.fill(0);
     for_each(items, |item| {
@@ -72,7 +72,7 @@ pub fn gather(
 /// Makes the `blocks` that are not whole from the spares. Then the blocks' cells hold their
 /// means, and a spare's cell the number of its block.
 pub fn pool(p: Modulus, blocks: Range<usize>, spares: usize, workspace: &mut [u32]) {
-    let (cells, left, columns) = carve(p, workspace);
+    let (cells, left, columns) = split_workspace(p, workspace);
     let (cells, scratch) = cells.split_at_mut(spares + blocks.end);
     let mut pool = Pool { p, columns, left, cells, first: 0 };
     for block in blocks {
@@ -84,7 +84,7 @@ pub fn pool(p: Modulus, blocks: Range<usize>, spares: usize, workspace: &mut [u3
 }
 
 /// The cells and what follows them, `left`, and the columns.
-fn carve(p: Modulus, workspace: &mut [u32]) -> (&mut [u32], &mut [u32], &mut [Column]) {
+fn split_workspace(p: Modulus, workspace: &mut [u32]) -> (&mut [u32], &mut [u32], &mut [Column]) {
     let (cells, rest) = workspace.split_at_mut(workspace.len() - 4 * p.size());
     let (left, columns) = rest.split_at_mut(p.size());
     (cells, left, columns.as_chunks_mut().0)

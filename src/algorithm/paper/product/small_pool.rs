@@ -118,7 +118,7 @@ const fn places_that_wait([a, b, c, d, e]: [u32; 5]) -> [u8; 2] {
     // Bytes spare an 8-bit core's flash.
     let [a, b, c, d, e] = [a as u8, b as u8, c as u8, d as u8, e as u8];
     // Unless the new items are a block, they are twins and an odd one.
-    let (twins, odd, twin_class, odd_class) = match (c == d, c == e, d == e) {
+    let (pair, single, pair_class, single_class) = match (c == d, c == e, d == e) {
         (true, false, _) => ([2, 3], 4, c, e),
         (false, true, _) => ([2, 4], 3, c, d),
         (false, false, true) => ([3, 4], 2, d, c),
@@ -126,12 +126,12 @@ const fn places_that_wait([a, b, c, d, e]: [u32; 5]) -> [u8; 2] {
     };
     // An item that has waited joins the twins if it agrees with them, and a twin and the odd one if
     // it differs from both. If neither can, they agree with the odd one.
-    let (joining_class, other) = match (a == odd_class, b == odd_class) {
+    let (joining_class, other) = match (a == single_class, b == single_class) {
         (false, _) => (a, 1),
         (true, false) => (b, 0),
-        (true, true) => return twins,
+        (true, true) => return pair,
     };
-    [other, if joining_class == twin_class { odd } else { twins[1] }]
+    [other, if joining_class == pair_class { single } else { pair[1] }]
 }
 
 #[test]

@@ -20,21 +20,21 @@ record! {
     }
 }
 
-pub struct Tally<'a> {
+pub struct Histogram<'a> {
     bits: u32,
     slots: &'a mut [Slot],
     /// The first `len` words number the slots that are taken.
     taken: &'a mut [u32],
     len: usize,
     /// How many values were left out, since someone last cleared this.
-    pub left_out: u32,
+    pub uncounted: u32,
 }
 
-impl<'a> Tally<'a> {
+impl<'a> Histogram<'a> {
     /// Takes `2.5 · 2^bits` words, and holds up to `2^(bits − 1)` residues.
     pub fn new(bits: u32, room: &mut Room<'a>) -> Self {
         let (taken, slots) = (room.take(1 << (bits - 1)), room.take_records(1 << bits));
-        Self { bits, slots, taken, len: 0, left_out: 0 }
+        Self { bits, slots, taken, len: 0, uncounted: 0 }
     }
 
     /// The slots that are taken, in the order that their residues came.
@@ -67,7 +67,7 @@ impl<'a> Tally<'a> {
         let slot = &mut self.slots[at];
         if slot.key != !residue {
             let Some(place) = self.taken.get_mut(self.len).filter(|_| slot.key == 0) else {
-                self.left_out += copies;
+                self.uncounted += copies;
                 return None;
             };
             (*place, slot.key) = (at as u32, !residue);

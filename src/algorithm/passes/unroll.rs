@@ -3,11 +3,11 @@
 
 use crate::algorithm::target::FAST;
 
-pub const GROUP: usize = 8;
+pub const UNROLL: usize = 8;
 
 #[inline(always)]
 pub fn for_each(items: &mut [u32], mut visit: impl FnMut(&mut u32)) {
-    let (groups, rest) = if FAST { items.as_chunks_mut::<GROUP>() } else { (&mut [][..], items) };
+    let (groups, rest) = if FAST { items.as_chunks_mut::<UNROLL>() } else { (&mut [][..], items) };
     groups.iter_mut().for_each(|group| group.iter_mut().for_each(&mut visit));
     rest.iter_mut().for_each(visit);
 }
