@@ -143,7 +143,7 @@ typedef int32_t egz_status;
 #define EGZ_ERR_INDICES_SHORT 6
 
 /**
- * `workspace_words` is less than the size query gives.
+ * `workspace_words` is less than the function takes.
  */
 #define EGZ_ERR_WORKSPACE_SHORT 7
 
@@ -163,7 +163,7 @@ typedef int32_t egz_status;
 #define EGZ_ERR_INDEX_RANGE 10
 
 /**
- * An answer's indices repeat or do not ascend.
+ * An answer's indices repeat, within a block or across two, or do not ascend.
  */
 #define EGZ_ERR_INDEX_ORDER 11
 
@@ -196,6 +196,11 @@ typedef int32_t egz_status;
  * A group's `values_len` is not a multiple of its rank.
  */
 #define EGZ_ERR_RAGGED_VALUES 17
+
+/**
+ * A partition has fewer blocks than the theorem promises.
+ */
+#define EGZ_ERR_TOO_FEW_BLOCKS 18
 
 /**
  * The library's version, to compare with `EGZ_VERSION`.
@@ -290,6 +295,24 @@ egz_status egz_compact_solve_i16(size_t n,
                                  size_t indices_len,
                                  uint16_t *workspace,
                                  size_t workspace_words);
+
+/**
+ * `egz_verify_u32` for an answer of `egz_compact_solve_u16`, with n up to `EGZ_COMPACT_MAX_N`.
+ */
+egz_status egz_compact_verify_u16(size_t n,
+                                  const uint16_t *values,
+                                  size_t values_len,
+                                  const uint16_t *indices,
+                                  size_t indices_len);
+
+/**
+ * `egz_compact_verify_u16` for `int16_t` values.
+ */
+egz_status egz_compact_verify_i16(size_t n,
+                                  const int16_t *values,
+                                  size_t values_len,
+                                  const uint16_t *indices,
+                                  size_t indices_len);
 
 /**
  * The workspace for `egz_solve_group_*`, in words: 6n + 8a + 64, where n is the product
@@ -405,10 +428,14 @@ egz_status egz_paper_solve_i64(size_t n,
 size_t egz_partition_workspace_words(size_t n);
 
 /**
- * Cuts m = `values_len` >= 2n - 1 values into (m - n + 1) / n disjoint blocks of n, each
- * with a sum that is a multiple of n, in O(m) time. Writes the blocks' indices one
- * block after another, and the number of blocks to `*blocks`. Room for m indices is
- * always enough. Takes `egz_partition_workspace_words(n)` words.
+ * Cuts m = `values_len` >= 2n - 1 values into disjoint blocks of n, each with a sum that is a
+ * multiple of n, in O(m) time. Writes the blocks' indices one block after another, and the
+ * number of blocks to `*blocks`. Takes `egz_partition_workspace_words(n)` words.
+ *
+ * The theorem promises (m - n + 1) / n blocks. If n divides both m and the sum of all the
+ * values, the n that are left over are one more. So the result is the most that is possible
+ * when n divides m, and otherwise at most one block short of it. Give `indices` room for m.
+ * With less it gets only the promised blocks, and must have room for those.
  *
  * Also fails with `EGZ_ERR_TOO_LONG` if m is above 2^32 - 1.
  */
@@ -522,8 +549,9 @@ egz_status egz_subset_sum_i64(size_t p,
                               size_t workspace_words);
 
 /**
- * Checks that the first n indices ascend and name values that sum to a multiple of n.
- * They may name any of the 2n - 1 or more values, so a partition's block passes too.
+ * Checks that the first n indices ascend and name values that sum to a multiple of n. They may
+ * name any of the 2n - 1 or more values, so one block of a partition passes too. To check all
+ * its blocks, call `egz_verify_partition_*`.
  *
  * A wrong answer gives `EGZ_ERR_INDEX_RANGE`, `EGZ_ERR_INDEX_ORDER` or
  * `EGZ_ERR_NONZERO_SUM`.
@@ -560,6 +588,103 @@ egz_status egz_verify_i64(size_t n,
                           size_t values_len,
                           const uint32_t *indices,
                           size_t indices_len);
+
+/**
+ * Checks the first `blocks` blocks in `indices`, where `blocks` is the count that
+ * `egz_partition_*` gave. Each must pass `egz_verify_*`, and no two may share an index. Takes one
+ * bit of workspace for each value: (`values_len` + 31) / 32 words.
+ *
+ * A wrong answer gives a status of `egz_verify_*`, which is `EGZ_ERR_INDEX_ORDER` for a shared
+ * index, or `EGZ_ERR_TOO_FEW_BLOCKS` if there are fewer than (`values_len` - n + 1) / n.
+ * Also fails with `EGZ_ERR_TOO_LONG` if `values_len` is above 2^32 - 1.
+ */
+egz_status egz_verify_partition_u32(size_t n,
+                                    const uint32_t *values,
+                                    size_t values_len,
+                                    const uint32_t *indices,
+                                    size_t indices_len,
+                                    size_t blocks,
+                                    uint32_t *workspace,
+                                    size_t workspace_words);
+
+/**
+ * `egz_verify_partition_u32` for `int32_t` values.
+ */
+egz_status egz_verify_partition_i32(size_t n,
+                                    const int32_t *values,
+                                    size_t values_len,
+                                    const uint32_t *indices,
+                                    size_t indices_len,
+                                    size_t blocks,
+                                    uint32_t *workspace,
+                                    size_t workspace_words);
+
+/**
+ * `egz_verify_partition_u32` for `uint64_t` values.
+ */
+egz_status egz_verify_partition_u64(size_t n,
+                                    const uint64_t *values,
+                                    size_t values_len,
+                                    const uint32_t *indices,
+                                    size_t indices_len,
+                                    size_t blocks,
+                                    uint32_t *workspace,
+                                    size_t workspace_words);
+
+/**
+ * `egz_verify_partition_u32` for `int64_t` values.
+ */
+egz_status egz_verify_partition_i64(size_t n,
+                                    const int64_t *values,
+                                    size_t values_len,
+                                    const uint32_t *indices,
+                                    size_t indices_len,
+                                    size_t blocks,
+                                    uint32_t *workspace,
+                                    size_t workspace_words);
+
+/**
+ * Checks an answer of `egz_solve_group_*`: that the first n indices ascend and name rows whose
+ * sum is zero modulo `orders[c]` in each coordinate c.
+ *
+ * A wrong answer gives a status of `egz_verify_*`, and a wrong group one of `egz_solve_group_*`.
+ */
+egz_status egz_verify_group_u32(const uint32_t *orders,
+                                size_t rank,
+                                const uint32_t *values,
+                                size_t values_len,
+                                const uint32_t *indices,
+                                size_t indices_len);
+
+/**
+ * `egz_verify_group_u32` for `int32_t` values.
+ */
+egz_status egz_verify_group_i32(const uint32_t *orders,
+                                size_t rank,
+                                const int32_t *values,
+                                size_t values_len,
+                                const uint32_t *indices,
+                                size_t indices_len);
+
+/**
+ * `egz_verify_group_u32` for `uint64_t` values.
+ */
+egz_status egz_verify_group_u64(const uint32_t *orders,
+                                size_t rank,
+                                const uint64_t *values,
+                                size_t values_len,
+                                const uint32_t *indices,
+                                size_t indices_len);
+
+/**
+ * `egz_verify_group_u32` for `int64_t` values.
+ */
+egz_status egz_verify_group_i64(const uint32_t *orders,
+                                size_t rank,
+                                const int64_t *values,
+                                size_t values_len,
+                                const uint32_t *indices,
+                                size_t indices_len);
 
 #ifdef __cplusplus
 }

@@ -43,9 +43,8 @@ impl<T: Integer> Call<'_, T> {
     /// Returns how many blocks it wrote.
     #[inline(always)]
     pub fn partition(self, n: usize) -> usize {
-        let (blocks, n) = (self.indices.len() / n, Modulus::new(n as u32));
-        extensions::partition::solve(n, &self.values, self.indices, self.workspace);
-        blocks
+        let (n, len) = (Modulus::new(n as u32), self.values.len());
+        extensions::partition::solve_to_the_end(n, &self.values, len, self.indices, self.workspace)
     }
 
     #[inline(always)]

@@ -47,6 +47,22 @@ pub fn solve<'a, T: Integer>(
     Ok(&indices[..n])
 }
 
+/// As [`crate::verify`], for the 16-bit indices that [`solve`] gives. On values of up to 16 bits
+/// it does no 64-bit arithmetic.
+///
+/// # Errors
+///
+/// `n` is 0 or above [`MAX_N`], a buffer is too short, or the answer is wrong, and how.
+///
+/// ```
+/// let samples: [i16; 5] = [0, 1, 1, 3, -3];
+/// assert_eq!(egz::compact::verify(3, &samples, &[0, 3, 4]), Ok(()));
+/// assert!(egz::compact::verify(3, &samples, &[0, 1, 2]).is_err());
+/// ```
+pub fn verify<T: Integer>(n: usize, values: &[T], indices: &[u16]) -> Result<(), Error> {
+    crate::verify::verify_compact(n, values, indices)
+}
+
 /// A solver for any `n ≤ N` that owns its workspace and its answer, in `7N + 34` bytes at most.
 ///
 /// It is all zeros at first, so in a `static` it costs RAM and no flash.

@@ -13,7 +13,7 @@
 //! |---|---|---|
 //! | n values with a zero sum | [`solve`], [`Solver`], or `solve_vec` | [`verify`] |
 //! | the same by the paper's algorithm alone | [`paper::solve`] | [`verify`] |
-//! | the same on a microcontroller | [`compact::solve`] or [`compact::Solver`] | |
+//! | the same on a microcontroller | [`compact::solve`] or [`compact::Solver`] | [`compact::verify`] |
 //! | a subset with a given sum modulo a prime | [`subset_sum`] | |
 //! | many disjoint zero-sum blocks | [`partition`] | [`verify_partition`] |
 //! | n vectors with a zero sum in a group | [`solve_group`] | [`verify_group`] |

@@ -139,13 +139,22 @@ impl Needs {
         Ok(Self { values: p - 1, indices: p - 1, ..needs })
     }
 
-    pub fn partition(n: usize, values: usize) -> Result<Self, Error> {
+    /// The indices are those of the blocks that the theorem promises. If n divides the number of
+    /// values there may be one block more, so that is counted too if `room` indices would hold it.
+    pub fn partition(n: usize, values: usize, room: usize) -> Result<Self, Error> {
         let needs = Self::one_block(8, n)?;
         if u32::try_from(values).is_err() {
             return Err(Error::TooManyValues { given: values });
         }
         let values = values.max(needs.values);
-        Ok(Self { values, indices: (values - n + 1) / n * n, ..needs })
+        let promised = (values - n + 1) / n * n;
+        let indices = if values - promised == n && room >= values { values } else { promised };
+        Ok(Self { values, indices, ..needs })
+    }
+
+    /// What checking a partition needs: the promised blocks, and a bit of workspace for each value.
+    pub fn partition_check(n: usize, values: usize) -> Result<Self, Error> {
+        Ok(Self { workspace: values.div_ceil(32), ..Self::partition(n, values, 0)? })
     }
 
     pub fn group(orders: &[u32], values: usize) -> Result<Self, Error> {

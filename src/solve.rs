@@ -60,12 +60,17 @@ pub fn subset_sum<'a, T: Integer>(
     Ok(&indices[..count])
 }
 
-/// Cuts `m ≥ 2n − 1` values into `⌊(m − n + 1) / n⌋` disjoint blocks of `n`, each with
-/// a sum that is a multiple of `n`, in O(m) time. Fewer than `2n − 1` are left over.
+/// Cuts `m ≥ 2n − 1` values into disjoint blocks of `n`, each with a sum that is a multiple
+/// of `n`, in O(m) time.
 ///
-/// The blocks follow one another in the answer, and indices ascend within each. Room
-/// for `m` indices is always enough. `workspace` needs
-/// [`partition_workspace_words(n)`](crate::partition_workspace_words).
+/// The theorem promises `⌊(m − n + 1) / n⌋` blocks. If `n` divides both `m` and the sum of all
+/// the values, the `n` that are left over are one more. So the result is the most that is
+/// possible when `n` divides `m`, and otherwise at most one block short of it. Take the count
+/// from the answer's length.
+///
+/// The blocks follow one another in the answer, and indices ascend within each. Give `indices`
+/// room for `m`. With less it gets only the promised blocks, and must have room for those.
+/// `workspace` needs [`partition_workspace_words(n)`](crate::partition_workspace_words).
 ///
 /// # Errors
 ///

@@ -1,11 +1,14 @@
-//! The solving functions, on buffers that need not be cleared first. Each returns how many indices
-//! it wrote. The Python package calls them. They are no part of the promised interface.
+//! What the command line and the Python package call beyond the promised interface: the checker of
+//! a whole partition, and the solving functions on buffers that need not be cleared first. Each of
+//! those returns how many indices it wrote.
 
 use crate::algorithm::room::Room;
 use crate::call::Call;
 use crate::sizes::Needs;
 use crate::{Error, Integer};
 use core::mem::MaybeUninit;
+
+pub use crate::verify::verify_blocks;
 
 /// The indices and the workspace of one call.
 pub struct Buffers<'a, W = u32> {
@@ -67,8 +70,8 @@ pub fn subset_sum<T: Integer>(
 
 /// As [`crate::partition`].
 pub fn partition<T: Integer>(n: usize, values: &[T], buffers: Buffers) -> Result<usize, Error> {
-    let blocks = buffers.carve(Needs::partition(n, values.len())?, values)?.partition(n);
-    Ok(blocks * n)
+    let needs = Needs::partition(n, values.len(), buffers.indices.len())?;
+    Ok(buffers.carve(needs, values)?.partition(n) * n)
 }
 
 /// As [`crate::solve_group`].

@@ -23,8 +23,19 @@ pub fn verify<T: Integer>(n: usize, values: &[T], indices: &[u32]) -> Result<(),
     check_sum(&indices[..n], n as u32, 0, |index| values[index])
 }
 
-/// Checks an answer of [`partition`](crate::partition): that `indices` starts with the
-/// full number of blocks, that each passes [`verify`], and that no two share an index.
+/// The body of [`compact::verify`](crate::compact::verify).
+pub fn verify_compact<T: Integer>(n: usize, values: &[T], indices: &[u16]) -> Result<(), Error> {
+    Needs::compact(n)?.check(values.len(), indices.len(), usize::MAX)?;
+    check_order(&indices[..n], values.len(), 0)?;
+    let chosen = indices[..n].iter().map(|&index| values[usize::from(index)]);
+    check_remainder(T::remainder_of_short_sum(chosen, n as u32), 0)
+}
+
+/// Checks an answer of [`partition`](crate::partition): that each block passes [`verify`], and
+/// that no two share an index.
+///
+/// `indices` may be the answer or the whole buffer that holds it. It must start with as many
+/// blocks as `partition` writes to a buffer of that length, and whatever follows is ignored.
 ///
 /// `workspace` needs one bit for each value: `values.len().div_ceil(32)` words.
 ///
@@ -44,12 +55,36 @@ pub fn verify_partition<T: Integer>(
     indices: &[u32],
     workspace: &mut [u32],
 ) -> Result<(), Error> {
-    let needs = Needs::partition(n, values.len())?;
-    let needs = Needs { workspace: values.len().div_ceil(32), ..needs };
+    let promised = Needs::partition_check(n, values.len())?;
+    promised.check(values.len(), indices.len(), workspace.len())?;
+    let most = Needs::partition(n, values.len(), indices.len())?.indices;
+    let has_last_block =
+        most > promised.indices && T::remainder_of_sum(values.iter().copied(), n as u32) == 0;
+    let len = if has_last_block { most } else { promised.indices };
+    verify_blocks(n, values, &indices[..len], workspace)
+}
+
+/// Checks that `indices` is exactly a partition: that it is made of whole blocks, at least as many
+/// as the theorem promises, that each passes [`verify`], and that no two share an index.
+///
+/// `workspace` needs `values.len().div_ceil(32)` words.
+///
+/// # Errors
+///
+/// As [`verify_partition`]. Too few blocks, or a last one that is cut short, give
+/// [`Error::IndicesTooShort`].
+pub fn verify_blocks<T: Integer>(
+    n: usize,
+    values: &[T],
+    indices: &[u32],
+    workspace: &mut [u32],
+) -> Result<(), Error> {
+    let needs = Needs::partition_check(n, values.len())?;
+    let needs = Needs { indices: needs.indices.max(indices.len().next_multiple_of(n)), ..needs };
     needs.check(values.len(), indices.len(), workspace.len())?;
     let seen = &mut workspace[..needs.workspace];
     seen.fill(0);
-    for (part, block) in indices[..needs.indices].chunks_exact(n).enumerate() {
+    for (part, block) in indices.chunks_exact(n).enumerate() {
         check_order(block, values.len(), part * n)?;
         for (position, &index) in (part * n..).zip(block) {
             let (word, bit) = (&mut seen[index as usize / 32], 1 << (index % 32));
@@ -91,8 +126,11 @@ pub fn verify_group<T: Integer>(
 }
 
 /// `block` is not empty, starts at position `start` of the answer, and must ascend below `len`.
-fn check_order(block: &[u32], len: usize, start: usize) -> Result<(), Error> {
-    let in_range = |index: u32| usize::try_from(index).is_ok_and(|index| index < len);
+fn check_order<I>(block: &[I], len: usize, start: usize) -> Result<(), Error>
+where
+    I: Copy + Ord + TryInto<usize>,
+{
+    let in_range = |index: I| index.try_into().is_ok_and(|index| index < len);
     // With no early exit this pass is vectorised. Only a wrong answer needs the next.
     let ascends = block.iter().zip(&block[1..]).fold(true, |all, (a, b)| all & (a < b));
     if ascends && in_range(block[block.len() - 1]) {
@@ -117,7 +155,12 @@ fn check_sum<T: Integer>(
     part: usize,
     value: impl Fn(usize) -> T,
 ) -> Result<(), Error> {
-    match T::remainder_of_sum(block.iter().map(|&index| value(index as usize)), modulus) {
+    let chosen = block.iter().map(|&index| value(index as usize));
+    check_remainder(T::remainder_of_sum(chosen, modulus), part)
+}
+
+fn check_remainder(remainder: u32, part: usize) -> Result<(), Error> {
+    match remainder {
         0 => Ok(()),
         remainder => Err(Error::NonZeroSum { part, remainder }),
     }

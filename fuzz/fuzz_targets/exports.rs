@@ -237,7 +237,7 @@ macro_rules! others {
             if case.answered(status, in_order, &out) {
                 match kind {
                     0 => check::subset(n, &values[..n - 1], target.into(), &out[..count]),
-                    1 => check::partition(n, &values, &out[..count * n]),
+                    1 => check::partition_in(room, n, &values, &out[..count * n]),
                     _ => check::group(&orders, &values, &out[..order]),
                 }
             }

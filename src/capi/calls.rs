@@ -45,7 +45,7 @@ fn check_pointer<T>(pointer: *const T) -> Result<(), Failure> {
 }
 
 /// The addresses of `len` elements, if a slice can have them.
-fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Failure> {
+pub fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Failure> {
     check_pointer(pointer)?;
     if len > isize::MAX as usize / size_of::<T>() {
         return Err(Failure(EGZ_ERR_TOO_LONG));
@@ -54,14 +54,14 @@ fn extent<T>(pointer: *const T, len: usize) -> Result<Range<usize>, Failure> {
 }
 
 /// Refuses addresses that are `written` if any of them is `other`'s too.
-fn check_apart(written: &Range<usize>, other: &Range<usize>) -> Result<(), Failure> {
+pub fn check_apart(written: &Range<usize>, other: &Range<usize>) -> Result<(), Failure> {
     if written.start < other.end && other.start < written.end {
         return Err(Failure(EGZ_ERR_OVERLAP));
     }
     Ok(())
 }
 
-unsafe fn read_only<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Failure> {
+pub unsafe fn read_only<'a, T>(pointer: *const T, len: usize) -> Result<&'a [T], Failure> {
     extent(pointer, len)?;
     // SAFETY: the pointer is non-null and aligned and the size fits, as just checked.
     // The caller vouches for the memory.
@@ -173,9 +173,11 @@ impl<T: Integer> Buffers<T> {
     }
 
     pub unsafe fn partition(self, n: usize, blocks: *mut usize) -> egz_status {
-        let (solve, values_len) = (|call: Call<T>| Ok(call.partition(n)), self.values.len);
-        // SAFETY: the caller's contract is the same.
-        status_of(|| unsafe { self.counting(Needs::partition(n, values_len)?, blocks, solve) })
+        status_of(|| {
+            let needs = Needs::partition(n, self.values.len, self.indices.len)?;
+            // SAFETY: the caller's contract is the same.
+            unsafe { self.counting(needs, blocks, |call| Ok(call.partition(n))) }
+        })
     }
 
     pub unsafe fn solve_group(self, orders: *const u32, rank: usize) -> egz_status {
@@ -189,20 +191,6 @@ impl<T: Integer> Buffers<T> {
             Ok(())
         })
     }
-}
-
-pub unsafe fn verify<T: Integer>(
-    n: usize,
-    (values, values_len): (*const T, usize),
-    (indices, indices_len): (*const u32, usize),
-) -> egz_status {
-    status_of(|| {
-        Needs::solve(n)?;
-        // SAFETY: the caller's contract is the same, and nothing is written.
-        let (values, indices) =
-            unsafe { (read_only(values, values_len)?, read_only(indices, indices_len.min(n))?) };
-        Ok(crate::verify(n, values, indices)?)
-    })
 }
 
 pub unsafe fn group_workspace_words(orders: *const u32, rank: usize) -> usize {

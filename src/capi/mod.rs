@@ -1,9 +1,11 @@
 //! The C exports, from which cbindgen writes `include/egz.h`.
 //!
 //! The conventions that they share, and the caller's duties, open that header and are
-//! kept in `cbindgen.toml`. Each export only names its type: `calls` does the checking.
+//! kept in `cbindgen.toml`. Each export only names its type: `calls` and `checks` test
+//! the arguments.
 
 mod calls;
+mod checks;
 mod compact;
 mod group;
 mod paper;

@@ -10,10 +10,14 @@ pub extern "C" fn egz_partition_workspace_words(n: usize) -> usize {
     crate::partition_workspace_words(n)
 }
 
-/// Cuts m = `values_len` >= 2n - 1 values into (m - n + 1) / n disjoint blocks of n, each
-/// with a sum that is a multiple of n, in O(m) time. Writes the blocks' indices one
-/// block after another, and the number of blocks to `*blocks`. Room for m indices is
-/// always enough. Takes `egz_partition_workspace_words(n)` words.
+/// Cuts m = `values_len` >= 2n - 1 values into disjoint blocks of n, each with a sum that is a
+/// multiple of n, in O(m) time. Writes the blocks' indices one block after another, and the
+/// number of blocks to `*blocks`. Takes `egz_partition_workspace_words(n)` words.
+///
+/// The theorem promises (m - n + 1) / n blocks. If n divides both m and the sum of all the
+/// values, the n that are left over are one more. So the result is the most that is possible
+/// when n divides m, and otherwise at most one block short of it. Give `indices` room for m.
+/// With less it gets only the promised blocks, and must have room for those.
 ///
 /// Also fails with `EGZ_ERR_TOO_LONG` if m is above 2^32 - 1.
 #[unsafe(no_mangle)]

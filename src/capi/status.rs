@@ -21,7 +21,7 @@ pub const EGZ_ERR_INVALID_N: egz_status = 4;
 pub const EGZ_ERR_VALUES_SHORT: egz_status = 5;
 /// `indices_len` is too small.
 pub const EGZ_ERR_INDICES_SHORT: egz_status = 6;
-/// `workspace_words` is less than the size query gives.
+/// `workspace_words` is less than the function takes.
 pub const EGZ_ERR_WORKSPACE_SHORT: egz_status = 7;
 /// A subset sum's modulus is not prime.
 pub const EGZ_ERR_NOT_PRIME: egz_status = 8;
@@ -29,7 +29,7 @@ pub const EGZ_ERR_NOT_PRIME: egz_status = 8;
 pub const EGZ_ERR_ZERO_STEP: egz_status = 9;
 /// An answer's index is `values_len` or more.
 pub const EGZ_ERR_INDEX_RANGE: egz_status = 10;
-/// An answer's indices repeat or do not ascend.
+/// An answer's indices repeat, within a block or across two, or do not ascend.
 pub const EGZ_ERR_INDEX_ORDER: egz_status = 11;
 /// An answer's sum is not a multiple of the modulus.
 pub const EGZ_ERR_NONZERO_SUM: egz_status = 12;
@@ -43,6 +43,8 @@ pub const EGZ_ERR_ZERO_ORDER: egz_status = 15;
 pub const EGZ_ERR_GROUP_TOO_LARGE: egz_status = 16;
 /// A group's `values_len` is not a multiple of its rank.
 pub const EGZ_ERR_RAGGED_VALUES: egz_status = 17;
+/// A partition has fewer blocks than the theorem promises.
+pub const EGZ_ERR_TOO_FEW_BLOCKS: egz_status = 18;
 
 impl From<Error> for Failure {
     #[inline(always)]
@@ -98,6 +100,7 @@ pub extern "C" fn egz_status_message(s: egz_status) -> *const c_char {
         EGZ_ERR_ZERO_ORDER => c"one of the group's orders is 0",
         EGZ_ERR_GROUP_TOO_LARGE => c"the product of the group's orders is too large",
         EGZ_ERR_RAGGED_VALUES => c"the number of coordinates is not a multiple of the rank",
+        EGZ_ERR_TOO_FEW_BLOCKS => c"there are too few blocks",
         _ => c"unknown status",
     };
     message.as_ptr()

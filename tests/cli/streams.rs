@@ -35,7 +35,7 @@ fn a_streamed_partition_has_as_many_blocks() {
         let command = format!("partition --stream --modulus {n}");
         let indices: Vec<u32> =
             numbers(egz(&format!("{command} --indices"), line(&values)).answer());
-        check::partition(n, &values, &indices);
+        check::partition_in(0, n, &values, &indices);
         let chosen: Vec<i64> = indices.iter().map(|&index| values[index as usize]).collect();
         assert_eq!(numbers::<i64>(egz(&command, line(&values)).answer()), chosen);
     }

@@ -15,10 +15,19 @@ pub fn answer<T: Copy + Into<i128>>(n: usize, values: &[T], indices: &[u32]) {
     subset(n, &values[..2 * n - 1], 0, indices);
 }
 
-/// `indices` holds the full number of disjoint zero-sum blocks.
+/// `indices` is the answer of a partition that had room for an index for each value.
 #[track_caller]
 pub fn partition<T: Copy + Into<i128>>(n: usize, values: &[T], indices: &[u32]) {
-    assert_eq!(indices.len(), (values.len() + 1 - n) / n * n);
+    partition_in(values.len(), n, values, indices);
+}
+
+/// `indices` holds disjoint zero-sum blocks: those that the theorem promises, and the last block
+/// too if there is one and `room` indices hold it.
+#[track_caller]
+pub fn partition_in<T: Copy + Into<i128>>(room: usize, n: usize, values: &[T], indices: &[u32]) {
+    let (len, sum) = (values.len(), values.iter().map(|&value| value.into()).sum::<i128>());
+    let is_whole = len % n == 0 && sum % n as i128 == 0 && room >= len;
+    assert_eq!(indices.len(), if is_whole { len } else { (len + 1 - n) / n * n });
     let mut used = vec![false; values.len()];
     for &index in indices {
         assert!(!core::mem::replace(&mut used[index as usize], true), "{index} is used twice");

@@ -2,7 +2,11 @@
 //!
 //! The pool holds 2n − 1 values. The solver takes a block out, and the next n come in.
 //! But n equal residues are a block already. So a stream whose blocks would be slow to find
-//! is first sorted by counting, straight into the output, and fewer than n of each residue are left for the pool.
+//! is first sorted by counting, straight into the output, and fewer than n of each residue are
+//! left for the pool.
+//!
+//! If n divides the number of values, n of them are left at the end: the n − 1 in the pool, and
+//! the stream's last. They are the *last block* if n divides their sum.
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::fast::{exchange, scatter};
@@ -20,12 +24,18 @@ const LEAST_POOLED: u32 = 200;
 const TRIALS: u32 = 8;
 const FEW_MISSES: usize = 2;
 
-/// Fills `indices` with blocks of `n`, from the first `indices.len() + n − 1` values.
+/// Fills `indices` with blocks of `n`, from the first `indices.len() + n − 1` values. Returns the
+/// pool's positions and residues, which start with those of the n − 1 values that are left.
 ///
 /// ```text
 /// workspace  | positions: 2n − 1 | residues: 2n − 1 | the sort's, then the solver's: 4n + 64 |
 /// ```
-pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: Room) {
+pub fn solve<'w>(
+    n: Modulus,
+    values: &dyn Values,
+    mut indices: Room,
+    mut workspace: Room<'w>,
+) -> (&'w mut [u32], &'w mut [u32]) {
     let (pool, kept) = (2 * n.size() - 1, n.size() - 1);
     let (positions, residues) = (workspace.take(pool), workspace.take(pool));
     let mut indices = indices.take(indices.len());
@@ -50,6 +60,29 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
         crate::algorithm::solve(n, &&*residues, Room::from(&mut *block), workspace.lend());
         take_out(block, positions, residues);
     }
+    (positions, residues)
+}
+
+/// Cuts `len` values into blocks, and returns how many. `indices` has room for exactly the blocks
+/// that the theorem promises, or for one more if n divides `len` and the last block is wanted.
+pub fn solve_to_the_end(
+    n: Modulus,
+    values: &dyn Values,
+    len: usize,
+    mut indices: Room,
+    workspace: Room,
+) -> usize {
+    let (blocks, kept) = ((len - n.size() + 1) / n.size(), n.size() - 1);
+    let (positions, residues) = solve(n, values, indices.split_off(blocks * n.size()), workspace);
+    if indices.len() == 0 {
+        return blocks;
+    }
+    (positions[kept], residues[kept]) = (len as u32 - 1, values.residue(len - 1, n));
+    if (&*residues).sum(0..n.size(), n) != 0 {
+        return blocks;
+    }
+    indices.take(n.size()).copy_from_slice(&positions[..n.size()]);
+    blocks + 1
 }
 
 /// Whether one exchange finds a block at nearly all of some scattered places in the stream. Its
