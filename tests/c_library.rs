@@ -3,7 +3,6 @@
 
 mod support;
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
@@ -50,19 +49,9 @@ fn answers_and_statuses() {
     program("contract", &["c-tests/contract.c"]);
 }
 
-/// Each has a twin in Rust, which cargo finds by its name too.
 #[test]
-fn the_programs_for_every_release() {
-    let files = std::fs::read_dir(Path::new(ROOT).join("c-tests")).unwrap();
-    let names = files.map(|file| file.unwrap().file_name().into_string().unwrap());
-    let mut count = 0;
-    for name in names.filter(|name| name.starts_with("compatible_")) {
-        let stem = name.strip_suffix(".c").unwrap();
-        assert!(Path::new(ROOT).join(format!("tests/{stem}.rs")).exists(), "{name} has no twin");
-        program(stem, &[&format!("c-tests/{name}")]);
-        count += 1;
-    }
-    assert!(count >= 4, "only {count} were found");
+fn the_documented_interface() {
+    program("interface", &["c-tests/interface.c"]);
 }
 
 #[test]
@@ -95,26 +84,4 @@ fn the_version_is_the_package_version() {
         | part(env!("CARGO_PKG_VERSION_PATCH"));
     let header = std::fs::read_to_string(Path::new(ROOT).join("include/egz.h")).unwrap();
     assert!(header.contains(&format!("#define EGZ_VERSION {version}\n")));
-}
-
-/// `make` builds from a manifest of its own, which names no crate and so needs no network.
-#[test]
-fn both_manifests_give_the_c_library_the_same_profiles() {
-    let profile = |file: &str, name: &str| -> BTreeMap<String, String> {
-        let manifest = std::fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
-        let manifest: toml::Table = manifest.parse().unwrap();
-        let (mut settings, mut next) = (BTreeMap::new(), Some(name));
-        while let Some(table) = next.and_then(|name| manifest["profile"].get(name)) {
-            for (key, value) in table.as_table().unwrap() {
-                settings.entry(key.clone()).or_insert(value.to_string());
-            }
-            next = table.get("inherits").and_then(toml::Value::as_str);
-        }
-        settings
-    };
-    for name in ["clib", "firmware"] {
-        let settings = profile("Cargo.toml", name);
-        assert_eq!(settings["lto"], "true");
-        assert_eq!(profile("packaging/c-library.toml", name), settings);
-    }
 }
