@@ -33,7 +33,7 @@ pub enum Event {
     ExchangeMiss,
     /// The ladder reads a value.
     LadderValue,
-    /// The ladder moves or visits an entry of a list, or a step of a gcd is allowed for.
+    /// The ladder moves or visits an entry of a list, or is charged for a step of a gcd.
     LadderStep,
     /// A rung is made of bundles.
     LadderBundle,
@@ -46,27 +46,27 @@ pub enum Event {
     /// The ladder answers, from one class modulo a divisor of n above 1.
     LadderInOneClass,
     LadderHit,
-    /// It gives up, because it cannot afford to go on.
+    /// The ladder gives up, because its budget is spent.
     LadderSpent,
-    /// A stretch of values is reduced by subtraction.
+    /// A batch of values is reduced by subtraction.
     BatchClose,
-    /// It is reduced on wide vectors.
+    /// A batch of values is reduced in AVX2 vectors.
     BatchInLanes,
     /// A piece's masks are kept, and spare a second read.
     MasksKept,
-    /// They would be, but the workspace is full.
+    /// A piece's masks are not kept, because the workspace is full.
     MasksNoRoom,
     /// A piece has too many residues for masks.
     MasksTooMany,
     /// The compact solver starts on a class.
     CompactAttempt,
-    /// It adds a run of exchanges to the sums in reach.
+    /// The compact solver adds a run of exchanges to the reachable sums.
     CompactRun,
-    /// It shifts a word of their bit set.
+    /// The compact solver shifts a word of its bit set.
     CompactWord,
-    /// It reaches a new sum.
+    /// The compact solver reaches a new sum.
     CompactSum,
-    /// It reads the count at a place, to make a pair.
+    /// The compact solver reads the count at a place in its order, to make a pair.
     CompactPlace,
     /// A partition's block comes from its counting sort.
     SortedBlock,

@@ -6,7 +6,7 @@ use crate::algorithm::meter::{self, Event};
 ///
 /// Returns `(r, c)` with `r ≡ c·a (mod n)` and `1 ≤ |c| ≤ max(1, n / (limit + 1))`.
 /// If `a` is prime to `n`, `r ≥ 1`. If `n` is prime, `r` and `c` are coprime.
-#[inline(never)] // Even a build for size would copy it into each caller.
+#[inline(never)] // Even when it optimises for size, the compiler would copy it into each caller.
 pub fn euclid(a: u32, n: u32, limit: u32) -> (u32, i32) {
     let (mut before, mut last) = ((n, 0_i32), (a, 1_i32));
     while last.0 > limit {
@@ -25,7 +25,7 @@ pub fn inverse(a: u32, n: u32) -> u32 {
 }
 
 /// The greatest common divisor.
-#[inline(never)] // As above.
+#[inline(never)] // Even when it optimises for size, the compiler would copy it into each caller.
 pub fn gcd(mut a: u32, mut b: u32) -> u32 {
     while b != 0 {
         (a, b) = (b, a % b);

@@ -1,4 +1,8 @@
-//! Division by an odd p modulo R = 2^32. It takes one product, and is exact for a multiple of p.
+//! Division by an odd p modulo R = 2^32, by multiplying with p's inverse.
+//!
+//! It takes one multiplication, and is exact for a multiple of p. For any other number the quotient
+//! is only a residue modulo R, but such quotients can be added up. If some items sum to a multiple
+//! of p, their quotients sum to the exact quotient of that sum.
 
 use super::product;
 use crate::algorithm::target::SLOW_MULTIPLY;
@@ -16,16 +20,17 @@ impl Divider {
         Self { p, inverse: (0..4).fold(p, refine) }
     }
 
-    /// The item over p. A block's shares add up to its mean, modulo R and so exactly.
+    /// The item divided by p, modulo R. The *shares* of a block add up to its mean.
     pub fn share(self, item: u32) -> u32 {
         item.wrapping_mul(self.inverse)
     }
 
-    /// The j < p with `share·p = item + j·R`. It is a fixed unit times the item
-    /// modulo p, so it serves as the item's residue.
+    /// The j < p with `share·p = item + j·R`. Modulo p, j is the item times a non-zero constant, so
+    /// it can stand for the item's residue.
     pub fn column(self, share: u32) -> usize {
         if SLOW_MULTIPLY {
-            // Here items are below 2^27 and p below 2^14, so rounding up is harmless.
+            // On such a core items are below 2^27 and p is below 2^14. So the share's upper half,
+            // rounded up, gives the same j from a 32-bit product.
             ((((share >> 16) + 1) * self.p) >> 16) as usize
         } else {
             (product(share, self.p) >> 32) as usize

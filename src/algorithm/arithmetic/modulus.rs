@@ -15,7 +15,7 @@ pub struct Modulus {
 impl Modulus {
     pub fn new(n: u32) -> Self {
         debug_assert!((1..1 << 31).contains(&n));
-        // `n` is not 0, and saying so spares every division a test.
+        // Telling the compiler that `n` is not 0 removes the test for zero from every division.
         let n = NonZeroU32::new(n).unwrap_or(NonZeroU32::MIN);
         Self { n, reciprocal: Reciprocal::MAX / Reciprocal::from(n.get()) }
     }
@@ -40,7 +40,7 @@ impl Modulus {
     }
 
     /// `⌊value / n⌋` or one less (Barrett), and the remainder that goes with it, which is below `2n`.
-    #[cfg_attr(target_pointer_width = "16", inline(never))] // Copies would cost an AVR 700 bytes.
+    #[cfg_attr(target_pointer_width = "16", inline(never))] // An AVR has no flash for copies.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     fn estimate(self, value: u32) -> (u32, u32) {
         let (n, reciprocal) = (self.n.get(), self.word_reciprocal());
@@ -69,7 +69,8 @@ impl Modulus {
         self.reduce_in_loop(value)
     }
 
-    /// [`Self::reduce`] for the loop over the input, where a call would be a third of a small core's time.
+    /// [`Self::reduce`], always inlined. It is for the loop over the input, where a call for each
+    /// value would take much of a small core's time.
     #[inline(always)]
     pub fn reduce_in_loop(self, value: u32) -> u32 {
         let (_, rest) = self.estimate(value);
@@ -106,7 +107,8 @@ impl Modulus {
         let unit = self.top_multiple().wrapping_neg();
         let (mut upper, mut lower) = ((value >> 32) as u32, value as u32);
         if SLOW_MULTIPLY && upper != 0 && self.n.get() < 1 << 16 {
-            // Here the product fits a word, and so does a carry's unit with what the carry leaves.
+            // Here the product fits a word. A carry is worth one more `unit`, and adding that
+            // cannot carry again.
             let (sum, carry) = lower.overflowing_add(self.reduce_in_loop(upper) * unit);
             return if carry { sum + unit } else { sum };
         }

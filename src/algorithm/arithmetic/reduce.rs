@@ -22,8 +22,9 @@ pub trait Reduce: Copy {
     fn residue_of_sum(values: &[Self], n: Modulus) -> u32;
 }
 
-/// An unsigned number with the residue of `$value`. A negative one is lifted by a multiple of n
-/// that has the top bit set. A mask chooses, as a branch on a random sign costs more than the rest.
+/// An unsigned number with the residue of `$value`. If that is negative, it adds a multiple of n
+/// that has the top bit set. A mask selects the multiple, because a branch on a random sign would
+/// be mispredicted half of the time.
 macro_rules! natural {
     ($value:ident, $lane:ty, $unsigned:ty, $n:ident) => {{
         let lift = ($n.top_multiple() as $unsigned) << (<$unsigned>::BITS - 32);
@@ -66,12 +67,13 @@ macro_rules! reduce {
                 let start = lower.unwrap_or(below);
                 let offset = |value: Self| (value as $lane).wrapping_sub(start) as $unsigned;
                 let fits = start.checked_add(size).and_then(|middle| middle.checked_add(size - 1));
-                // The last value turns most other input away, for the price of one test.
+                // Testing the last value first rejects most other input before the loop.
                 if fits.is_none() || offset(last) >= 2 * size as $unsigned {
                     return false;
                 }
 
-                // An offset is outside the window if it has over 32 bits, or leaves no residue.
+                // A value is outside the window if its offset has over 32 bits, or is still not
+                // below n after one subtraction. The loop collects both signs without a branch.
                 let (mut all_offsets, mut top_bits): ($unsigned, u32) = (0, 0);
                 for (residue, &value) in residues.iter_mut().zip(values) {
                     *residue = n.reduce_once(offset(value) as u32);
@@ -83,8 +85,9 @@ macro_rules! reduce {
 
             #[inline(always)]
             fn residue_of_sum(values: &[Self], n: Modulus) -> u32 {
-                // Vector lanes stay as wide as the values. The sum of the upper halves is exact,
-                // and what the lower halves add fits a lane, so a wrapped total gives it.
+                // To vectorise well, the sums must be no wider than the values. So we sum the
+                // values' upper halves exactly, and the whole values with wrapping. The sum of the
+                // lower halves fits a word, so the difference of the two gives it.
                 match Self::BITS {
                     ..=32 if FAST => {
                         let sum = |part: &[Self]| {
@@ -98,7 +101,9 @@ macro_rules! reduce {
                     ..=32 if Self::MIN == 0 => n.reduce_wide(values.iter().map(|&v| v as u64).sum()),
                     ..=32 => n.reduce_signed(values.iter().map(|&v| v as i64).sum()),
                     64 => {
-                        // Few vector units shift signed 64-bit lanes, so count up from the least value.
+                        // Few vector units can shift a signed 64-bit lane. So each value is made
+                        // unsigned by subtracting the type's minimum, which is added back after the
+                        // loop.
                         let least = Self::MIN as u64;
                         let (high, all) = values.iter().fold((0_u64, 0_u64), |(high, all), &v| {
                             (high + ((v as u64 ^ least) >> 32), all.wrapping_add(v as u64))

@@ -15,7 +15,7 @@ pub struct SmallModulus {
 impl SmallModulus {
     pub fn new(n: usize) -> Self {
         debug_assert!((1..1 << 15).contains(&n));
-        // `n` is not 0, and saying so spares every division a test.
+        // Telling the compiler that `n` is not 0 removes the test for zero from every division.
         let n = NonZeroU16::new(n as u16).unwrap_or(NonZeroU16::MIN);
         Self { n, reciprocal: if SLOW_MULTIPLY { u32::MAX / u32::from(n.get()) } else { 0 } }
     }
@@ -57,8 +57,9 @@ macro_rules! reduce_small {
             #[inline(always)]
             fn small_residue(self, n: SmallModulus) -> usize {
                 if Self::BITS <= 16 && SLOW_MULTIPLY {
-                    // A negative value is lifted by the largest multiple of n in 16 bits. Kept
-                    // that short, it takes `reduce` one product.
+                    // Add the largest 16-bit multiple of n to a negative value. The result still
+                    // has 16 bits, so the compiler can drop the products of its upper half in
+                    // `reduce`.
                     let lift = (n.reciprocal >> 16) * n.get() as u32;
                     let sign = (self as i32 >> 31) as u32;
                     return n.reduce(u32::from((self as u32).wrapping_add(lift & sign) as u16));

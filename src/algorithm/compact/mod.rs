@@ -1,18 +1,23 @@
-//! The solver for small parts, for n below 2^15: a bit set of the sums that exchanges reach.
+//! The compact solver: a subset sum by dynamic programming on a bit set, for n below 2^15.
 //!
-//! It works modulo n itself, prime or not, in Θ(n√n) time at worst and 2n + n/16 + 16 words.
-//! `docs/algorithm.md` works through an example, and `docs/bounds.md` has the proofs.
+//! It is for microcontrollers that have no room for the paper's algorithm. It works modulo n
+//! itself, prime or not, in Θ(n√n) time at worst and 2n + n/16 + 16 words of 16 bits.
+//! `docs/algorithm.md` works through an example, and `docs/bounds.md` bounds the time.
 //!
-//! An *attempt* takes the values of one class. The first takes them all.
+//! It starts with some n values, and exchanges a few for others until the sum is a multiple of n.
+//! An *attempt* does that with the values of one *class*, which are those that agree modulo a
+//! divisor of n. The first attempt has the divisor 1, and so takes all the values.
 //!
-//! 1. Count each residue.
-//! 2. Split the values: the first n in a fixed order are *in*, and the others *out* (`order`).
-//!    The *target* is what the sum of those that are in lacks.
-//! 3. Pair values that are out with values that are in (`pairs`). Exchanging the two of a pair
-//!    moves the sum by a *step*.
-//! 4. Add each run of equal pairs to the set of sums in reach (`sums`).
-//! 5. Once the target is in reach, trace the exchanges that make it, and list the answer.
-//! 6. If the pairs run out first, most values agree modulo a divisor of n. Attempt that class.
+//! 1. Count the values of each residue.
+//! 2. Put the residues in a fixed order (`order`). The first n values are *in* the answer for now,
+//!    and the others are *out*. The *target* is the residue that must be added to the sum of the
+//!    values that are in, to make it a multiple of n.
+//! 3. Pair values that are out with values that are in (`pairs`). Exchanging a pair adds its
+//!    difference, the *step*, to the sum. Pairs of the same two residues form a *run*.
+//! 4. Add each run to the set of sums that the exchanges can reach (`sums`).
+//! 5. Once the target is in that set, trace back the exchanges that reach it, and list the answer.
+//! 6. If the pairs run out first, the unused values all lie in a smaller class. Attempt that class.
+//!    This happens only for a composite n, and the comment on [`attempt`] proves that it ends.
 //!
 //! ```text
 //! workspace  | counts: n | for each sum, the residue that comes in: n | bit set: n/16 + 16 |
@@ -57,13 +62,15 @@ pub fn solve<T: ReduceSmall>(
     list(n, values, counts, indices);
 
     if BROKEN_STACK_ARGUMENTS {
-        // Another compiler might move an argument to the stack. Stop rather than answer wrongly.
+        // On this target the compiler misreads arguments that are passed on the stack. This solver
+        // passes none there, but another compiler version might. So check the answer, and stop
+        // rather than return a wrong one.
         let residue = |&index: &u16| values[usize::from(index)].small_residue(n) as u32;
         assert!(n.reduce(indices.iter().map(residue).sum()) == 0);
     }
 }
 
-/// Step 1. `counts` must be zeros.
+/// Step 1: counts the values of each residue. `counts` must be zeros.
 #[inline(never)]
 fn count<T: ReduceSmall>(n: SmallModulus, values: &[T], counts: &mut [u16]) {
     let counts = &mut counts[..n.get()];
@@ -74,6 +81,36 @@ fn count<T: ReduceSmall>(n: SmallModulus, values: &[T], counts: &mut [u16]) {
 
 /// Steps 2 to 6, on the class that `order` goes through. If it succeeds, it turns `counts` into
 /// quotas for [`list`]. If not, it leaves zeros there, and the next class in `order`.
+///
+/// # Why the attempts end with an answer
+///
+/// Let the class be c modulo b. Write its residues as c + bu, so that u and the sums are residues
+/// modulo m = n/b. "Even" and "odd" refer to u. We show that if an attempt has n + m − 1 values, as
+/// the first does, then it either succeeds or leaves the next attempt enough.
+///
+/// An exchange is *used* only if it adds a sum to the set R of reachable sums. So m − 1 used
+/// exchanges reach every sum, and that many values are out. An attempt can therefore fail only if
+/// `pairs` skips a value. Suppose that it has. Let H be the group of the shifts that map R to
+/// itself, with h members and index g = m/h. The period that `pairs` knows generates a subgroup of
+/// H.
+///
+/// 1. **That subgroup is not trivial, so h > 1.** Otherwise a value is skipped only if it equals
+///    every unused value that is in. That residue is the median, whose copies are paired first. So
+///    every other value that is in was paired with a copy of the median. All those exchanges
+///    together leave n equal values, so the target was in R.
+/// 2. **g > 2.** With g = 2, R would be the even sums, so every used step would be even. If the
+///    values that are in have one parity, the target is even, and so is in R. If they have both,
+///    the order makes every value that is out odd. One was skipped, so no even value that is in was
+///    still unused. The exchange that used such a value had an odd step.
+/// 3. **At most (h − 1) + (g − 2) exchanges were used.** Each one with a step in H enlarges a set
+///    of sums within H. Each of the others enlarges R modulo H, and R lacks at least one of the g
+///    cosets.
+/// 4. **Enough values are unused.** They number at least n + m − 1 − 2(h + g − 3). That is at least
+///    n + h − 1, because (g − 3)(h − 2) ≥ 0. They all agree modulo the known period.
+///
+/// So the next attempt has enough values. Its m is the size of the subgroup, which is at least 2 by
+/// step 1, and at most a third of this m by step 2. Since 2 · 3^9 > 2^15, there are at most nine
+/// attempts. A prime n has no such subgroup, and takes one.
 #[inline(never)]
 fn attempt(n: SmallModulus, order: &mut Order, counts: &mut [u16], sums: &mut Sums) -> bool {
     meter::count(Event::CompactAttempt, 1);
@@ -97,14 +134,17 @@ fn attempt(n: SmallModulus, order: &mut Order, counts: &mut [u16], sums: &mut Su
     true
 }
 
-/// A residue's *quota* says which of its values the answer takes. Each value lowers the quota
-/// by one, and is taken if the top bit is then clear. So the quota k takes the first k values,
-/// and `ALL + k` takes all but the first k. Neither comes round again, since fewer than 2^15
-/// values are taken, and fewer than 2^15 are not.
+/// The quota that takes every value of a residue.
+///
+/// A residue's *quota* says which of its values the answer takes. [`list`] lowers it by one at each
+/// such value, and takes the value if the top bit is then clear. So the quota k takes the first k
+/// values, and `ALL + k` takes all but the first k. That second form needs no count of the
+/// residue's values, which the pairing has overwritten. The top bit never flips back, since fewer
+/// than 2^15 values are taken, and fewer than 2^15 are not.
 const ALL: u16 = 1 << 15;
 
-/// Step 5: quotas for the values that are in, changed by the exchanges that reach the target.
-/// `quotas` must be zeros.
+/// Step 5: sets the quotas to take the values that are in, and then applies the exchanges that
+/// reach the target. `quotas` must be zeros.
 fn set_quotas(order: Order, split: Split, sums: &Sums, quotas: &mut [u16]) {
     let mut place = order.first;
     while place < split.median {
@@ -117,6 +157,7 @@ fn set_quotas(order: Order, split: Split, sums: &Sums, quotas: &mut [u16]) {
     let mut sum = split.target;
     while sum != 0 {
         let (dropped, added, before) = sums.exchange_that_reached(sum);
+        // The median's quota counts the values taken, and an earlier residue's those left out.
         if dropped == median {
             quotas[dropped] -= 1;
         } else {

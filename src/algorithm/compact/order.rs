@@ -1,13 +1,19 @@
-//! The order in which an attempt takes the residues, and its split into values in and out.
+//! The order in which an attempt takes the residues, and where its first n values end.
+//!
+//! The order has the even residues ascending, and then the odd ones. In plain ascending order, an
+//! attempt could use only even steps while its target is odd. It would then go on to a class of one
+//! parity, which may have too few values. With the even residues first, either the target is even
+//! or some exchange has an odd step. Step 2 of the proof at `attempt` relies on that.
 
 use crate::algorithm::arithmetic::SmallModulus;
 
-/// The residues c + b·u of one class modulo a divisor b of n: first those with u even, ascending,
-/// and then those with u odd. Were they simply ascending, an attempt could be left with a class
-/// modulo 2b that has too few values.
+/// The residues c + b·u of the class c modulo a divisor b of n: first those with u even, ascending,
+/// and then those with u odd.
 ///
-/// A *place* in the order is a number from c in steps of 2b. Below n it is the residue itself.
-/// For n = 6 and b = 1, the places 0, 2, 4, 6, 8, 10 hold the residues 0, 2, 4, 1, 3, 5.
+/// A *place* in the order is one of the numbers c, c + 2b, c + 4b and so on, below 2n. Places spare
+/// the code a multiplication: one below n is its own residue, and a later one is `wrap` more than
+/// its residue. For n = 6 and b = 1, the places 0, 2, 4, 6, 8, 10 hold the residues 0, 2, 4, 1, 3,
+/// 5.
 #[derive(Clone, Copy)]
 pub struct Order {
     n: usize,
@@ -15,7 +21,8 @@ pub struct Order {
     pub first: usize,
     /// From one place to the next: 2b.
     pub gap: usize,
-    /// How far a place from n on lies above its residue.
+    /// What to subtract from a place of n or more. It is n − b if n/b is even, and else n. Either
+    /// way the first such place has the residue c + b.
     wrap: usize,
 }
 
@@ -33,6 +40,7 @@ impl Order {
         place >= 2 * self.n
     }
 
+    /// The residue at `place`.
     #[inline(always)]
     pub fn residue(self, place: usize) -> usize {
         if place < self.n { place } else { place - self.wrap }
@@ -59,10 +67,10 @@ impl Order {
 /// The first n values in an [`Order`] are in, and the others are out.
 #[derive(Clone, Copy)]
 pub struct Split {
-    /// The place of the n-th value. Only its residue can be both in and out.
+    /// The place of the n-th value, the *median*. Only its residue can have values both in and out.
     pub median: usize,
     /// How many values with that residue are in.
     pub median_in: usize,
-    /// The residue that would bring the sum of those that are in to zero.
+    /// The residue that must be added to the sum of the values that are in, to make it zero.
     pub target: usize,
 }

@@ -1,14 +1,23 @@
-//! Pairs values that are out with values that are in, from the median outwards.
+//! Pairs the values that are out with values that are in, working outwards from the median.
 //!
-//! The sums in reach repeat with some *period*, at first n. A step that is a multiple of the
-//! period reaches nothing new. So each value that is out gets the last unused value that is in
-//! and differs from it modulo the period, and is skipped if there is none.
+//! A *period* of the reachable sums is a shift that maps their set to itself, as 3 does for {0, 3}
+//! modulo 6. A step that is a multiple of a period reaches nothing new, and would waste two values.
+//! So this file keeps a period that divides n. It starts as n itself, and shrinks whenever an
+//! exchange turns out to reach nothing new.
+//!
+//! The values that are out are taken in order. The partner of each is the last unused value that is
+//! in and differs from it modulo the period. A value with no such partner is skipped. Two cursors
+//! find the partner without a search from the start. `last` is tried first, and if its residue is
+//! of no use, the place before `alike`:
 //!
 //! ```text
-//!        unlike      last   median       out
-//!     <----|----------|-------|-----------|---->
-//!          all alike modulo the period
+//!         alike       last     median      out
+//!     <-----|----------|---------|----------|----->      places in the order
+//!           all agree    all used
+//!           modulo the period
 //! ```
+//!
+//! Each cursor moves only one way, so all the searches of an attempt take O(n) time.
 
 use super::order::{Order, Split};
 use crate::algorithm::arithmetic::SmallModulus;
@@ -24,18 +33,21 @@ pub struct Run {
     pub step: usize,
 }
 
+/// The source of an attempt's runs.
 pub struct Pairs<'a> {
     n: SmallModulus,
     order: Order,
-    /// Up to the median, how many values are in and unused. After it, how many are out.
+    /// For each residue up to the median, how many of its values are in and unused. For each later
+    /// residue, how many are out.
     counts: &'a mut [u16],
+    /// A divisor of n that is known to be a period of the reachable sums.
     period: SmallModulus,
     /// No unused value that is in lies after this place.
     last: usize,
-    /// The unused values from this place to `last` agree modulo the period. The period only
-    /// shrinks to a divisor, so they always will, and this place never moves back.
+    /// The unused values from this place to `last` agree modulo the period. A new period divides
+    /// the old one, so they always will, and no search need visit them again.
     alike: usize,
-    /// The place whose values are being paired, and how many of them are left.
+    /// The place of the values that are out and are being paired, and how many of them are left.
     out: usize,
     out_left: usize,
 }
@@ -55,7 +67,8 @@ impl<'a> Pairs<'a> {
         self.counts[self.order.residue(place)].into()
     }
 
-    /// The next exchanges whose step is no multiple of the period, if there are any.
+    /// The next run whose step is not a multiple of the period, or `None` if no value is left to
+    /// pair.
     pub fn next_run(&mut self) -> Option<Run> {
         loop {
             while self.out_left == 0 {
@@ -72,6 +85,8 @@ impl<'a> Pairs<'a> {
         }
     }
 
+    /// A run for the values at `out`, or `None` if every unused value that is in agrees with them
+    /// modulo the period.
     fn find_partner(&mut self) -> Option<Run> {
         // Fewer than n exchanges are ever used, so some value that is in is left.
         while self.count(self.last) == 0 {
@@ -95,7 +110,7 @@ impl<'a> Pairs<'a> {
         None
     }
 
-    /// As many exchanges as there are between the values at `place` and those being paired.
+    /// The longest run that drops values at `place` and adds values at `out`.
     #[inline(always)]
     fn run_with(&self, place: usize) -> Run {
         let (dropped, added) = (self.order.residue(place), self.order.residue(self.out));
@@ -103,13 +118,15 @@ impl<'a> Pairs<'a> {
         Run { dropped, added, copies, step: self.n.sub(added, dropped) }
     }
 
+    /// Whether the run may reach a new sum, as far as the known period tells.
     #[inline(always)]
     fn is_new(&self, run: Run) -> bool {
         self.period.reduce(run.step as u32) != 0
     }
 
-    /// Takes away the values of the `used` exchanges that reached new sums. If one more would
-    /// have reached none, the sums repeat with the run's step too.
+    /// Removes the values of the `used` exchanges, which are those of the `run` that reached new
+    /// sums. If the run had more, the next of them reached nothing new. Its step is then a period
+    /// too, and so is the greatest common divisor of the step and the old period.
     pub fn use_up(&mut self, run: Run, used: usize) {
         self.counts[run.dropped] -= used as u16;
         self.out_left -= used;
@@ -122,7 +139,7 @@ impl<'a> Pairs<'a> {
         }
     }
 
-    /// Once the runs have ended, all unused values lie in this class.
+    /// The class for the next attempt. Once the runs have ended, all unused values lie in it.
     pub fn class_of_unused(&self) -> Order {
         let class = self.period.reduce(self.order.residue(self.last) as u32);
         Order::of_class(self.n.get(), self.period.get(), class)

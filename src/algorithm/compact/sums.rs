@@ -1,4 +1,18 @@
-//! The sums that the exchanges so far can reach, and the exchange that first reached each.
+//! The set of sums that the exchanges so far can reach, and the exchange that first reached each.
+//!
+//! The set has a bit for each residue. Adding a run of k equal steps by the usual method would
+//! rotate the whole set k times. Here it takes one rotation:
+//!
+//! 1. Rotate the set by the step, and list the sums that this adds.
+//! 2. From each of those, walk on by the same step, marking up to k sums in all. Stop early at a
+//!    sum that was reachable already, since another walk covers what lies beyond it.
+//!
+//! Modulo 10, with {0, 6} reachable, take a run of three steps of 2. The rotation finds 2 and 8.
+//! The walk from 2 marks 2 and 4, and stops at 6. The walk from 8 marks 8, and stops at 0. The
+//! longest walk marked two sums, so only two of the three exchanges are used.
+//!
+//! Each sum is marked once, so the walks of an attempt take O(n) time in all. A marked sum is
+//! labelled with the two residues of its exchange, and the labels lead from any sum back to 0.
 
 use super::pairs::Run;
 use crate::algorithm::meter::{self, Event};
@@ -7,28 +21,30 @@ use crate::algorithm::room::Room;
 /// The bits in a word of the set. Their number changes the speed, and never the answer.
 const BITS: usize = usize::BITS as usize;
 
-/// Ends the chain of new sums. 0 is in reach from the start, so it is never new.
+/// Ends the linked list of new sums. The sum 0 is reachable from the start, so it is never listed.
 const END: usize = 0;
 
 pub struct Sums<'a> {
-    /// A bit for each sum, between two words of zeros that shifts bring in at the ends.
+    /// A bit for each sum, with a word of zeros before and after. A shift may read those words, so
+    /// the two ends need no special case.
     padded: &'a mut [usize],
-    /// For each of the n sums, the two residues of the exchange that reached it.
+    /// For each of the n sums, the residues that were dropped and added by the exchange that first
+    /// reached it.
     dropped: &'a mut [u16],
     added: &'a mut [u16],
 }
 
 impl<'a> Sums<'a> {
-    /// `dropped` has n words. It takes n + n/16 + 15 more from `room`.
+    /// `dropped` must have n words. At most n + n/16 + 15 more are taken from `room`.
     #[inline(always)]
     pub fn new(dropped: &'a mut [u16], mut room: Room<'a, u16>) -> Self {
         let n = dropped.len();
         Self { dropped, added: room.take(n), padded: room.widen().take(n.div_ceil(BITS) + 2) }
     }
 
-    /// Leaves 0 alone in reach.
+    /// Makes 0 the only reachable sum.
     pub fn restart(&mut self) {
-        // `fill` would link a second routine for clearing memory.
+        // `fill` would link a second routine for clearing memory into the firmware.
         for (at, word) in self.padded.iter_mut().enumerate() {
             *word = usize::from(at == 1);
         }
@@ -38,7 +54,8 @@ impl<'a> Sums<'a> {
         self.padded[1 + sum / BITS] >> (sum % BITS) & 1 == 1
     }
 
-    /// The residues that it dropped and added, and the sum that it started from.
+    /// The exchange that first reached `sum`: the residue that it dropped, the residue that it
+    /// added, and the sum before it.
     pub fn exchange_that_reached(&self, sum: usize) -> (usize, usize, usize) {
         let (dropped, added) = (usize::from(self.dropped[sum]), usize::from(self.added[sum]));
         let n = self.dropped.len();
@@ -48,24 +65,25 @@ impl<'a> Sums<'a> {
 
     /// Adds a run, and returns how many of its exchanges reached new sums.
     ///
-    /// That number must be exact. Adding the step once, twice, four times and so on would use
-    /// up too many values, and could leave the next attempt too few.
+    /// That number must be exact. The usual shortcut of adding 1, 2, 4, … copies of the step would
+    /// use up more values than it needs, and could leave too few for the next attempt.
     pub fn add(&mut self, run: Run) -> usize {
         meter::count(Event::CompactRun, 1);
-        // One step modulo n is a shift up by the step, and a shift down by the rest of n.
+        // A rotation modulo n is a shift up by the step, and a shift down by n less the step.
         let n = self.dropped.len();
         let head = self.list_new_sums(run.step as isize, END);
         let head = self.list_new_sums(run.step as isize - n as isize, head);
         self.walk_from_each(head, &run)
     }
 
-    /// Finds the sums below n that are not in reach, but are `shift` above one that is. Puts them
-    /// in front of `head`, and returns its new start. They have no exchange yet, so their words
-    /// of `dropped` are free to hold the links.
+    /// Finds the unreached sums below n that are `shift` above a reachable one. Puts them in front
+    /// of the linked list at `head`, and returns its new head. These sums have no label yet, so
+    /// their words of `dropped` hold the links.
     #[inline(never)]
     fn list_new_sums(&mut self, shift: isize, mut head: usize) -> usize {
         let (words, bits) = (shift.div_euclid(BITS as isize), shift.rem_euclid(BITS as isize));
-        // The set's word w is made from the padded word w − words, and the one after that.
+        // Word w of the shifted set takes its bits from word w − words of `padded`, and from the
+        // word after that.
         let (first, first_source) = (words.max(0) as usize, (-words).max(0) as usize);
         let targets = &self.padded[1 + first..self.padded.len() - 1];
         let [mut low, ref sources @ ..] = self.padded[first_source..] else { return head };
@@ -74,7 +92,7 @@ impl<'a> Sums<'a> {
         while at < len {
             meter::count(Event::CompactWord, 1);
             let high = sources[at];
-            // Two shifts down, since one could be by the word's whole width.
+            // `low` is shifted in two steps, since Rust forbids one shift by a word's whole width.
             let shifted = high << bits | low >> 1 >> (BITS as isize - 1 - bits);
             let new = shifted & !targets[at];
             if new != 0 {
@@ -85,10 +103,12 @@ impl<'a> Sums<'a> {
         head
     }
 
-    /// Walks from each sum of `head` by the run's step, once for each copy or until it meets a
-    /// sum that is in reach. Returns the length of the longest walk.
+    /// Walks by the run's step from each sum in the list at `head`, and marks and labels the sums
+    /// on the way. A walk ends when it has marked `run.copies` sums, or meets a reachable one.
+    /// Returns the length of the longest walk.
     ///
-    /// A walk starts one step past a sum in reach, so no walk runs into another.
+    /// Every walk starts one step past a sum that was reachable before, where any other walk would
+    /// stop. So no walk runs into another.
     #[inline(never)]
     fn walk_from_each(&mut self, mut head: usize, run: &Run) -> usize {
         let n = self.dropped.len();
@@ -120,9 +140,11 @@ impl<'a> Sums<'a> {
     }
 }
 
-/// Puts the sums `base + i`, for each bit i of `bits`, in front of `head`. Returns its new start.
-/// Sums from `links.len()` on are left out.
-#[inline(never)] // Or the loop that calls it would run out of registers.
+/// Puts the sum `base + i`, for each set bit i of `bits`, in front of the linked list at `head`.
+/// Returns its new head. Sums from `links.len()` on are left out.
+///
+/// It is not inlined, because its caller's loop would then run out of registers.
+#[inline(never)]
 fn link(mut bits: usize, base: usize, mut head: usize, links: &mut [u16]) -> usize {
     while let sum = base + bits.trailing_zeros() as usize
         && let Some(link) = links.get_mut(sum)

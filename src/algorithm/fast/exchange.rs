@@ -1,7 +1,13 @@
-//! A bounded first try: the first n values, with at most one exchanged for a later one.
+//! The first try on most input: the first n values, with at most one exchanged for a later value.
 //!
-//! On well-spread input some exchange gives a zero sum, and a birthday search over
-//! O(√n) values from each side finds it. A miss costs one sum and the samples.
+//! Suppose that the first n values sum to e modulo n, the *excess*. We need a value x among them
+//! and a later value y with x ≡ y + e. For n = 5 and `1 4 2 2 4 | 0 3 1 4`, e is 3, so we drop a 4
+//! and add the 1.
+//!
+//! A birthday search finds such a pair. It puts O(√n) sampled values x in a hash table, and looks
+//! up y + e for as many sampled values y. If the values are well spread, each pair matches with a
+//! chance of 1/n, and some pair nearly always does. If they are not, the try has wasted one sum of
+//! n values, and the samples.
 
 use super::scatter;
 use crate::algorithm::arithmetic::Modulus;
@@ -13,7 +19,7 @@ use crate::algorithm::target::FAST;
 use core::hint::select_unpredictable;
 use core::mem::replace;
 
-/// Below this, the linear algorithm is as quick as the search.
+/// The least n for this path. Below it, the paper's algorithm is as quick as the search.
 const LEAST_N: u32 = 32;
 
 /// Fills the `n` `indices` and returns `true`, or leaves them alone and returns `false`.
@@ -33,22 +39,26 @@ pub fn solve(n: Modulus, values: &dyn Values, mut indices: Room, workspace: Room
     true
 }
 
-/// A position among the first `n` to drop and one to add last, which together give a zero sum.
+/// A position among the first `n` to drop, and a position to add, which make the sum zero. If it is
+/// zero already, both are `n − 1`.
 fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option<(usize, usize)> {
     let excess = values.sum(0..n.size(), n);
     if excess == 0 {
         return Some((n.size() - 1, n.size() - 1));
     }
 
-    // From 3.5√n to 5√n samples a side leave 12 to 25 pairs for each difference.
+    // Each side gets 3.5√n to 5√n samples, so well-spread input has 12 to 25 matching pairs on
+    // average. The limit of n/4 keeps the table, with 4 to 8 slots a sample, within 4n words.
     let log = n.get().ilog2();
     let samples: u32 = ((5 + log % 2 * 2) << (log / 2)).min(n.get() / 4);
     let bits = samples.ilog2() + 3;
     let slot = |residue: u32| hash(residue, bits);
-    // A slot keeps its last residue, complemented, and position. Losing a few is cheaper than probing.
+    // A slot holds a residue's complement, so that 0 means empty, and its position. A hash
+    // collision overwrites the slot, since losing a few samples is cheaper than probing.
     let seen: &mut [[u32; 2]] = workspace.take(2 << bits).as_chunks_mut().0;
-    // Both sides grow together, which ends most searches early. Then each value to add is tried
-    // again, if a new residue to drop came after it.
+    // The first round inserts one x and looks up one y in turn, which ends most searches early. But
+    // each y has then met only the earlier x. So a second round looks up the first `adds` of the y
+    // again: those that came before the table last gained a residue.
     let mut drops = scatter::positions(samples, n.get(), 1);
     let mut adds = samples;
     for _ in 0..2 {
@@ -56,7 +66,8 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
             if let Some(dropped) = drops.next() {
                 let residue = values.residue(dropped, n);
                 let [key, _] = replace(&mut seen[slot(residue)], [!residue, dropped as u32]);
-                // A small core saves the flash, and tries them all again.
+                // On input of few residues, this makes the second round short. A small core repeats
+                // every look-up instead, which takes less code and finds the same pair.
                 if FAST {
                     adds = select_unpredictable(key == !residue, adds, tried);
                 }

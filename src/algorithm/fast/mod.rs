@@ -1,4 +1,15 @@
-//! Fast paths, which are not in the paper. Each takes O(n) time, and may decline an input.
+//! Fast paths: shortcuts for common kinds of input, which are not in the paper.
+//!
+//! Each takes O(n) time, and either gives a right answer or declines. `algorithm::solve` tries them
+//! in this order, and then falls back on the paper's algorithm.
+//!
+//! ```text
+//! kernel     a prime n below 32
+//! exchange   values that are well spread over the residues
+//! ladder     values with few residues, or from a narrow range
+//! ```
+//!
+//! `scatter` chooses the positions that they sample.
 #![deny(unsafe_code)]
 
 pub mod exchange;

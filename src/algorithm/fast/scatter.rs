@@ -1,14 +1,17 @@
-//! Where the fast paths look.
+//! The pseudo-random positions at which the fast paths sample their input.
 //!
-//! Input is often regular: records with a header, rows with a border, interleaved channels. Looks at
-//! even steps can fall in step with it, and then see one field of every record and nothing else. So
-//! every sample is placed by this file. The places are fixed, and the same on every target.
+//! Input is often periodic: records with a header, rows with a border, interleaved channels.
+//! Samples at even steps can alias with the period, and see the same field of every record and
+//! nothing else. So every sample takes its positions from this file. They do not depend on the
+//! values or the target, which keeps the answers deterministic.
 
 use crate::algorithm::passes::histogram::hash;
 
-/// A scattering of `count` positions below `len`.
+/// `count` positions below `len`, from a linear congruential generator that is seeded with `state`.
+/// They may repeat.
 ///
-/// A small `state` starts it at 0, since a sequence often begins unlike the cycle it falls into.
+/// A small seed makes the first position 0. That one is worth a look, because a generated sequence
+/// often starts with a value that never comes again.
 pub fn positions(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> {
     (0..count).map(move |_| {
         let position = (u64::from(state) * u64::from(len)) >> 32;
@@ -17,10 +20,12 @@ pub fn positions(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = u
     })
 }
 
-/// A place in the part with this `stratum`, of many equal parts that each have `2^bits` places.
+/// A pseudo-random offset below `2^bits`, at which the ladder starts to sample this `stratum`. A
+/// stratum is one of the equal parts into which it cuts the input.
 ///
-/// The number is squared because a hash of the number itself would move on by the same step each
-/// time, and some size of record would match that step.
+/// The hash is a multiplication, so hashing 0, 1, 2, … would move the offset by the same amount
+/// each time. Records of some size would alias with that, and the sample would see only their
+/// headers. Squaring the number first prevents it.
 pub fn offset_in_stratum(stratum: usize, bits: u32) -> usize {
     let stratum = stratum as u32;
     hash(stratum.wrapping_mul(stratum), bits)

@@ -49,8 +49,9 @@ pub fn choose(p: Modulus, counts: &mut [u32], table: Room, log: Room) {
     }
     let exchanges = sums.reach(p.sub(0, lower_sum));
 
-    // The same sweep again. A cursor has read a count before it is lowered here, but
-    // for the median's, which keeps at least its share of the lower p.
+    // Go through the same pairs again, and lower each count to what the answer takes. That does not
+    // disturb the cursors, since each reads a count before it is lowered here. The exception is the
+    // median's count, which `lower` reads late, but which keeps at least its share of the lower p.
     pairs = start;
     for &exchanged in exchanges {
         let run = pairs.next_run(counts);

@@ -1,4 +1,19 @@
-//! From values to a count for each residue, and from counts back to indices.
+//! Counts how many values have each residue, and turns counts back into positions.
+//!
+//! The paper sorts the values by residue. We only count them ([`tally`]), and the solver lowers
+//! each count to the number of such values that the answer takes. A second pass over the input then
+//! lists the first so many values of each residue ([`select`]). With p = 3:
+//!
+//! ```text
+//! values           4 0 7 2 1
+//! residues         1 0 1 2 1
+//! counts           one 0, three 1s, one 2
+//! chosen counts    no 0,  three 1s, no 2
+//! positions        0   2   4
+//! ```
+//!
+//! The other functions scan an array of counts. Most counts are zero if the input has few residues,
+//! so on a [`FAST`] target they skip many at a time.
 #![forbid(unsafe_code)]
 
 use super::positions::list_chosen;
@@ -9,13 +24,16 @@ use crate::algorithm::arithmetic::{Modulus, product};
 use crate::algorithm::room::Room;
 use crate::algorithm::target::FAST;
 
-/// Values are reduced this many at a time, so that their residues stay in the cache.
+/// How many values are reduced at a time. Their residues take 16 KiB, and so stay in the
+/// first-level cache until they are counted.
 const CHUNK: usize = 4096;
 
-/// How many groups ahead counts are prefetched.
+/// The prefetch distance, in unrolled iterations. A count is requested 64 values before it is
+/// needed, so that many cache misses overlap.
 const AHEAD: usize = 8;
 
-/// So many counts stay near enough to need no prefetch.
+/// The longest array of counts that is not prefetched. It takes 256 KiB, which a second-level cache
+/// commonly holds.
 const MOST_CACHED: usize = u16::MAX as usize;
 
 /// Raises `counts[r]` by how many of the first `len` values have residue `r`.
@@ -39,8 +57,9 @@ pub fn select(
 ) {
     let mut found = 0;
     for_each_chunk(p, values, len, scratch, |start, residues| {
-        // A count runs on below zero. It cannot wrap round to positive before the
-        // last index is found: an unwanted value occurs fewer than 2^31 times.
+        // Each value lowers its residue's count, and is chosen if the count is not negative then.
+        // This needs no branch. A negative count cannot wrap round to positive before the last
+        // index is found, because an unwanted residue occurs fewer than 2^31 times.
         visit(residues, counts, |residue, count| {
             *count = count.wrapping_sub(1);
             *residue = (*count as i32 >= 0).into();
@@ -50,8 +69,8 @@ pub fn select(
     });
 }
 
-/// Shows `visit` the residues of the first `len` values, a chunk at a time with its start,
-/// for as long as it returns `true`. Takes at most `len` words of `scratch`.
+/// Reduces the first `len` values a chunk at a time. Calls `visit` with each chunk's first position
+/// and its residues, until that returns `false`. Takes at most `len` words of `scratch`.
 #[inline(always)]
 pub fn for_each_chunk(
     p: Modulus,
@@ -72,21 +91,24 @@ pub fn for_each_chunk(
     }
 }
 
-/// The least residues, up to some point.
+/// The totals of the first entries in an array of counts.
 #[derive(Default)]
 pub struct Prefix {
-    /// The first residue that is not among them.
+    /// The prefix covers the residues below this one.
     pub end: usize,
-    /// How many values have them, and what those add up to.
+    /// How many values have those residues.
     pub values: u32,
+    /// The sum of those values' residues.
     pub sum: u64,
 }
 
-/// Passes quickly over some of the least residues, which fewer than `wanted` values have in all.
+/// Totals a prefix of `counts` that holds fewer than `wanted` values. This gives a head start to a
+/// search for the `wanted`-th smallest value. The prefix may be empty, and need not be the longest.
 #[inline(always)]
 pub fn skip_prefix(counts: &[u32], wanted: u32) -> Prefix {
     let mut prefix = Prefix::default();
-    // Whole groups are summed in vectors. Without those there is nothing to gain.
+    // The compiler vectorises the sums over 32 counts. A small core would gain nothing by them, so
+    // it returns the empty prefix.
     let groups = if FAST { counts.as_chunks::<32>().0 } else { &[] };
     for group in groups {
         let values: u32 = group.iter().sum();
@@ -127,11 +149,13 @@ pub fn last_present(counts: &[u32], mut end: usize) -> usize {
     end - 1
 }
 
+/// Whether all 16 counts are zero. The loop has no early exit, so that the compiler vectorises it.
 fn is_empty(piece: &&[u32; 16]) -> bool {
     piece.iter().fold(0, |any, count| any | count) == 0
 }
 
-/// Calls `update` with each residue and its count.
+/// Calls `update` with each residue and its count. The counts are visited in random order, so those
+/// of a large array are prefetched.
 #[inline(always)]
 fn visit(residues: &mut [u32], counts: &mut [u32], update: impl Fn(&mut u32, &mut u32)) {
     let mut done = 0;

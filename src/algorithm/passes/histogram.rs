@@ -1,7 +1,17 @@
-//! Counts for a few residues out of many, and the way back from those counts to indices.
+//! A histogram of residues in a small hash table. The ladder counts its sample in it.
 //!
-//! A hash gives each residue one slot, and the first to come keeps it. Any other is left
-//! out of the tally, so a value costs O(1) whatever the input.
+//! An array with a count for every residue would take O(n) time to clear, though a sample may have
+//! only a few distinct residues. So each residue is hashed to one *slot*, and the first residue to
+//! come keeps that slot.
+//!
+//! Hash collisions are not resolved. A value whose slot belongs to another residue stays
+//! *uncounted*, as does a new residue once the histogram is full. So a value costs O(1) whatever
+//! the input. The ladder never pairs or chooses an uncounted value, so its answer is right all the
+//! same. If 5 and 18 share a slot, the input `5 7 18 5` gives two 5s, one 7, and one uncounted
+//! value.
+//!
+//! The solver then lowers each count to the number of such values that the answer takes, and
+//! [`Histogram::select`] finds them in the input.
 #![deny(unsafe_code)]
 
 use crate::algorithm::room::{Room, record};
@@ -20,36 +30,43 @@ record! {
     }
 }
 
+/// The count of each residue that has a slot. Other modules refer to a residue by its slot's
+/// number.
 pub struct Histogram<'a> {
+    /// There are `2^bits` slots.
     bits: u32,
     slots: &'a mut [Slot],
-    /// The first `len` words number the slots that are taken.
+    /// The first `len` words are the numbers of the occupied slots, so that nobody scans the table.
     taken: &'a mut [u32],
     len: usize,
-    /// How many values were left out, since someone last cleared this.
+    /// How many values were not counted. The ladder charges them to its budget, and resets this.
     pub uncounted: u32,
 }
 
 impl<'a> Histogram<'a> {
-    /// Takes `2.5 · 2^bits` words, and holds up to `2^(bits − 1)` residues.
+    /// Takes `2.5 · 2^bits` words. It holds up to `2^(bits − 1)` residues, since in a fuller table
+    /// most new residues would collide.
     pub fn new(bits: u32, room: &mut Room<'a>) -> Self {
         let (taken, slots) = (room.take(1 << (bits - 1)), room.take_records(1 << bits));
         Self { bits, slots, taken, len: 0, uncounted: 0 }
     }
 
-    /// The slots that are taken, in the order that their residues came.
+    /// The occupied slots, in the order in which their residues first came.
     pub fn taken(&self) -> &[u32] {
         &self.taken[..self.len]
     }
 
+    /// The most distinct residues that it can hold.
     pub fn capacity(&self) -> usize {
         self.taken.len()
     }
 
+    /// The residue that occupies `slot`.
     pub fn residue(&self, slot: u32) -> u32 {
         !self.slots[slot as usize].key
     }
 
+    /// The count of the residue that occupies `slot`.
     pub fn count(&mut self, slot: u32) -> &mut u32 {
         &mut self.slots[slot as usize].count
     }
@@ -60,7 +77,7 @@ impl<'a> Histogram<'a> {
         if slot.key == !residue { slot.count } else { 0 }
     }
 
-    /// Counts so many `copies` of a residue. Returns its slot, or `None` if it is left out.
+    /// Adds `copies` to a residue's count. Returns its slot, or `None` if it stays uncounted.
     #[inline(always)]
     pub fn add(&mut self, residue: u32, copies: u32) -> Option<u32> {
         let at = hash(residue, self.bits);
@@ -84,15 +101,15 @@ impl<'a> Histogram<'a> {
         }
     }
 
-    /// Chooses from up to 64 residues while their counts last, and uses the counts up. Returns a
-    /// mask of the chosen places.
+    /// Goes through up to 64 residues, and chooses each whose count is not used up yet. Returns a
+    /// mask in which bit i says whether `piece[i]` is chosen.
     #[inline]
     pub fn select(&mut self, piece: &[u32]) -> u64 {
         let (mut chosen, mut place): (u64, u64) = (0, 1);
         for &residue in piece {
             let slot = &mut self.slots[hash(residue, self.bits)];
             if slot.key == !residue {
-                // A count runs on below zero, as in `counts::select`.
+                // The count may go negative. Its sign bit then clears the choice, with no branch.
                 slot.count = slot.count.wrapping_sub(1);
                 chosen |= place & !(slot.count as i32 >> 31) as u64;
             }

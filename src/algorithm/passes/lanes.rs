@@ -1,8 +1,12 @@
 //! A level of the product reduction for the factor p = 2 or 3, in place and in vectors.
 //!
-//! One pool would carry its waiting items from each block to the next. So eight pools work side by
-//! side, one in each *lane* of a vector, on items that lie in rows of eight. The first p − 1 rows
-//! wait, and every p more give a row of means. With p = 2, and four lanes for short:
+//! The paper makes blocks with one *pool*. It holds p − 1 waiting items, takes in p new ones, and
+//! gives up a block of p whose sum is a multiple of p. The other p − 1 wait for the next block. So
+//! each block depends on the one before, and the loop cannot be vectorised.
+//!
+//! We run eight independent pools, one in each *lane* of a vector. Picture the items in rows of
+//! eight, with a pool for each column. The first p − 1 rows wait, and every p more rows give a row
+//! of the blocks' means. With p = 2, and four lanes for short:
 //!
 //! ```text
 //! waiting    4 9 2 3
@@ -12,51 +16,68 @@
 //! waiting    4 9 1 8
 //! ```
 //!
-//! The rows that wait at the end go just before the items that are left. One last pool takes all
-//! those, so the level makes as many blocks as the paper's. Its record is each block's choice.
+//! The rows that still wait at the end are written just before the items that no lane has read. A
+//! ninth, *last pool* takes all of those, so the level makes as many blocks as the paper's.
 //!
-//! This is plain Rust, which the compiler turns into the vectors that the target has. It stops at 3
-//! because a larger pool needs a sort. A core without vectors must choose the same blocks, and has
-//! neither the flash nor the instructions for that.
+//! [`gather`] writes the means over the first items, and records each block's *choice*: which of
+//! the pool's items went on waiting. Once the later levels have flagged the blocks that the answer
+//! takes, [`scatter`] replays the choices backwards to flag those blocks' items.
+//!
+//! This is plain Rust, which the compiler vectorises. A small core runs the nine pools one after
+//! another, and so chooses the same blocks. A pool for p ≥ 5 would need a sort, which would cost a
+//! small core too much flash and time, so the method stops at 3.
 #![forbid(unsafe_code)]
 
 use super::vector::with_best_vectors;
 use crate::algorithm::target::FAST;
 
+/// The pools that run side by side. Eight 32-bit items fill an AVX2 vector. The number decides
+/// which blocks are made, so it is the same on every target.
 const LANES: usize = 8;
 
-/// The rule that each pool follows. `paper::product::small_pool` has it, and explains the words.
+/// The rule that each pool follows. `paper::product::small_pool` implements it.
+///
+/// A pool has five *places*: 0 and 1 for the items that wait, and 2 to 4 for the new ones. With
+/// p = 2, the places 1 and 4 are unused.
 pub trait Pool {
-    /// Makes a block of `p` from the two items that may wait and the three that may be new.
-    /// A pool that is `in_vector` must not branch on an item, or look one up.
+    /// Makes a block of `p` from the items in the five places. A pool that is `in_vector` must not
+    /// branch on an item or use it as an index, or the compiler could not vectorise it.
     fn take_block(p: usize, pool: [u32; 5], in_vector: bool) -> Outcome;
 
-    /// The flags of those five places, from the flags of the `block` and of the items that `waited`.
+    /// Undoes [`Self::take_block`]. Returns the flag of the item in each place, given the flag of
+    /// the `block` and the flags of the items that `waited` after it. A flag is 1 if the answer
+    /// takes the item, and else 0.
     fn flags(p: usize, choice: u32, block: u32, waited: [u32; 2]) -> [u32; 5];
 }
 
-/// What a pool gives up, and what it keeps.
+/// The result of making one block.
 pub struct Outcome {
+    /// The block's sum, divided by p.
     pub mean: u32,
+    /// The items that stay in the pool. With p = 2, only the first counts.
     pub waiting: [u32; 2],
+    /// A bit for the place of each item that stays.
     pub choice: u32,
 }
 
-/// What one pool does: it makes the blocks from `first` to just before `end`, `stride` apart.
+/// The share of one pool: it makes the blocks numbered from `first` to just before `end`, `stride`
+/// apart.
 #[derive(Clone, Copy)]
 struct Schedule {
     first: usize,
     end: usize,
     stride: usize,
-    /// Its first item. The others follow, `stride` apart too.
+    /// The position of the pool's first item. Its other items are `stride` apart too.
     item: usize,
 }
 
 impl Schedule {
-    /// The track of a `lane` in a level of so many `blocks`. [`LANES`] stands for the last pool.
+    /// The schedule of a `lane`, in a level that makes `blocks` blocks. The lane number [`LANES`]
+    /// stands for the last pool.
     #[inline(always)]
     fn new(p: usize, blocks: usize, lane: usize) -> Self {
-        // The last pool needs the items that waited in the lanes: 4 blocks of 2, or 5 of 3.
+        // The lanes end with 8(p − 1) waiting items, and the last pool must have room for them all.
+        // With k blocks it reads pk + p − 1 items, so it needs 4 blocks of 2, or 5 blocks of 3.
         let in_lanes = blocks.saturating_sub(p + 2) / LANES * LANES;
         if lane < LANES {
             Self { first: lane, end: in_lanes + lane, stride: LANES, item: lane }
@@ -66,7 +87,8 @@ impl Schedule {
     }
 }
 
-/// Replaces the first items with the means of the blocks, which are as many as `choices`.
+/// Makes `choices.len()` blocks. Writes their means over the first `items`, and their choices to
+/// `choices`.
 #[inline(always)]
 pub fn gather<R: Pool>(p: usize, items: &mut [u32], choices: &mut [u32]) {
     if FAST && p == 2 {
@@ -81,6 +103,7 @@ pub fn gather<R: Pool>(p: usize, items: &mut [u32], choices: &mut [u32]) {
     }
 }
 
+/// [`gather`] with p as a constant: all the lanes at once, and then the last pool.
 #[inline(always)]
 fn gather_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &mut [u32]) {
     let blocks = choices.len();
@@ -94,7 +117,8 @@ fn gather_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &mut [
     run_pool::<R, 1>(P, last, items, choices);
 }
 
-/// Replaces the blocks' flags, at the start of `items`, with a flag for each item.
+/// Undoes [`gather`]. `items` begins with a flag for each block, and ends up with a flag for each
+/// item.
 #[inline(always)]
 pub fn scatter<R: Pool>(p: usize, items: &mut [u32], choices: &[u32]) {
     let blocks = choices.len();
@@ -111,6 +135,7 @@ pub fn scatter<R: Pool>(p: usize, items: &mut [u32], choices: &[u32]) {
     }
 }
 
+/// [`scatter`] with p as a constant: the last pool, and then all the lanes at once.
 #[inline(always)]
 fn scatter_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &[u32]) {
     let last = Schedule::new(P, choices.len(), LANES);
@@ -123,7 +148,7 @@ fn scatter_in_vectors<R: Pool, const P: usize>(items: &mut [u32], choices: &[u32
     }
 }
 
-/// Runs the pool of a `schedule`, and those of the next lanes with it: `WIDTH` in all.
+/// Runs `WIDTH` pools side by side: the one with this `schedule`, and those of the next lanes.
 ///
 /// The rows `a` and `b` wait, and `c`, `d` and `e` are new. With p = 2, `b` and `e` are unused.
 #[inline(always)]
@@ -160,7 +185,8 @@ fn run_pool<R: Pool, const WIDTH: usize>(
         write(choices, block, made);
         block += stride;
     }
-    // With p = 2 these are one row, so `a` comes last.
+    // Write the waiting rows over the last rows that were read. With p = 2 both writes go to the
+    // same row, so `a` must come second.
     write(items, item - stride, b);
     write(items, item - (p - 1) * stride, a);
 }
@@ -211,7 +237,8 @@ fn undo_pool<R: Pool, const WIDTH: usize>(
     put_row(items, a);
 }
 
-/// A build for size would keep even a loop of one turn.
+/// Calls `work` for each lane. One lane is a special case, because a compiler that optimises for
+/// size keeps even a loop that runs once.
 #[inline(always)]
 fn for_each_lane<const WIDTH: usize>(mut work: impl FnMut(usize)) {
     if WIDTH == 1 {
@@ -222,12 +249,14 @@ fn for_each_lane<const WIDTH: usize>(mut work: impl FnMut(usize)) {
     }
 }
 
-/// A row of `words`. A build for size would call a function even to copy one word.
+/// The row of `words` that begins `at`. One lane is a special case, because a compiler that
+/// optimises for size calls a function even to copy one word.
 #[inline(always)]
 fn read<const WIDTH: usize>(words: &[u32], at: usize) -> [u32; WIDTH] {
     if WIDTH == 1 { [words[at]; WIDTH] } else { words[at..at + WIDTH].try_into().unwrap() }
 }
 
+/// Stores a row, with the same special case as [`read`].
 #[inline(always)]
 fn write<const WIDTH: usize>(words: &mut [u32], at: usize, row: [u32; WIDTH]) {
     if WIDTH == 1 { words[at] = row[0] } else { words[at..at + WIDTH].copy_from_slice(&row) }

@@ -1,7 +1,12 @@
-//! Tallies a piece of few residues by whole-piece compares, and keeps what they found.
+//! Fills the ladder's histogram by vector comparisons, when the input has very few residues.
 //!
-//! Each compare gives a *mask* of the places that hold one residue. With the masks kept, the
-//! answer is listed from them, and the piece's values are not read again.
+//! Such input, like a column of flags, makes the ladder read nearly every value. Counting them one
+//! at a time is slow, because each increment waits for the last one of the same counter. So we take
+//! a *piece* of 64 values, and compare all of it with one residue. That gives a 64-bit *mask* of
+//! the places that hold the residue, and the number of set bits is its count.
+//!
+//! The masks are kept while the workspace has room. The answer is later listed from them, so the
+//! piece need not be read and reduced a second time:
 //!
 //! ```text
 //! residues       7 3 7 7 9 3 7 3
@@ -10,7 +15,8 @@
 //! mask of 9      0 0 0 0 1 0 0 0      and many 9s:                        0 0 0 0 1 0 0 0
 //! ```
 //!
-//! Tally and answer are just what [`Histogram`] gives a value at a time, which small targets do.
+//! A small core has no masks, and gives the [`Histogram`] one value at a time. Both ways give
+//! residues their slots in the same order, so the counts and the answer are the same.
 #![forbid(unsafe_code)]
 
 use super::histogram::Histogram;
@@ -18,32 +24,36 @@ use super::vector::{PIECE, Vectors};
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::{Room, Stack};
 
-/// Compares beat look-ups for a piece of up to this many residues.
+/// The most masks for one piece. Each residue costs a comparison of the whole piece, so with more
+/// residues it is quicker to look up each value in the histogram.
 const MOST_MASKS: usize = 12;
 
-/// How many pieces go straight to look-ups, after one with far too many residues.
+/// How many pieces skip the comparisons after a piece with far too many residues. On input like
+/// random bytes, only one piece in 32 then wastes them.
 const BACKOFF: u32 = 31;
 
-/// A kept mask takes three words: its residue's slot, and its own lower and upper half.
+/// The words of a kept mask: its residue's slot, and the lower and upper halves of the mask.
 const MASK_WORDS: usize = 3;
 
-/// A residue, and where the histogram keeps it.
+/// A residue, and its slot in the histogram.
 #[derive(Clone, Copy, Default)]
 struct Known {
     residue: u32,
     slot: u32,
 }
 
+/// The masks that were kept, and what the last piece suggests about the next.
 pub struct Masks<'a> {
     /// For each piece, where its masks end in `kept`, or 0 if they were not kept.
     ends: &'a mut [u32],
-    /// Each piece's masks, and then their number.
+    /// One record for each piece: its masks, and then how many they are.
     kept: Stack<'a>,
-    /// The residues of the last piece. The next most likely has the same ones, and comparing with
-    /// them all is several times as quick as finding them one after another.
+    /// The residues of the last piece, which the next piece most likely has too. Comparisons with
+    /// residues that are known in advance can overlap in the processor. Finding an unknown residue
+    /// must wait for the mask before it.
     recent: [Known; MOST_MASKS],
     recent_len: usize,
-    /// How many more pieces are not worth comparing.
+    /// How many more pieces skip the comparisons.
     backoff: u32,
 }
 
@@ -54,7 +64,8 @@ impl<'a> Masks<'a> {
         Self { ends, kept: Stack::new(room), recent, recent_len: 0, backoff: 0 }
     }
 
-    /// Tallies the piece with this `number`.
+    /// Counts a piece's values in the `histogram`, and keeps its masks if it can. `number` says
+    /// which piece of the input it is.
     #[inline(always)]
     pub fn add(
         &mut self,
@@ -67,13 +78,14 @@ impl<'a> Masks<'a> {
             self.backoff -= 1;
             return histogram.add_each(piece);
         }
+        // Compare with the last piece's residues. `rest` marks the places that no mask covers yet.
         let mut masks: [u64; MOST_MASKS] = [0; MOST_MASKS];
         let mut rest = u64::MAX;
         for (mask, known) in masks.iter_mut().zip(&self.recent[..self.recent_len]) {
             *mask = vectors.matches(piece, known.residue);
             rest &= !*mask;
         }
-        // Keep the residues that came again.
+        // Count the matches, and forget the residues that this piece does not have.
         let mut len = 0;
         for at in 0..self.recent_len.min(MOST_MASKS) {
             let (known, mask) = (self.recent[at], masks[at]);
@@ -83,7 +95,7 @@ impl<'a> Masks<'a> {
                 len += 1;
             }
         }
-        // Find the others, in the order of their first places.
+        // The first uncovered place holds a new residue. Compare with that, and repeat.
         let mut tries = len;
         while rest != 0 && tries < MOST_MASKS {
             let residue = piece[rest.trailing_zeros() as usize];
@@ -99,6 +111,8 @@ impl<'a> Masks<'a> {
         if rest == 0 {
             return self.keep(number, &masks[..len]);
         }
+        // The piece has too many residues, so count its other values one at a time. If those are
+        // only a few, the input is near the limit and the next piece may well fit.
         meter::count(Event::MasksTooMany, 1);
         self.backoff = if rest.count_ones() > 4 { BACKOFF } else { 0 };
         while rest != 0 {
@@ -121,7 +135,8 @@ impl<'a> Masks<'a> {
         self.ends[number] = self.kept.len() as u32;
     }
 
-    /// The places that [`Histogram::select`] would choose in a piece, if its masks were kept.
+    /// Does what [`Histogram::select`] would do on the piece with this `number`, from its masks
+    /// alone. Returns `None` if they were not kept.
     #[inline(always)]
     pub fn select(&mut self, number: usize, histogram: &mut Histogram) -> Option<u64> {
         let (&len, before) = self.kept.words()[..self.ends[number] as usize].split_last()?;
@@ -130,11 +145,12 @@ impl<'a> Masks<'a> {
         for &[slot, low, high] in masks {
             let mut mask = u64::from(high) << 32 | u64::from(low);
             let (count, copies) = (histogram.count(slot), mask.count_ones());
-            // A count runs on below zero, as in `counts::select`.
+            // If the count is not negative after this, the answer takes every copy in the piece.
             *count = count.wrapping_sub(copies);
             let unwanted = count.wrapping_neg();
             chosen |= mask & !(*count as i32 >> 31) as u64;
-            // It passes zero within one piece at most. There the last places are left out.
+            // If 0 < unwanted < copies, the count ran out inside this piece, and the answer takes
+            // all but the last `unwanted` copies. That happens at most once for each residue.
             if unwanted.wrapping_sub(1) < copies - 1 {
                 (0..unwanted).for_each(|_| mask ^= 1 << mask.ilog2());
                 chosen |= mask;

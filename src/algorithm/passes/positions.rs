@@ -1,4 +1,16 @@
-//! Writes the positions that an answer takes: from a stretch, from flags, or from a mask.
+//! Writes the positions of the chosen values into the answer, in ascending order.
+//!
+//! A solver describes its choice in one of three ways. From position 8, each of these gives 8, 9,
+//! 10:
+//!
+//! ```text
+//! count_up      consecutive positions    three of them
+//! list_chosen   a word for each value    1 1 1 0 0
+//! list_bits     a bit for each value     0b00111
+//! ```
+//!
+//! About half of the values are chosen, often in no pattern, so a branch on each would be
+//! mispredicted. The loops write a position whether it is chosen or not, and advance only if it is.
 #![forbid(unsafe_code)]
 
 use super::vector::{PIECE, with_best_vectors};
@@ -12,11 +24,12 @@ pub fn count_up(words: &mut [u32], first: u32) {
     }
 }
 
-/// Lists the positions, counted from `first`, of the ones among `flags` of 0 and 1.
-/// `indices` has room for them all. Returns how many they are.
+/// Writes `first + i` to `indices` for each i where `flags[i]` is 1, and returns how many there
+/// are. Every flag must be 0 or 1, and `indices` must have room.
 pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
     let (mut found, mut position) = (0, first);
     if FAST {
+        // Pack each 64 flags into a mask, which `list_bits` lists eight at a time.
         let (pieces, _) = flags.as_chunks();
         if !pieces.is_empty() {
             with_best_vectors(
@@ -31,7 +44,7 @@ pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
             );
         }
     }
-    // Every position is written, and only a chosen one is kept.
+    // The remaining flags, one at a time. A position that is not chosen is overwritten by the next.
     for &flag in &flags[(position - first) as usize..] {
         let Some(index) = indices.get_mut(found) else { break };
         *index = position;
@@ -41,11 +54,13 @@ pub fn list_chosen(flags: &[u32], first: u32, indices: &mut [u32]) -> usize {
     found
 }
 
-/// The places of a byte's set bits. Aligned, they never straddle two cache lines.
+/// The numbers of a byte's set bits, ascending, and padded with zeros. The alignment keeps an entry
+/// within one cache line.
 #[derive(Clone, Copy)]
 #[repr(align(32))]
 struct Places([u32; 8]);
 
+/// The [`Places`] of every byte. The entry for `0b10110` begins 1, 2, 4.
 static PLACES: [Places; 256] = {
     let mut table = [Places([0; 8]); 256];
     let mut byte = 0;
@@ -60,7 +75,8 @@ static PLACES: [Places; 256] = {
     table
 };
 
-/// Lists the places of the set bits, counted from `first`, and returns how many.
+/// Writes `first + i` to `indices` for each set bit i of `mask`, and returns how many there are. It
+/// may overwrite later words of `indices` too.
 #[inline(always)]
 pub fn list_bits(mut mask: u64, mut first: u32, indices: &mut [u32]) -> usize {
     let mut found = 0;
@@ -70,7 +86,8 @@ pub fn list_bits(mut mask: u64, mut first: u32, indices: &mut [u32]) -> usize {
             return PIECE;
         }
         if mask != 0 {
-            // Each byte writes eight places, and the next overwrites those that were not set.
+            // Each byte stores all eight words of its entry, and the next byte overwrites the
+            // padding. The `% PIECE` changes nothing, but lets the compiler drop a bounds check.
             let starts = bits_below_each_byte(mask);
             for (at, (byte, start)) in (0..).zip(mask.to_le_bytes().into_iter().zip(starts)) {
                 let places = PLACES[usize::from(byte)].0.map(|place| first + 8 * at + place);
@@ -79,11 +96,12 @@ pub fn list_bits(mut mask: u64, mut first: u32, indices: &mut [u32]) -> usize {
         }
         return mask.count_ones() as usize;
     }
+    // Near the end of the answer there is no room for padding, so take one set bit at a time.
     while FAST && mask != 0 {
         indices[found] = first + mask.trailing_zeros();
         (found, mask) = (found + 1, mask & (mask - 1));
     }
-    // A small core may have no instruction for that. It writes every place, and keeps the chosen.
+    // A small core may have no instruction that counts trailing zeros, so it visits every bit.
     while mask != 0 {
         indices[found] = first;
         found += mask as usize & 1;
@@ -95,6 +113,7 @@ pub fn list_bits(mut mask: u64, mut first: u32, indices: &mut [u32]) -> usize {
 /// For each byte of `mask`, from the lowest, how many bits are set in those below it.
 #[inline(always)]
 fn bits_below_each_byte(mask: u64) -> [u8; 8] {
+    // Count the set bits in each 2 bits, then in each 4, and then in each byte.
     let in_twos = mask - (mask >> 1 & 0x5555_5555_5555_5555);
     let in_fours = (in_twos & 0x3333_3333_3333_3333) + (in_twos >> 2 & 0x3333_3333_3333_3333);
     let in_bytes = (in_fours + (in_fours >> 4)) & 0x0F0F_0F0F_0F0F_0F0F;

@@ -1,4 +1,15 @@
-//! The input, seen as residues. This is the only code compiled once per integer type.
+//! The input, seen as residues modulo n.
+//!
+//! The full and paper solvers read their input through these traits, as trait objects. So they are
+//! compiled once, and only this file is compiled again for each integer type. A call usually reads
+//! many values, which spreads the cost of the indirection.
+//!
+//! A [`FAST`] target reduces the values in batches, each by the first of these ways that applies:
+//!
+//! 1. By subtraction, if the batch lies close to one multiple of n, as small numbers and timestamps
+//!    do.
+//! 2. By multiplying with n's reciprocal in vectors, if the processor has AVX2 and n is below 2^30.
+//! 3. One value at a time, which is all that a small core does.
 #![forbid(unsafe_code)]
 
 use super::vector::{prefetch, with_best_vectors};
@@ -7,13 +18,15 @@ use crate::algorithm::meter::{self, Event};
 use crate::algorithm::target::FAST;
 use core::ops::Range;
 
-/// How many values are tested at a time for lying close together.
+/// The values in a batch. It is long enough to repay setting up the test for closeness, and short
+/// enough that one outlier sends few values the slower way.
 const BATCH: usize = 256;
 
-/// In bytes.
+/// The bytes in a cache line of x86-64, which is the only target that prefetches.
 const CACHE_LINE: usize = 64;
 
-/// Fewer values than this are not worth the test.
+/// A read of fewer values goes one at a time, since setting up a batch would cost more than it
+/// saves.
 const LEAST_BATCH: usize = 32;
 
 /// A sequence of integers of any type, as the paper's algorithm reads it.
@@ -22,7 +35,8 @@ pub trait Residues {
     fn read(&self, start: usize, residues: &mut [u32], n: Modulus);
 }
 
-/// The same sequence, with what the fast paths ask of it too.
+/// What the fast paths need besides. It is a separate trait so that firmware which calls only the
+/// paper solver does not link these methods.
 pub trait Values: Residues {
     /// The residue of one value.
     fn residue(&self, index: usize, n: Modulus) -> u32;
@@ -41,7 +55,8 @@ impl<T: Reduce> Residues for &[T] {
             #[inline(always)]
             |vectors| {
                 for (values, residues) in values.chunks(BATCH).zip(residues.chunks_mut(BATCH)) {
-                    // The next stretch is on its way while the caller works on this one.
+                    // Prefetch the next batch, so that it arrives while this one is being worked
+                    // on.
                     for line in 0..size_of::<T>() * BATCH / CACHE_LINE {
                         prefetch(values, BATCH + line * CACHE_LINE / size_of::<T>());
                     }

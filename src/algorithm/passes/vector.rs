@@ -1,10 +1,15 @@
 //! The only code that names vector or cache instructions: SSE2, AVX2 and NEON.
-//! Every routine gives the same result on every target.
+//!
+//! Other files write plain loops, and leave them to the compiler to vectorise. This file has what
+//! the compiler cannot do, or does badly: prefetching, comparing 64 words into a bit mask, reducing
+//! eight words at once, and choosing AVX2 at run time. Each routine has a portable version with the
+//! same result, and `src/tests/arithmetic.rs` compares them.
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::target::CHOOSES_AVX2;
 
-/// How many values [`Vectors::matches`] compares at once.
+/// The values in a *piece*, which [`Vectors::matches`] compares at once: one for each bit of a
+/// `u64`.
 pub const PIECE: usize = 64;
 
 /// Asks for `words[index]` to be cached. Any `index` will do. It compiles to nothing on
@@ -20,15 +25,17 @@ pub fn prefetch<T>(words: &[T], index: usize) {
     }
 }
 
-/// Says which vector instructions the code that holds it may use.
+/// A token that says which vector instructions may be used. Only a processor with AVX2 ever gets a
+/// token that allows AVX2, which is what makes the methods safe.
 #[derive(Clone, Copy)]
 pub struct Vectors {
     /// Only [`with_best_vectors`] sets this, after it has asked the processor.
     avx2: bool,
 }
 
-/// Runs `work`, compiled for AVX2 if the processor has it and for the target's baseline if not.
-/// Only what is inlined into `work` is compiled twice.
+/// Runs `work`, compiled for AVX2 if the processor has it, and for the target's baseline if not.
+/// Only code that is inlined into `work` gets the AVX2 copy, so callers mark it
+/// `#[inline(always)]`.
 #[inline(always)]
 pub fn with_best_vectors<R>(work: impl FnOnce(Vectors) -> R) -> R {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -40,9 +47,10 @@ pub fn with_best_vectors<R>(work: impl FnOnce(Vectors) -> R) -> R {
 }
 
 impl Vectors {
+    /// The instructions that every processor of the target has.
     pub const BASELINE: Self = Self { avx2: false };
 
-    /// Whether they hold four 64-bit lanes.
+    /// Whether the vectors have 256 bits, as AVX2's do.
     #[inline(always)]
     pub fn are_wide(self) -> bool {
         self.avx2
@@ -106,7 +114,7 @@ impl Vectors {
     }
 }
 
-/// The twin of [`Vectors::matches`], for every other target.
+/// [`Vectors::matches`] in plain Rust, for targets with none of those instructions.
 pub fn portable_matches(piece: &[u32; PIECE], key: u32) -> u64 {
     piece.iter().rev().fold(0, |mask, &word| mask << 1 | u64::from(word == key))
 }
@@ -117,8 +125,8 @@ mod x86 {
     use core::arch::x86_64::*;
     use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-    /// Asking takes microseconds in a virtual machine, so the answer is remembered. Threads that
-    /// ask at the same time all store the same one.
+    /// Whether AVX2 may be used. The `cpuid` instruction takes microseconds in a virtual machine,
+    /// so the answer is cached. Threads that race here all store the same answer.
     #[inline(always)]
     pub fn has_avx2() -> bool {
         const UNKNOWN: u8 = 2;
@@ -129,7 +137,8 @@ mod x86 {
         ANSWER.load(Relaxed) == 1
     }
 
-    /// Whether it has all that [`with_avx2`] enables, and the system saves the wide registers.
+    /// Whether the processor has every feature that [`with_avx2`] enables, and the operating system
+    /// saves the 256-bit registers when it switches threads.
     #[cold]
     #[allow(unused_unsafe, reason = "`cpuid` is safe in newer versions of Rust")]
     fn ask_processor() -> bool {
@@ -150,7 +159,8 @@ mod x86 {
         work(Vectors { avx2: true })
     }
 
-    /// [`Modulus::reduce`] on eight words at a time. The compiler's own version takes four.
+    /// [`Modulus::reduce`] on eight words at a time. The compiler vectorises that only four at a
+    /// time.
     #[inline]
     #[target_feature(enable = "avx2")]
     pub fn reduce_by_avx2(eights: &mut [[u32; 8]], n: Modulus) {
@@ -159,11 +169,14 @@ mod x86 {
         for eight in eights {
             // SAFETY: the load reads the eight words of one chunk.
             let words = unsafe { _mm256_loadu_si256(eight.as_ptr().cast()) };
-            // A multiplication takes the even lanes, and gives each product a pair of lanes.
+            // The instruction multiplies only the even lanes, into 64-bit products. So the odd
+            // lanes are shifted down for a second one, and the upper halves of both are blended.
             let even = _mm256_mul_epu32(words, reciprocal);
             let odd = _mm256_mul_epu32(_mm256_srli_epi64::<32>(words), reciprocal);
             let quotients = _mm256_blend_epi32::<0b1010_1010>(_mm256_srli_epi64::<32>(even), odd);
             let rest = _mm256_sub_epi32(words, _mm256_mullo_epi32(quotients, n));
+            // The remainder is below 2n. If it is below n, subtracting n wraps, and the minimum
+            // keeps it.
             let residues = _mm256_min_epu32(rest, _mm256_sub_epi32(rest, n));
             // SAFETY: the store writes the same eight words.
             unsafe { _mm256_storeu_si256(eight.as_mut_ptr().cast(), residues) };
@@ -178,7 +191,7 @@ mod x86 {
         let load = |at: usize| unsafe { _mm256_loadu_si256(eights[at].as_ptr().cast()) };
         let eight = |at: usize| _mm256_cmpeq_epi32(load(at), key);
         let sixteen = |at: usize| _mm256_packs_epi32(eight(2 * at), eight(2 * at + 1));
-        // Packing works within each half of a register, which this order undoes.
+        // AVX2 packs each half of a register separately. This permutation restores the order.
         let order = _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7);
         let half = |at: usize| {
             let bytes = _mm256_packs_epi16(sixteen(2 * at), sixteen(2 * at + 1));

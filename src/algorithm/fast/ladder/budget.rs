@@ -1,48 +1,68 @@
-//! All that the ladder may waste before the paper's algorithm takes over.
+//! The limit on the work that the ladder may waste before the paper's algorithm takes over.
 //!
-//! The unit is one value read. The ladder can afford to read the whole input once, since two or
-//! three residues need that, and O(√n) of dearer work. No price depends on masks or vectors, so
-//! every target gives up at the same point.
+//! The budget is 2n + 2,560√n, where reading one value costs 1. The 2n lets the ladder read the
+//! whole input once, which input of two or three residues needs. The rest pays for hash collisions
+//! and stages. No price depends on masks or vectors, so every target gives up at the same point,
+//! and gives the same answer.
 //!
-//! [`super::solve`] owns the budget, and lends it to each step that may be wasted.
+//! At n = 1,000,000 the budget is about 4.6 million. A stage on the six faces of a die costs 4,864,
+//! and so is nearly free. A stage on 40,000 residues would cost 5.1 million, and is not begun.
+//!
+//! # The ladder does at most 11n + 6,500√n units of work
+//!
+//! The units are those of `docs/bounds.md`. A stage on D distinct residues makes three radix sorts
+//! of at most 8 passes each, and three sweeps. It runs Euclid's algorithm, of at most 45 steps,
+//! once for each gap, once for each of at most 4D + 48 tries at a rung, and twice more. That is
+//! under 300(D + 32) units for a price of 128(D + 32), or 2.35 units for each unit of price.
+//!
+//! Our √n is at most 7% too large, so the budget buys at most 4.7n + 6,500√n units. At most one
+//! search for stretches fails. It is paid for afterwards, and so may add 2n. A try that succeeds
+//! reads up to 4n more values, to find its stretches and to list the answer.
 
 use crate::algorithm::meter::{self, Event};
 
-/// The price of a value that is left out of the histogram. Its branch is mispredicted, and it never helps.
+/// The extra price of a value that the histogram cannot count. It takes a mispredicted branch, and
+/// never helps. Input that is built to collide in the hash table thus ends the ladder early.
 const UNCOUNTED: u32 = 32;
 
-/// The price of a residue in a stage, which sorts it three times.
+/// The price of each distinct residue in a stage, which sorts it three times and may run Euclid's
+/// algorithm on it. This ends the ladder on input with many residues that cannot be paired.
 const RESIDUE: u32 = 128;
 
-/// A stage's fixed work, as so many more residues.
+/// A stage's fixed cost, which is charged as this many more residues.
 const STAGE: u32 = 32;
 
-/// What a try commonly takes, and how much more for each residue. These are not charged: the prices
-/// above are, and allow for the worst. The sample grows by so much between tries, so that the tries
-/// take no more time than the reading.
+/// The typical time of a try on few residues, measured in values read. It is not charged, since the
+/// prices above allow for the worst. The sample grows by at least this much between tries, so that
+/// failed tries take no longer than the reading. That matters on few residues at a small n.
 pub const TRY: usize = 512;
+/// What each distinct residue adds to [`TRY`]. It spaces out the tries on input with a few common
+/// residues and a long tail of rare ones.
 pub const TRY_FOR_EACH_RESIDUE: usize = 8;
 
-/// Times √n. No ordinary input that is tested spends 2,100 √n beyond its reading.
+/// The budget beyond one reading of the input, in multiples of √n. It leaves a margin over what the
+/// tests' ordinary inputs need. Any more would slow the input that defeats the ladder.
 const ALLOWANCE: u32 = 2560;
 
+/// What is left to spend.
 pub struct Budget {
     left: u32,
 }
 
 impl Budget {
     pub fn new(n: u32) -> Self {
-        // One step of Newton's from a power of two gives √n to within 7%.
+        // One step of Newton's method from a power of two gives √n to within 7%.
         let half = n.ilog2().div_ceil(2);
         let root = ((1 << half) + (n >> half)) / 2;
         Self { left: (2 * n).saturating_add(ALLOWANCE * root) }
     }
 
-    /// Pays for so many values that were `read`, of which some were `uncounted`.
+    /// Pays for `read` values, of which `uncounted` found no slot in the histogram.
     pub fn pay_for_values(&mut self, read: u32, uncounted: u32) {
         self.left = self.left.saturating_sub(read + UNCOUNTED * uncounted);
     }
 
+    /// Pays in advance for a stage on this many distinct `residues`.
     pub fn pay_for_stage(&mut self, residues: usize) {
         self.left = self.left.saturating_sub(RESIDUE * (residues as u32 + STAGE));
     }

@@ -1,17 +1,40 @@
-//! The ladder: exchanges among a sample of the values that can correct any sum.
+//! The ladder: a fast path for input with few residues, or from a narrow range.
 //!
-//! Input that misses the one exchange repeats its residues or keeps to a narrow range.
-//! Then a small part of it decides the answer:
+//! An *exchange* drops one value from the answer and adds another, which moves the answer's sum by
+//! their difference. A *ladder* is a list of exchanges, in *rungs*, of which some subset can move
+//! the sum by any amount. With one in hand, we can fill the rest of the answer with any values, and
+//! correct the sum afterwards. Dice modulo 11 give this ladder:
 //!
-//! 1. Tally a sample (`sample`).
-//! 2. Pair sampled values into exchanges that together reach every sum (`stage`). If they
-//!    do not, enlarge the sample and try again.
-//! 3. Fill the other places with whatever is at hand, mostly stretches of unsampled values.
+//! ```text
+//! exchange          3 for 4    3 for 5    1 for 5    1 for 6
+//! moves the sum by  1          2          4          5           subsets give every move up to 12
+//! ```
+//!
+//! Values from a range of width w need only about n/w exchanges, so a small sample is enough. One
+//! *try* has four steps:
+//!
+//! 1. Count the residues of a sample in a histogram (`sample`).
+//! 2. Find a common difference between the residues (`survey`), and pair sampled values into rungs
+//!    (`stage`). If the rungs cannot reach every sum, enlarge the sample and try again.
+//! 3. Fill the other places of the answer ([`fill`]), mostly with unsampled values. Those are taken
+//!    in *stretches* of consecutive positions, which are quick to sum and to list.
 //! 4. Make the exchanges that bring the sum to zero (`rungs`).
 //!
-//! If the exchanges reach only the multiples of a divisor m of n, most values agree modulo
-//! m, and step 3 keeps to those. Every step that may be wasted is charged to one `budget`.
-//! `docs/algorithm.md` works through an example.
+//! # Stages
+//!
+//! If the common difference shares a factor with n, the rungs reach only the multiples of that
+//! factor. So step 2 runs in *stages*. A stage has a modulus m, which is n at first. It builds
+//! rungs that reach every multiple of some divisor of m, and that divisor is the next stage's
+//! modulus. Readings that are nearly all multiples of 10 need this at n = 1,000: the first stage
+//! reaches the multiples of 10, and the second pairs the other readings to reach every sum modulo
+//! 10.
+//!
+//! Before each stage, step 3 is tried with the values of the commonest *class*, which are those
+//! that agree modulo m. Any n of them sum to a multiple of m, and the rungs so far can correct
+//! that. With m = n this finds n equal residues, as in input that is mostly zeros. With m = 10 it
+//! answers readings that are all multiples of 10. With m = 1 every value is in the class.
+//!
+//! The ladder may fail. It charges its work to a `budget`, and gives up when that is spent.
 //!
 //! ```text
 //! workspace  | histogram | one batch | a word for each piece | masks | rungs | a stage's lists |
@@ -35,17 +58,24 @@ use crate::algorithm::passes::histogram::{Histogram, hash};
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 
-/// Below this, even one try takes as long as the paper's algorithm.
+/// The least n for the ladder. Below it, even one try takes about as long as the paper's algorithm,
+/// and a try that fails adds to the slowest case.
 const LEAST_N: u32 = 512;
 
-/// The same, if that algorithm's vector levels leave no more than a sixteenth of n for the others.
+/// The least n for the ladder when the factors 2 and 3 of n multiply to 16 or more, as in 768. The
+/// paper's algorithm removes those factors with vector code, so it stays the quicker up to a larger
+/// n.
 const LEAST_SMOOTH_N: u32 = 1200;
 
-/// A glance reads so many values, and they are *few* if they have no more than so many residues.
+/// How many values the *pretest* reads, to guess whether the input has few residues. That is nearly
+/// three times the limit below, so input with many residues seldom passes.
 const PRETEST_VALUES: u32 = 32;
+/// The most distinct residues that the pretest accepts. Flags and dice pass, and random bytes do
+/// not. The limit is just under what `passes::masks` can count by vector comparisons.
 const MOST_PRETEST_RESIDUES: u32 = 11;
 
-/// The most words that a try on so many residues takes: its rungs, its members and a stage's lists.
+/// The most workspace that a try takes on this many distinct residues. Each has 5 words of rungs, a
+/// bin of 3, and 8 words in a stage's lists.
 fn try_words(residues: usize) -> usize {
     (5 + 3 + 8) * residues + 256
 }
@@ -56,11 +86,11 @@ pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
     if !(LEAST_N..LEAST_N_FOR_MANY).contains(&n.get()) {
         return n.get() >= LEAST_N_FOR_MANY;
     }
-    // The gcd reaches 16 just when the factors 2 and 3 of n together do.
+    // The gcd is at least 16 exactly when the product of n's factors 2 and 3 is.
     if n.get() < LEAST_SMOOTH_N && gcd(n.get(), 16 * 27) >= 16 {
         return false;
     }
-    // Each residue marks a slot. Two may share one, which only makes the count rough.
+    // Each residue marks a slot. A hash collision makes the count too low, which only risks a try.
     let mut marks: [u8; 128] = [0; 128];
     let mut residues: u32 = 0;
     for position in scatter::positions(PRETEST_VALUES, 2 * n.get() - 1, 1) {
@@ -70,10 +100,12 @@ pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
     residues <= MOST_PRETEST_RESIDUES
 }
 
-/// Fills the `n` `indices` and returns `true`, or returns `false`.
+/// Fills the `n` `indices` and returns `true`, or gives up and returns `false`.
 ///
-/// It needs `3n + 700` words, and keeps masks in any more.
-#[inline(never)] // Or its frame would stay on the stack under the paper's.
+/// It needs at most `3n + 700` words, and under `2.7n + 520` from n = 64 on. It uses any more for
+/// masks. It is not inlined, because its stack frame would then stay in use while the paper's
+/// algorithm runs.
+#[inline(never)]
 pub fn solve(
     n: Modulus,
     values: &dyn Values,
@@ -81,6 +113,7 @@ pub fn solve(
     mut indices: Room,
     mut workspace: Room,
 ) -> bool {
+    // The histogram has 16√n to 32√n slots, but at most n/4, so that a try fits the workspace.
     let log = n.get().ilog2();
     let mut histogram = Histogram::new((log / 2 + 5).min(log.max(6) - 2), &mut workspace);
     let mut sample = Sample::new(n, values, try_words(histogram.capacity()), &mut workspace);
@@ -113,10 +146,12 @@ pub fn solve(
     false
 }
 
-/// Chooses values for the places that `rungs` leave, so that with no exchange made the sum
-/// is a multiple of the class's modulus. Returns its residue, or `None` with nothing changed.
+/// Step 3: chooses values of the `class` for the places that `rungs` leave free. With no exchange
+/// made, the answer's sum is then a multiple of the class's modulus. Returns that sum modulo n, or
+/// `None`, with nothing chosen, if it cannot be done.
 ///
-/// The sampled values that it chooses stay in the histogram, and the others leave it.
+/// It takes the class's unpaired values in the sample first, and then stretches. Afterwards each
+/// count in the histogram says how many sampled values of that residue were chosen.
 fn fill(
     n: Modulus,
     class: Class,
@@ -128,6 +163,7 @@ fn fill(
     let Class { modulus, residue, inside, .. } = class;
     let (places, mut sum) = rungs.start(n, histogram);
     let free = n.get().checked_sub(places)?;
+    // The rungs' values need not be in the class, but they must sum as if they were.
     if modulus.reduce(sum) != modulus.mul(places, residue) {
         return None;
     }

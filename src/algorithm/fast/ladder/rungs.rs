@@ -1,18 +1,26 @@
-//! The exchanges of a ladder, and the way down it to a zero sum.
+//! The rungs of a ladder, and how they correct a sum.
 //!
-//! A *rung* is some equal *bundles* of exchanges. Each bundle moves the sum by `gain` units, and is
-//! most often one exchange. No gain is more than one above all the earlier rungs together. So they
-//! reach every number of units up to their total, and taking them greedily from the last finds
-//! which: with gains of 1, 2, 4 and 5, the number 9 is 5 + 4.
+//! A *rung* offers exchanges of one residue for another. They are made in *bundles*, and a bundle
+//! is most often a single exchange. Each bundle moves the sum by the rung's *gain*, which is
+//! measured in its stage's *unit*: a common difference between the residues.
+//!
+//! No gain is more than 1 above the total of the stage's earlier rungs. So the rungs reach every
+//! number of units up to their total, and a greedy choice from the last rung to the first finds
+//! how. With gains of 1, 2, 4 and 5, the number 9 takes the 5, and then the 4.
+//!
+//! A rung's values leave the histogram when it is added, so that no value is paired twice.
 
 use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::passes::histogram::Histogram;
 use crate::algorithm::room::Room;
 
-/// Nearly every rung uses up a residue. This allows for those that double the reach instead.
+/// The entries allowed beyond one for each residue. Most rungs use up the values of a residue. The
+/// others double their stage's reach, which is how dice can climb to any n. These entries are for
+/// those rungs and for the scales. If they run out, the try fails.
 const EXTRA_ENTRIES: usize = 48;
 
-/// `bundles` times `size` exchanges of the residue in slot `from` for that in slot `to`.
+/// `bundles` bundles, each of `size` exchanges that drop the residue in the histogram's slot `from`
+/// and add the one in slot `to`.
 #[derive(Clone, Copy)]
 pub struct Rung {
     pub from: u32,
@@ -20,6 +28,7 @@ pub struct Rung {
     pub size: u32,
     /// At least 1.
     pub bundles: u32,
+    /// How many units one bundle moves the sum.
     pub gain: u32,
 }
 
@@ -29,8 +38,12 @@ impl Rung {
     }
 }
 
-/// How a stage counts: the multiple `x` of `divisor` is `x / divisor · inverse` units,
-/// modulo `range`.
+/// Converts a move of the sum into a stage's units.
+///
+/// With the stage's modulus m and its unit u, `divisor` is gcd(u, m), `range` is m / `divisor`, and
+/// `inverse` is the inverse of u / `divisor` modulo `range`. A multiple x of `divisor` is then
+/// `x / divisor · inverse` units, modulo `range`. For m = 100 and u = 6, the three are 2, 50 and
+/// 17. A move of 4 is 34 units, since 34 · 6 = 204.
 #[derive(Clone, Copy)]
 pub struct Scale {
     pub divisor: u32,
@@ -39,19 +52,20 @@ pub struct Scale {
 }
 
 impl Scale {
-    /// Rounds `x` down to a multiple of the divisor.
+    /// The units in `x`, after rounding it down to a multiple of the divisor. `range` is
+    /// `self.range`.
     pub fn units(self, x: u32, range: Modulus) -> u32 {
         range.mul(x / self.divisor, self.inverse)
     }
 }
 
-/// A ladder lists each stage's rungs, and then that stage's scale.
+/// An entry in the ladder's list. Each stage has its rungs, and then its scale.
 enum Entry {
     Rung(Rung),
     EndOfStage(Scale),
 }
 
-/// A [`Entry`] in the workspace. A rung has bundles, so a zero in their place marks a scale.
+/// An [`Entry`] as it is stored. A rung has at least one bundle, so 0 in that word marks a scale.
 type Words = [u32; 5];
 
 impl Entry {
@@ -72,7 +86,7 @@ impl Entry {
     }
 }
 
-/// The ladder so far. The values that its rungs pair are taken out of the histogram.
+/// The ladder so far.
 pub struct Rungs<'a> {
     entries: &'a mut [Words],
     len: usize,
@@ -89,6 +103,7 @@ impl<'a> Rungs<'a> {
         self.len + 2 <= self.entries.len()
     }
 
+    /// Adds a rung, and takes the values that it pairs out of the histogram.
     pub fn push(&mut self, rung: Rung, histogram: &mut Histogram) {
         *histogram.count(rung.from) -= rung.exchanges();
         *histogram.count(rung.to) -= rung.exchanges();
@@ -109,7 +124,7 @@ impl<'a> Rungs<'a> {
         self.entries[..self.len].iter().map(Entry::decode)
     }
 
-    /// Gives back to the histogram the values that the rungs pair.
+    /// Ends a failed try: gives the values that the rungs pair back to the histogram.
     pub fn release(self, histogram: &mut Histogram) {
         for entry in self.entries() {
             if let Entry::Rung(rung) = entry {
@@ -131,8 +146,12 @@ impl<'a> Rungs<'a> {
         (places, sum)
     }
 
-    /// Adds to the histogram one value of each exchange, so as to bring `sum` to zero. The last
-    /// stage makes it a multiple of the modulus that it climbed, and so on back to n.
+    /// Makes the exchanges that bring `sum` to zero modulo n. Of each pair, the value that ends up
+    /// in the answer is added to the histogram.
+    ///
+    /// It goes through the stages from last to first. `sum` starts as a multiple of the last
+    /// stage's divisor. Each stage makes it a multiple of its own modulus, which is the divisor of
+    /// the stage before. The first stage's modulus is n.
     pub fn correct(&self, n: Modulus, mut sum: u32, histogram: &mut Histogram) {
         let mut units_to_go = 0;
         for entry in self.entries().rev() {

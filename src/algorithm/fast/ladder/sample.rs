@@ -1,14 +1,17 @@
-//! Which values are sampled, and the stretches that fill the answer from the others.
-//! A *stretch* is some consecutive positions of the input.
+//! The ladder's sample of the input, and the unsampled values that fill the rest of the answer.
 //!
-//! The input is cut into *pieces* of 64, and those into about √n / 16 equal *strata*. The sample
-//! is a *patch* of every stratum, so it sees all parts of sorted or changing input. Each patch
-//! starts at a scattered place, so the sample sees all parts of a record too. It grows to the
-//! right, and goes on at the start of its stratum when it meets the end.
+//! The input is cut into *pieces* of 64 values, and the pieces are grouped into about √n / 16 equal
+//! *strata*. The sample takes the same number of consecutive pieces from each stratum, and so sees
+//! every part of input that is sorted or that changes half-way. In each stratum it starts at a
+//! pseudo-random piece. Otherwise, in records whose size is a power of two, it could see nothing
+//! but the headers. It grows to the right, and wraps round within the stratum:
 //!
 //! ```text
-//! |###.........|.......###..|#.........##|....###.....|.###.|
+//! |###.........|.......###..|#.........##|....###.....|.###.|      # is a sampled piece
 //! ```
+//!
+//! Sampled values are reduced and counted in the histogram. The others need only be summed, which
+//! is far quicker. The answer takes them in *stretches* of consecutive positions.
 
 use super::budget::{self, Budget};
 use super::survey::Class;
@@ -24,39 +27,46 @@ use crate::algorithm::room::Room;
 use crate::algorithm::target::FAST;
 use core::ops::Range;
 
-/// Below this, a try on many residues takes as long as the paper's algorithm, so the ladder is
-/// only given inputs of few.
+/// The least n at which the ladder takes any input. Below it, a try on many distinct residues can
+/// take as long as the paper's algorithm, so the input must pass the pretest for few residues.
 pub const LEAST_N_FOR_MANY: u32 = 4096;
 
-/// How many pieces are read at a time.
+/// The most pieces that are read in one call. Their 256 residues are one batch of `passes::values`.
 const BATCH: usize = 4;
 
-/// Most pieces are free of other classes only if at most one value in this many is of another.
+/// Stretches of one class are sought only if the sample has at least this many values in the class
+/// for each one outside. More than half of the pieces are then likely to lie wholly in the class.
+/// Without this test, nearly every input would pay for a search for n equal residues that reads all
+/// its values in vain.
 const RARE: u32 = 2 * PIECE as u32;
 
-/// In place of the length of a stretch, for a piece that is in the sample.
+/// The entry in `stretches` for a piece that is in the sample.
 const SAMPLED: u32 = u32::MAX;
 
+/// Which pieces are sampled, and which stretches the answer takes.
 pub struct Sample<'a> {
     n: Modulus,
     values: &'a dyn Values,
-    /// The pieces in a stratum, a power of two, and how many of them are sampled.
+    /// The pieces in a stratum. It is a power of two.
     stratum_len: usize,
+    /// How many pieces of each stratum are in the sample.
     depth: usize,
     /// How many values are not in the sample.
     unsampled: usize,
-    /// Whether a search for stretches has failed. That takes a whole pass, so it may do so once.
+    /// Whether a search for stretches of one class has failed. That happens when the sample lies in
+    /// one class and the rest of the input does not. It costs a whole pass, so it is not repeated.
     search_failed: bool,
     /// The residues of the pieces that were read last.
     residues: &'a mut [u32],
-    /// For each piece, how many values the answer takes from its start on, or [`SAMPLED`].
+    /// For each piece, the length of the chosen stretch that starts there, or 0, or [`SAMPLED`].
     stretches: &'a mut [u32],
-    /// Only a [`FAST`] target has these.
+    /// The vector comparisons for input of very few residues. Only a [`FAST`] target has them.
     masks: Option<Masks<'a>>,
 }
 
 impl<'a> Sample<'a> {
-    /// Takes n/32 + 257 words. On a [`FAST`] target, masks get all but `reserved` of the others.
+    /// An empty sample. It takes n/32 + 257 words of `room`. On a [`FAST`] target the masks get all
+    /// the other words, except for `reserved`.
     pub fn new<'r: 'a>(
         n: Modulus,
         values: &'a dyn Values,
@@ -81,6 +91,7 @@ impl<'a> Sample<'a> {
         }
     }
 
+    /// The positions of the values in `pieces`. The input's last piece is short.
     fn positions(&self, pieces: Range<usize>) -> Range<usize> {
         pieces.start * PIECE..(pieces.end * PIECE).min(2 * self.n.size() - 1)
     }
@@ -89,13 +100,15 @@ impl<'a> Sample<'a> {
         self.stretches.len().div_ceil(self.stratum_len)
     }
 
-    /// How many pieces of its stratum join the sample before this one.
+    /// How many pieces of its stratum join the sample before this one. A piece is in the sample if
+    /// its rank is below `depth`.
     fn rank(&self, piece: usize) -> usize {
         let bits = self.stratum_len.trailing_zeros();
         piece.wrapping_sub(scatter::offset_in_stratum(piece >> bits, bits)) & (self.stratum_len - 1)
     }
 
-    /// The first piece after `piece` that would have this higher `rank`, or else its stratum's end.
+    /// The next piece that has the given `rank`, or the end of the stratum if that comes first.
+    /// `rank` must be above that of `piece`.
     fn end_before(&self, piece: usize, rank: usize) -> usize {
         let stratum_end = self.stretches.len().min((piece | (self.stratum_len - 1)) + 1);
         stratum_end.min(piece + rank - self.rank(piece))
@@ -109,20 +122,27 @@ impl<'a> Sample<'a> {
         positions.len()
     }
 
-    /// Tallies more values, or returns `false` if none is left or the budget is spent. It adds a
-    /// quarter as many again, or enough to outweigh another try on the residues so far.
+    /// Enlarges the sample, and counts the new values in the histogram. Returns `false` if it
+    /// already held the whole input, or if the budget is spent.
+    ///
+    /// It grows by at least a quarter. Input of two or three residues must be read nearly to the
+    /// end, and so takes only O(log n) tries. It also grows by enough values to take as long as
+    /// another try.
     pub fn grow(&mut self, histogram: &mut Histogram, budget: &mut Budget) -> bool {
         let before = self.depth;
-        // While new residues keep coming, the next try grows with the sample. So their part
-        // of the cost does no more than double it.
+        // A layer is one piece from each stratum. The allowance for the residues is limited to the
+        // size of the sample so far. On a wide range, where most values are new residues, it would
+        // otherwise make the sample several times too large.
         let layer = self.strata() * PIECE;
         let for_residues = budget::TRY_FOR_EACH_RESIDUE * histogram.taken().len();
         let for_try = (budget::TRY + for_residues.min(before.saturating_sub(1) * layer)) / layer;
-        // If there may be many residues, one piece of each stratum is often enough.
+        // The first sample is a single layer, which is often enough if the residues are many. Below
+        // `LEAST_N_FOR_MANY` they are known to be few, and a first try that small would be wasted.
         let is_first_of_many = before == 0 && self.n.get() >= LEAST_N_FOR_MANY;
         let more = if is_first_of_many { 0 } else { for_try.max(before / 4) };
         self.depth = self.stratum_len.min(before + 1 + more);
         let had_unsampled = self.unsampled > 0;
+        // Skip the pieces that were sampled before, read the new ones, and skip the rest.
         let mut piece = 0;
         while piece < self.stretches.len() {
             let rank = self.rank(piece);
@@ -144,7 +164,7 @@ impl<'a> Sample<'a> {
         had_unsampled
     }
 
-    /// Tallies the `pieces`, and returns how many values they have.
+    /// Adds `pieces` to the sample and to the histogram. Returns how many values they have.
     fn add_batch(&mut self, pieces: Range<usize>, histogram: &mut Histogram) -> usize {
         let len = self.read(pieces.clone());
         self.unsampled -= len;
@@ -166,8 +186,11 @@ impl<'a> Sample<'a> {
         len
     }
 
-    /// Chooses `wanted` unsampled values, in stretches that each sum as members of `class` would.
-    /// Returns the residue of their sum, or `None` if there are too few, or are likely to be.
+    /// Chooses `wanted` unsampled values, in stretches. Returns their sum modulo n, or `None`, with
+    /// nothing chosen, if there are too few or are likely to be.
+    ///
+    /// No value is tested alone. A stretch is taken if its sum is what as many values of the
+    /// `class` would give, modulo the class's modulus. That is all that the answer needs.
     pub fn choose_stretches(
         &mut self,
         mut wanted: u32,
@@ -187,7 +210,9 @@ impl<'a> Sample<'a> {
                 piece += 1;
                 continue;
             }
-            // A stretch that cannot fail is summed at once, as far as the sample or the stratum's end.
+            // Modulo 1 every stretch is taken, so a host sums all the pieces up to the next sampled
+            // one, or the stratum's end, in one call. On input that a small sample decides, these
+            // sums are most of the work.
             let end = if FAST && any_will_do {
                 self.end_before(piece, self.stratum_len)
             } else {
@@ -213,7 +238,8 @@ impl<'a> Sample<'a> {
         Some(sum)
     }
 
-    /// Lists the stretches, and as many sampled values of each residue as `histogram` counts.
+    /// Writes the answer, in ascending order: the chosen stretches, and as many sampled values of
+    /// each residue as `histogram` counts.
     pub fn emit(&mut self, histogram: &mut Histogram, mut indices: &mut [u32]) {
         with_best_vectors(
             #[inline(always)]

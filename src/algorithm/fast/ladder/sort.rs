@@ -1,13 +1,18 @@
 //! A stable sort of three-word records by their first field.
+//!
+//! It is a radix sort, least significant digit first, because the ladder's budget allows only
+//! linear time. Being stable, it gives the same order as the insertion sort that a host uses for
+//! short lists.
 
 use crate::algorithm::meter::{self, Event};
 use crate::algorithm::room::{Record, Room, as_words};
 use crate::algorithm::target::FAST;
 
-/// The most bits in a digit. Counts for more would not stay in the cache.
+/// The most bits in a digit. Its 2,048 counts take 8 KiB, and so stay in the first-level cache.
 const MOST_DIGIT_BITS: u32 = 11;
 
-/// Up to this many records, sorting by insertion is quicker.
+/// Up to this many records, an insertion sort is quicker than the radix sort's passes. Input of few
+/// residues gains by that, since it takes many tries on short lists.
 const MOST_INSERTED: usize = 32;
 
 /// Sorts records whose first fields are below `limit`. Takes at most `5·len + 16` words.
@@ -36,7 +41,8 @@ fn sort_by_insertion(records: &mut [[u32; 3]]) {
 }
 
 fn sort_by_digits(records: &mut [[u32; 3]], limit: u32, mut room: Room) {
-    // A digit has about as many values as there are records, so both cost alike.
+    // A digit has about as many values as there are records, so a pass spends about as long on its
+    // counts as on its records.
     let most_bits = ((records.len() | 8).ilog2() + 1).min(MOST_DIGIT_BITS);
     let (starts, spare) =
         room.take((1 << most_bits) + 3 * records.len()).split_at_mut(1 << most_bits);
@@ -60,7 +66,7 @@ fn sort_by_digits(records: &mut [[u32; 3]], limit: u32, mut room: Room) {
         }
         for record in from.iter() {
             let start = &mut starts[digit(record)];
-            // Word by word, which keeps `memcpy` out of firmware.
+            // Copying the array whole would make the compiler link `memcpy` into firmware.
             to[*start as usize] = [record[0], record[1], record[2]];
             *start += 1;
         }

@@ -1,8 +1,18 @@
-//! What the histogram looks like modulo a divisor m of n: its commonest class, and its commonest gap.
+//! Finds two things in the histogram, modulo a divisor m of n: its commonest class, and the best
+//! unit for a stage.
+//!
+//! A *class* is the values that agree modulo m, and a *gap* is the difference between two classes.
+//! The best unit is the gap that the most pairs of sampled values *span*, which means that they
+//! differ by it. Those pairs are the exchanges with which a ladder can begin. Measuring in that
+//! unit makes 5, 12, 19, … as easy as 0, 1, 2, …, and likewise any input that was multiplied by a
+//! constant.
 //!
 //! Take the residues 5, 12, 19 and 40, with 30, 50, 40 and 2 values, modulo 100. The commonest
-//! class is 12. The gaps between neighbours are 7, 7 and 21, which 30, 40 and 2 pairs of values
-//! span. So moves are best counted in sevens.
+//! class is 12. The gaps between neighbours are 7, 7 and 21, and 30, 40 and 2 pairs span them. So
+//! the unit is 7, with 70 pairs.
+//!
+//! To compare every two classes would take quadratic time. So the only candidates are the gaps
+//! between neighbours in sorted order, and the gap between the two commonest classes.
 
 use super::sort::sort;
 use crate::algorithm::arithmetic::{Modulus, gcd};
@@ -14,19 +24,19 @@ use crate::algorithm::room::{Room, record};
 const MOST_EUCLID_STEPS: u32 = 45;
 
 record! {
-    /// A residue of the histogram.
+    /// A residue of the histogram, in a list that can be sorted.
     pub struct Bin {
         /// The residue modulo m.
         pub class: u32,
-        /// Where the histogram keeps it.
+        /// Its slot in the histogram.
         pub slot: u32,
-        /// How many unpaired values had it at the survey.
+        /// How many unpaired values had this residue at the time of the survey.
         pub count: u32,
     }
 }
 
 record! {
-    /// The way from one class to another.
+    /// A candidate for the unit: the class `from + width` lies `width` above the class `from`.
     pub struct Gap {
         pub width: u32,
         pub from: u32,
@@ -40,8 +50,9 @@ record! {
 pub struct Class {
     pub modulus: Modulus,
     pub residue: u32,
-    /// How many unpaired values of the histogram are in it, and how many are not.
+    /// How many unpaired values of the sample are in the class.
     pub inside: u32,
+    /// How many are in other classes.
     pub outside: u32,
 }
 
@@ -52,9 +63,8 @@ struct ClassCount {
     count: u32,
 }
 
-/// Fills `bins` from the histogram, in order of class. Returns the commonest class and, if there is
-/// another, the commonest gap. The candidates are the gaps between neighbours round the circle of
-/// classes, and that between the two commonest classes.
+/// Fills `bins` from the histogram, in order of class. Returns the commonest class, and the best
+/// unit if there are two classes or more. Only unpaired values count.
 ///
 /// Takes at most 8 words for each residue, and 24 more.
 pub fn survey(
@@ -75,7 +85,8 @@ pub fn survey(
 
     let gaps: &mut [Gap] = room.take_records(bins.len() + 1);
     let (mut commonest, mut second) = (ClassCount::default(), ClassCount::default());
-    // Until the highest class is known, the lowest one's gap is from zero, and all its values span it.
+    // `below` is the class before the current one. The lowest class has none, so `gaps[0]` holds
+    // that class and its count for now.
     let mut below = ClassCount { class: 0, count: u32::MAX };
     let (mut classes, mut count, mut total) = (0, 0, 0);
     for (at, bin) in bins.iter().enumerate() {
@@ -100,7 +111,8 @@ pub fn survey(
     if classes < 2 {
         return (class, None);
     }
-    // Small values of both signs lie at the two ends, so the gap that joins the ends counts too.
+    // The highest class and the lowest are neighbours too, modulo m. Small values of both signs
+    // need that gap, since −1 and 0 have the residues m − 1 and 0.
     let gaps = &mut gaps[..classes + 1];
     let (lowest, highest) = (ClassCount { class: gaps[0].width, count: gaps[0].pairs }, below);
     gaps[0] = Gap {
@@ -109,9 +121,14 @@ pub fn survey(
         pairs: lowest.count.min(highest.count),
     };
 
+    // The two commonest classes may not be neighbours, as when rare outliers lie between them. So
+    // their gap is a candidate too.
+    //
+    // Its pairs are counted over all the residues, which a bell curve that was multiplied by a
+    // large number needs. Take 0 to 4, with 1, 4, 6, 4 and 1 values, times 40 modulo 101. The
+    // residues sort as 0, 19, 40, 59, 80, and 6 pairs of neighbours span the gap 21. The better
+    // unit, 40, has only 4 pairs between the two commonest classes, but 10 in all.
     let width = m.sub(second.class, residue);
-    // All the pairs that span this width speak for it. Or, once a bell of residues is multiplied by
-    // a large number, some wider gap of its own would win by lying between neighbours.
     let spanning =
         |bin: &Bin| bin.count.min(histogram.count_of(n.add(histogram.residue(bin.slot), width)));
     let pairs = bins.iter().map(spanning).sum::<u32>().max(second.count);
@@ -120,18 +137,21 @@ pub fn survey(
     (class, Some(commonest_gap(m, gaps)))
 }
 
-/// The width that the most pairs span in all, among `gaps` sorted by width. A width that is prime
-/// to m saves a stage, so its pairs count half as much again.
+/// The width that the most pairs span in all, among `gaps` that are sorted by width.
+///
+/// A width that is coprime to m makes this stage the last, so its pairs count half as much again.
+/// That decides between gaps that are about equally common, at an n with small factors.
 fn commonest_gap(m: Modulus, gaps: &[Gap]) -> Gap {
     let mut best = Gap { width: 0, from: 0, pairs: 0 };
     let mut pairs: u32 = 0;
     for (at, gap) in gaps.iter().enumerate().rev() {
-        // The two candidates may have one width, and count the same pairs.
+        // The gap between the two commonest classes may count some pairs again, so this could
+        // overflow.
         pairs = pairs.saturating_add(gap.pairs);
         if at > 0 && gaps[at - 1].width == gap.width {
             continue;
         }
-        // Most widths lose even with the bonus, and need no gcd.
+        // With many residues, most widths lose even with the bonus, and so need no gcd.
         let with_bonus = pairs.saturating_add(pairs / 2);
         if with_bonus > best.pairs {
             meter::count(Event::LadderStep, MOST_EUCLID_STEPS);

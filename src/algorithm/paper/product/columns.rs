@@ -1,15 +1,28 @@
-//! A level of the product reduction for a prime p ≥ 5 with p² ≤ N.
+//! A level of the product reduction for a prime factor p ≥ 5 of the modulus N, with p² ≤ N.
 //!
-//! Items fall into *columns* by their residue modulo p. Any p of one column are a block
-//! with no search. Each column is left with fewer than p *spare* items, and only those
-//! go through the paper's pool.
+//! The paper finds every block with its *pool*: it solves the prime case on 2p − 1 items, takes out
+//! the p that are chosen, and refills. Most of that work can be avoided, since any p items that
+//! agree modulo p are a block already. So we deal the items into p *columns* by their residue
+//! modulo p, and cut each column into *whole* blocks. That leaves fewer than p *spare* items in
+//! each column, and only those go through the pool. For N = 25, the 49 items must give 9 blocks:
 //!
-//! Each item is added into a *cell* and replaced with that cell's number. A spare item
-//! has a cell to itself, and the members of a block share one:
+//! ```text
+//! items in the column   12   9  10  13   5
+//! whole blocks           2   1   2   2   1      8 blocks
+//! spares                 2   4   0   3   0      9 items, in which the pool finds the ninth block
+//! ```
+//!
+//! No item is moved. Each is replaced with the number of a word, its *cell*, and its *share* is
+//! added to that cell. The share is the item divided by p modulo 2^32, so the shares of a block add
+//! up to the block's mean (see [`Divider`]). The items of a whole block have one cell in common. A
+//! spare has a cell to itself, which later holds the number of the block that the pool puts it in.
 //!
 //! ```text
 //! | items: 2N − 1 | spares' cells: up to p(p − 1) | blocks' cells: 2N/p − 1 | scratch |
 //! ```
+//!
+//! The blocks' cells are the next level's items. When they have become flags, [`scatter`] follows
+//! the links from each item to its flag.
 
 use crate::algorithm::arithmetic::{Divider, Modulus};
 use crate::algorithm::meter::{self, Event};
@@ -19,24 +32,28 @@ use crate::algorithm::passes::unroll::for_each;
 use crate::algorithm::passes::vector::prefetch;
 use core::ops::Range;
 
-/// In a spare's cell, in place of the number of its block: it is in none.
+/// What a spare's cell holds if the pool puts it in no block.
 const UNUSED: u32 = u32::MAX;
 
-/// A column's items take consecutive slots, and each p slots are a block.
+/// How a column's items find their cells. They are given consecutive *slot* numbers, and slot s
+/// belongs to block s / p. The three constants below name the words.
 type Column = [u32; 3];
 /// The slot for the column's next item.
 const NEXT: usize = 0;
-/// The end of its whole blocks. Items from this slot on are spare.
+/// The slot after the column's last whole block. Items from this slot on are spare.
 const END: usize = 1;
-/// Added to a spare's slot, modulo R, it gives that spare's cell.
+/// Adding this to a spare's slot, modulo 2^32, gives the number of its cell.
 const TO_CELL: usize = 2;
 
-/// Adds each of `items` into its cell, for a level of `blocks` blocks. Returns how many of
-/// those the columns make whole, and the number of spares. [`pool`] makes the rest.
+/// Adds each item's share to its cell, and replaces the item with the cell's number. Returns how
+/// many of the level's `blocks` are whole, and how many items are spare. [`pool`] makes the other
+/// blocks.
 ///
 /// ```text
-/// scratch  | pool: p | owner table: p/2 + 1 | log: 3p + 21 | … | left: p | columns: 3p |
+/// scratch  | pool's counts: p | owner table: p/2 + 1 | log: 3p + 21 | … | left: p | columns: 3p |
 /// ```
+///
+/// `left` counts the spares of each column that are in no block yet.
 pub fn gather(
     p: Modulus,
     items: &mut [u32],
@@ -61,7 +78,8 @@ pub fn gather(
         column[NEXT] += 1;
         let (shared, own) = (spares + p.quotient(slot), slot.wrapping_add(column[TO_CELL]));
         let number = core::hint::select_unpredictable(slot < column[END], shared, own);
-        // Each column fills its cells in order, and there are too many columns for the hardware.
+        // Each column fills its cells in order, but a hardware prefetcher cannot follow p streams.
+        // So prefetch the column's next cache line.
         prefetch(cells, number as usize + 16);
         cells[number as usize] = cells[number as usize].wrapping_add(*item);
         *item = number;
@@ -69,8 +87,8 @@ pub fn gather(
     (whole as usize, spares as usize)
 }
 
-/// Makes the `blocks` that are not whole from the spares. Then the blocks' cells hold their
-/// means, and a spare's cell the number of its block.
+/// Makes the remaining `blocks` from the spares. Afterwards each block's cell holds its mean, and
+/// each spare's cell holds the number of its block, or [`UNUSED`].
 pub fn pool(p: Modulus, blocks: Range<usize>, spares: usize, workspace: &mut [u32]) {
     let (cells, left, columns) = split_workspace(p, workspace);
     let (cells, scratch) = cells.split_at_mut(spares + blocks.end);
@@ -83,28 +101,29 @@ pub fn pool(p: Modulus, blocks: Range<usize>, spares: usize, workspace: &mut [u3
     }
 }
 
-/// The cells and what follows them, `left`, and the columns.
+/// Splits the workspace into the cells with the pool's scratch, `left`, and the columns.
 fn split_workspace(p: Modulus, workspace: &mut [u32]) -> (&mut [u32], &mut [u32], &mut [Column]) {
     let (cells, rest) = workspace.split_at_mut(workspace.len() - 4 * p.size());
     let (left, columns) = rest.split_at_mut(p.size());
     (cells, left, columns.as_chunks_mut().0)
 }
 
-/// Replaces each item with the flag of its block. The cells after the first `spares`
-/// hold those flags.
+/// Replaces each item, which is a cell's number, with the flag of its block. The cells after the
+/// first `spares` hold the blocks' flags. The spares' cells get their flags first, so that one
+/// look-up then serves every item.
 pub fn scatter(items: &mut [u32], cells: &mut [u32], spares: usize) {
     let (spares, flags) = cells.split_at_mut(spares);
     look_up(spares, flags);
     look_up(items, cells);
 }
 
-/// Replaces each of `numbers` with the flag that it names, or with 0 if it is `UNUSED`.
+/// Replaces each of `numbers` with the flag at that index, or with 0 if it is [`UNUSED`].
 fn look_up(numbers: &mut [u32], flags: &[u32]) {
     for_each(numbers, |number| *number = flags.get(*number as usize).copied().unwrap_or(0));
 }
 
-/// Lays out columns of the given `sizes`, which it lowers to their spare items.
-/// Returns the numbers of whole blocks and of spares.
+/// Gives slots and cells to columns of these `sizes`, and lowers each size to the column's number
+/// of spares. Returns how many whole blocks and how many spares there are in all.
 fn plan_columns(p: Modulus, columns: &mut [Column], sizes: &mut [u32]) -> (u32, u32) {
     let (mut blocks, mut spares): (u32, u32) = (0, 0);
     for (column, size) in columns.iter_mut().zip(sizes) {
@@ -124,12 +143,13 @@ struct Pool<'a> {
     columns: &'a [Column],
     left: &'a mut [u32],
     cells: &'a mut [u32],
-    /// No earlier column has any.
+    /// The columns before this one have no spares left.
     first: usize,
 }
 
 impl Pool<'_> {
-    /// Makes a block from among the `2p − 1` items in the lowest columns. Returns its mean.
+    /// Makes a block from the `2p − 1` spares in the lowest columns, and returns its mean. The
+    /// columns' numbers can stand for the residues, since they are the residues times a constant.
     fn take_block(&mut self, block: u32, scratch: &mut [u32]) -> u32 {
         meter::count(Event::PoolBlock, 1);
         let p = self.p;

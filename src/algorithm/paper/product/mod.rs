@@ -1,21 +1,54 @@
-//! The product reduction, for composite n (the paper's section 3).
+//! The product reduction, which takes a composite n down to a prime (the paper's section 3).
 //!
-//! A *level* takes 2N − 1 items and the least prime factor p of N. It groups them into
-//! 2N/p − 1 blocks of p whose sums are multiples of p, and the blocks' means are the
-//! next level's items. The last level is prime. On the way back each item becomes a
-//! flag, 1 if it is chosen, and a chosen block's flag passes to its members.
+//! A *level* has a modulus N and 2N − 1 numbers, its *items*. The first level's items are the
+//! residues of the input. With p the least prime factor of N, the level groups its items into
+//! 2N/p − 1 *blocks* of p, each with a sum that is a multiple of p. The blocks' means are the items
+//! of the next level, whose modulus is N/p. Making the blocks is called *gathering*.
 //!
-//! Items are not reduced between levels. A mean is no larger than its block's largest
-//! member, so all stay below n.
+//! The levels end at a prime modulus from 5 up, which `prime` solves, or else at the modulus 1,
+//! whose one item is the answer. Each item is then replaced with a *flag*, which is 1 if the answer
+//! takes it. Going back through the levels, each block passes its flag to its items. That is called
+//! *scattering*. For n = 6:
+//!
+//! ```text
+//!           items, with each block in brackets      flags
+//! N = 6     2 (1 3) (0 0) (2 4) (5 5) (1 1)         0 (0 0) (0 0) (1 1) (1 1) (1 1)
+//! N = 3     2 0 (3 5 1)                             0 0 (1 1 1)
+//! N = 1     3                                       1
+//! ```
+//!
+//! Items are not reduced between levels. A mean is no larger than its block's largest item, so
+//! every item stays below n.
+//!
+//! Each level pushes a *record* on a stack at the end of the workspace, for use in scattering. A
+//! record begins with p, and there are two kinds of level:
+//!
+//! - For p = 2 or 3 (`small_pool`), the means overwrite the items. The record has a word for each
+//!   block, which says how the block was chosen.
+//! - For a larger p (`columns`), each item is overwritten with a link to its block, and the means
+//!   are stored further on. Between the two lie the *spares*, one word for each item that needed a
+//!   search to find its block. The record has their number.
 //!
 //! ```text
 //! workspace  | items | spares | next items | … | scratch | … | next record | record |
 //! indices    | scratch, until the answer is written |
 //! ```
 //!
-//! A level for 2 or 3 (`small_pool`) works in place, and its record has a word for each block. Any other
-//! (`columns`) leaves links to its blocks behind, puts the next items after them, and records its
-//! number of spares. Each record starts with the factor. `docs/bounds.md` adds up the sizes.
+//! # The workspace is at most 4n + 64 words
+//!
+//! A prime N takes 4N + 21 words in `prime`, so 6N + 21 suffice with its items. We first show that
+//! 4N + 47 suffice, items included, for a composite N = pq whose least prime factor p is 5 or more.
+//! That level keeps 2N − 1 items, at most p(p − 1) spares and a record of 2 words to the end.
+//!
+//! - While it gathers, it also has 2q − 1 means and 8.5p + 22 words of scratch. Since p ≤ q, the
+//!   total is at most 4N + 47.
+//! - If q is prime, the last level adds 2q − 1 items and 4q + 21 words. The total is below
+//!   2N + p(p − 1) + 6q + 23 ≤ 4N + 23.
+//! - Otherwise the later levels add at most 4q + 47 by induction, and 2N + p² + 4q + 49 ≤ 4N + 47.
+//!
+//! If n has factors 2 or 3, those levels come first. They work in place on 2n − 1 items, and leave
+//! a modulus N ≤ n/2. Their records take at most 2(n − N) words in all. Adding 6N + 21 or 4N + 47
+//! to that stays below 4n + 64.
 
 mod columns;
 mod small_pool;
@@ -57,7 +90,7 @@ pub fn solve(n: Modulus, values: &dyn Residues, indices: &mut [u32], workspace: 
             flag_last_level(modulus, items, indices, rest);
             break;
         }
-        // A division would be a twentieth of a host's time at n = 12.
+        // At a small n, a division instruction is a noticeable share of a host's time.
         modulus = if FAST && p == 2 { modulus >> 1 } else { modulus / p };
         let blocks = item_count(modulus);
         let size = record_words(p, blocks);
@@ -76,7 +109,7 @@ pub fn solve(n: Modulus, values: &dyn Residues, indices: &mut [u32], workspace: 
     flag_each_level(modulus, start, end, indices, workspace);
 }
 
-/// Turns the items for a prime `modulus` into flags.
+/// Solves the last level, whose `modulus` is prime, and replaces each of its items with a flag.
 #[inline(always)]
 fn flag_last_level(modulus: u32, items: &mut [u32], scratch: &mut [u32], rest: &mut [u32]) {
     let chosen = &mut scratch[..modulus as usize];
@@ -87,7 +120,9 @@ fn flag_last_level(modulus: u32, items: &mut [u32], scratch: &mut [u32], rest: &
     }
 }
 
-/// Passes the flags back from the level with this `modulus` to the first, and lists them.
+/// Scatters the flags from the last level back to the first, and lists the flagged positions in
+/// `indices`. The last level has this `modulus` and its flags begin at `start`. The records begin
+/// at `end`.
 fn flag_each_level(
     mut modulus: u32,
     mut start: usize,

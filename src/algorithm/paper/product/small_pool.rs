@@ -1,16 +1,25 @@
-//! The paper's pool for p = 2 and p = 3: it takes in p items, and gives up a block.
+//! How a block is chosen for the factors p = 2 and p = 3.
+//!
+//! The paper's *pool* holds p − 1 waiting items and takes in p new ones. Some p of those 2p − 1
+//! have a sum that is a multiple of p. They leave as a block, and the others wait. For these two
+//! primes, finding the block needs no search:
+//!
+//! - Two of any three items have the same parity. Of `4 7 5`, the block is `7 5`, and 4 waits.
+//! - Three of any five items all agree modulo 3, or all differ. Of `3 5 1 4 6`, the block is
+//!   `5 1 6`, and 3 and 4 wait.
 //!
 //! A pool has five *places*: 0 and 1 for the items that wait, and 2 to 4 for the new ones. With
-//! p = 2 the places 1 and 4 are unused. A *choice* has a bit for the place of each that waits next.
+//! p = 2 the places 1 and 4 are unused. A block's *choice* has a bit for the place of each item
+//! that goes on waiting. This file has the rules, and `passes::lanes` runs eight pools side by
+//! side.
 //!
-//! This file has the rules. `passes::lanes` runs eight such pools side by side.
+//! The rule for 3 is [`places_that_wait`]. It runs in three forms, which choose the same blocks:
 //!
-//! The rule for 3 is [`places_that_wait`]. It is used in three forms, which give the same blocks:
-//!
-//! - Without branches, in `passes::three`. Pools that share a vector can use no other.
-//! - As it stands, on a small core. The first form would take a Cortex-M4 a quarter longer.
-//! - As a table of its results, for a host's pool that runs alone. The first form would take a
-//!   seventh longer at n = 27.
+//! - Pools that share a vector cannot branch, so they use the branch-free form in `passes::three`.
+//! - A small core runs the rule as it is written, because its branches are cheap and skip most of
+//!   the work.
+//! - On a host, the pool that runs outside the vectors looks up the rule's result in a table. That
+//!   takes fewer instructions than the branch-free form, and has no branch to mispredict.
 
 use crate::algorithm::passes::lanes::{Outcome, Pool};
 use crate::algorithm::passes::three;
@@ -20,14 +29,17 @@ use core::hint::select_unpredictable as select;
 /// The inverse of 3 modulo 2^32, which divides a multiple of 3 exactly.
 const THIRD: u32 = 0xAAAA_AAAB;
 
+/// The bit that stands for a place in a choice.
 const fn place(number: u32) -> u32 {
     1 << number
 }
 
+/// The [`Pool`] for 2 and 3.
 pub struct SmallPool;
 
 impl SmallPool {
-    /// Whether it serves the prime `p`. A larger pool would need a sort, so `columns` has the rest.
+    /// Whether this pool handles the prime `p`. A larger pool would need a sort, so `columns`
+    /// handles the other primes.
     #[inline(always)]
     pub fn serves(p: u32) -> bool {
         matches!(p, 2 | 3)
@@ -40,10 +52,14 @@ impl Pool for SmallPool {
         if p == 2 { two_of_three(pool) } else { three_of_five(pool, in_vector) }
     }
 
-    /// A place has its block's flag, unless its item went on to wait and got the other one.
+    /// An item that left in the block gets the block's flag. An item that went on waiting gets the
+    /// flag that `waited` has for it.
     fn flags(p: usize, choice: u32, block: u32, waited: [u32; 2]) -> [u32; 5] {
-        // With p = 2 there is no second. Asking spares a host 6% of a level, and would slow a small core.
+        // `second` is the higher bit of the choice, which is 0 when p = 2. On a host p is a
+        // constant here, so testing it lets the compiler drop the work for a second item. On a
+        // small core p is a variable, and the test would only add instructions.
         let second = if FAST && p == 2 { 0 } else { choice & choice.wrapping_sub(1) };
+        // `unlike` marks the places whose flag differs from the block's.
         let if_unlike = |flag: u32, places: u32| places & (flag ^ block).wrapping_neg();
         let unlike = if_unlike(waited[0], choice ^ second) | if_unlike(waited[1], second);
         let flag = |number: u32| block ^ (unlike >> number & 1);
@@ -69,17 +85,19 @@ fn three_of_five(pool: [u32; 5], in_vector: bool) -> Outcome {
     let codes = [code(a), code(b), code(c), code(d), code(e)];
     let (waiting, choice) =
         if in_vector { three::that_wait(pool, classes(codes)) } else { that_wait(pool, codes) };
+    // The block's sum may wrap round. Its mean fits a word, so the inverse of 3 still gives it.
     let sum = (a + b).wrapping_add(c + d).wrapping_add(e).wrapping_sub(waiting[0] + waiting[1]);
     Outcome { mean: sum.wrapping_mul(THIRD), waiting, choice }
 }
 
-/// Times [`THIRD`], an item below 2^31 begins with the bits 00 if its residue modulo 3 is 0, with 01
-/// if it is 2, and with a 1 if it is 1. These are those two bits.
+/// Two bits that tell an item's residue modulo 3, for the price of one multiplication. For an item
+/// below 2^31, the top two bits of its product with [`THIRD`] are 00 if the residue is 0, 01 if it
+/// is 2, and 10 or 11 if it is 1.
 fn code(item: u32) -> u32 {
     item.wrapping_mul(THIRD) >> 30
 }
 
-/// Items have the same *class* just when they agree modulo 3.
+/// Merges the codes 2 and 3. Two items then have the same *class* exactly when they agree modulo 3.
 #[inline(always)]
 const fn classes([a, b, c, d, e]: [u32; 5]) -> [u32; 5] {
     const fn class(code: u32) -> u32 {
@@ -88,7 +106,7 @@ const fn classes([a, b, c, d, e]: [u32; 5]) -> [u32; 5] {
     [class(a), class(b), class(c), class(d), class(e)]
 }
 
-/// The two items of a `pool` that wait, and the choice.
+/// The two items of a `pool` that stay out of the block, and the choice that names their places.
 #[inline(always)]
 fn that_wait(pool: [u32; 5], codes @ [a, b, c, d, e]: [u32; 5]) -> ([u32; 2], u32) {
     let [first, second] = if FAST {
@@ -99,7 +117,8 @@ fn that_wait(pool: [u32; 5], codes @ [a, b, c, d, e]: [u32; 5]) -> ([u32; 2], u3
     ([pool[first as usize], pool[second as usize]], u32::from(1_u8 << first | 1 << second))
 }
 
-/// The rule's result for every five codes, of which the first is lowest.
+/// [`places_that_wait`] for every five codes. An index has two bits for each code, with place 0 in
+/// the lowest.
 static PLACES_THAT_WAIT: [[u8; 2]; 1024] = {
     let (mut table, mut at) = ([[0; 2]; 1024], 0);
     while at < 1024 {
@@ -110,22 +129,27 @@ static PLACES_THAT_WAIT: [[u8; 2]; 1024] = {
     table
 };
 
-/// The rule for 3, on five classes.
+/// The rule for 3. Given the classes of the five items, it returns the two places that stay out of
+/// the block.
 ///
-/// It settles the new items first, so most of its work need not wait for the block before.
+/// It looks at the new items c, d and e first. They do not depend on the block before, so the
+/// processor can begin on them while that block is still being chosen.
 #[inline(always)]
 const fn places_that_wait([a, b, c, d, e]: [u32; 5]) -> [u8; 2] {
-    // Bytes spare an 8-bit core's flash.
+    // An 8-bit core needs less code to compare bytes than words.
     let [a, b, c, d, e] = [a as u8, b as u8, c as u8, d as u8, e as u8];
-    // Unless the new items are a block, they are twins and an odd one.
+    // If the new items all agree or all differ, they are the block. Otherwise they are a pair that
+    // agrees, and a single item.
     let (pair, single, pair_class, single_class) = match (c == d, c == e, d == e) {
         (true, false, _) => ([2, 3], 4, c, e),
         (false, true, _) => ([2, 4], 3, c, d),
         (false, false, true) => ([3, 4], 2, d, c),
         _ => return [0, 1],
     };
-    // An item that has waited joins the twins if it agrees with them, and a twin and the odd one if
-    // it differs from both. If neither can, they agree with the odd one.
+    // Take the first of a and b that differs from the single item. If it agrees with the pair,
+    // those three are the block. If not, it makes a block of three different classes with the
+    // single item and one of the pair. If a and b both agree with the single item, those three are
+    // the block.
     let (joining_class, other) = match (a == single_class, b == single_class) {
         (false, _) => (a, 1),
         (true, false) => (b, 0),

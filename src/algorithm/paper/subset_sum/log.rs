@@ -7,6 +7,20 @@
 //! x = 1 or y = 1    | length | stride | ABSORB + g  |
 //! x, y > 1          | ℓ | m | x | y | GENERAL + g   |
 //! ```
+//!
+//! # The log takes at most 3p + 21 words
+//!
+//! `docs/bounds.md` shows that runs and their merges take at most 2.5 words for each unit of the
+//! total length Λ. Runs are added only while Λ ≤ p − 2, so the parts of the log are at most:
+//!
+//! ```text
+//! everything before the last run                    2.5(p − 2)
+//! the last run, and its merges until it is long     2 + 1.5√p + 5
+//! its merge with the long component                 5
+//! absorbing what is left in the table               3(√p + 1)
+//! ```
+//!
+//! The total is 2.5p + 4.5√p + 10. Since 4.5√p − p/2 peaks at 10.125, that is at most 3p + 21.
 
 use super::Run;
 use super::coefficients::Coefficients;

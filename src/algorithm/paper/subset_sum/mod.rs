@@ -49,7 +49,7 @@ pub struct SubsetSum<'a> {
 }
 
 impl<'a> SubsetSum<'a> {
-    /// Starts with no steps, in [`table_words`] words and a log of 3p + 21 (`docs/bounds.md`).
+    /// Starts with no steps, in [`table_words`] words and a log of 3p + 21 (see [`log`]).
     pub fn new(p: Modulus, mut table: Room<'a>, log: Room<'a>) -> Self {
         debug_assert!(p.get() % 2 == 1);
         Self {

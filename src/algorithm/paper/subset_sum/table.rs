@@ -45,8 +45,9 @@ impl<'a> OwnerTable<'a> {
         self.slot(direction).saturating_sub(Self::HEAD)
     }
 
-    /// [`Self::length_along`] a run's step. But most runs are one step that finds its slot free, and
-    /// needs no more than to be written there. Then this returns `None`.
+    /// Returns the length of the component along the run's step, or 0 if there is none. But most
+    /// runs are a single step whose slot is free. This writes such a run into the table, and
+    /// returns `None`, since nothing more is needed.
     pub fn enter(&mut self, run: Run) -> Option<u32> {
         // Modulo 3, one step is long already.
         let is_lone = run.copies == 1 && self.p.get() > 3;
