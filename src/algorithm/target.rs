@@ -1,4 +1,10 @@
-//! The switches that depend on the target. Each changes the speed or the size, never an answer.
+//! The constants that describe the target. None of them changes an answer.
+//!
+//! They are defined here, and read wherever the code has two forms. That is mostly in `passes/` and
+//! `arithmetic/`, but also in `fast/`, `paper/product/` and `compact/`. A target for which `FAST`
+//! holds is called a *host*, and any other a *small core*. `BROKEN_STACK_ARGUMENTS` marks a fault
+//! of the compiler, and keeps the solvers that it would break from linking. The others change only
+//! the speed and the size.
 //!
 //! | Target | `FAST` | `WIDE_MULTIPLY` | `SLOW_MULTIPLY` | `BROKEN_STACK_ARGUMENTS` |
 //! |---|---|---|---|---|
@@ -10,11 +16,13 @@
 //!
 //! `CHOOSES_AVX2` holds on x86-64 with an operating system, and nowhere else.
 //!
-//! A constant cannot choose an attribute or an instruction, so two more kinds stand where they apply:
+//! A constant cannot choose an attribute or an instruction, so these places test the target
+//! themselves:
 //!
-//! - `inline` attributes on 64-bit targets alone, for two steps of the inner loop in
-//!   `paper/subset_sum/`. A call costs a host time, and a copy costs a microcontroller flash.
-//! - Each processor's vector code, in `passes/vector.rs`.
+//! - `paper/subset_sum/`, `room.rs` and `arithmetic/modulus.rs` have `inline` attributes that
+//!   depend on the width of a pointer. A call takes time, and an inlined copy takes flash.
+//! - `passes/vector.rs` has each processor's vector code.
+//! - `arithmetic/wide.rs` and `compact/sums.rs` use the width of a `usize`.
 
 /// The target has a cache, and room for unrolled loops and vector code.
 pub const FAST: bool = !AS_SMALL_CORE

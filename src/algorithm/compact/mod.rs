@@ -1,8 +1,9 @@
 //! The compact solver: a subset sum by dynamic programming on a bit set, for n below 2^15.
 //!
 //! It is for microcontrollers that have no room for the paper's algorithm. It works modulo n
-//! itself, prime or not, in Θ(n√n) time at worst and 2n + n/16 + 16 words of 16 bits.
-//! `docs/algorithm.md` works through an example, and `docs/bounds.md` bounds the time.
+//! itself, prime or not, in Θ(n√n) time at worst and 2n + n/16 + 16 words of 16 bits. An index is
+//! at most 65,532, so every index, count and residue fits such a word. `docs/algorithm.md` works
+//! through an example, and `docs/bounds.md` bounds the time.
 //!
 //! It starts with some n values, and exchanges a few for others until the sum is a multiple of n.
 //! An *attempt* does that with the values of one *class*, which are those that agree modulo a
@@ -90,14 +91,15 @@ fn count<T: ReduceSmall>(n: SmallModulus, values: &[T], counts: &mut [u16]) {
 ///
 /// An exchange is *used* only if it adds a sum to the set R of reachable sums. So m − 1 used
 /// exchanges reach every sum, and that many values are out. An attempt can therefore fail only if
-/// `pairs` skips a value. Suppose that it has. Let H be the group of the shifts that map R to
-/// itself, with h members and index g = m/h. The period that `pairs` knows generates a subgroup of
-/// H.
+/// `pairs` skips a value. Suppose that it has. A *period* of R is a shift that maps R to itself.
+/// Let H be the group of all its periods, with h members and index g = m/h. `pairs` keeps track of
+/// one period, which generates a subgroup of H.
 ///
 /// 1. **That subgroup is not trivial, so h > 1.** Otherwise a value is skipped only if it equals
-///    every unused value that is in. That residue is the median, whose copies are paired first. So
-///    every other value that is in was paired with a copy of the median. All those exchanges
-///    together leave n equal values, so the target was in R.
+///    every unused value that is in. That residue is the *median*, that of the n-th value in the
+///    order, and its copies that are out are paired first. So every other value that is in was
+///    paired with such a copy. All those exchanges together leave n equal values, so the target was
+///    in R.
 /// 2. **g > 2.** With g = 2, R would be the even sums, so every used step would be even. If the
 ///    values that are in have one parity, the target is even, and so is in R. If they have both,
 ///    the order makes every value that is out odd. One was skipped, so no even value that is in was

@@ -27,7 +27,8 @@ pub struct Order {
 }
 
 impl Order {
-    /// The residues that are `class` modulo `stride`, which divides `n`.
+    /// The residues that are `class` modulo `stride`. Those are c and b above, so `stride` must
+    /// divide `n`.
     pub fn of_class(n: usize, stride: usize, class: usize) -> Self {
         let gap = 2 * stride;
         // n / stride is even if n has more factors of 2 than `stride` has.

@@ -2,7 +2,7 @@
 //!
 //! The paper sorts the values by residue. We only count them ([`tally`]), and the solver lowers
 //! each count to the number of such values that the answer takes. A second pass over the input then
-//! lists the first so many values of each residue ([`select`]). With p = 3:
+//! lists that many values of each residue, taking the earliest ([`select`]). With p = 3:
 //!
 //! ```text
 //! values           4 0 7 2 1

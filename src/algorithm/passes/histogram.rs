@@ -10,7 +10,7 @@
 //! same. If 5 and 18 share a slot, the input `5 7 18 5` gives two 5s, one 7, and one uncounted
 //! value.
 //!
-//! The solver then lowers each count to the number of such values that the answer takes, and
+//! The ladder then lowers each count to the number of such values that the answer takes, and
 //! [`Histogram::select`] finds them in the input.
 #![deny(unsafe_code)]
 
@@ -36,7 +36,8 @@ pub struct Histogram<'a> {
     /// There are `2^bits` slots.
     bits: u32,
     slots: &'a mut [Slot],
-    /// The first `len` words are the numbers of the occupied slots, so that nobody scans the table.
+    /// The first `len` words are the numbers of the occupied slots, which spares the ladder a scan
+    /// of the table.
     taken: &'a mut [u32],
     len: usize,
     /// How many values were not counted. The ladder charges them to its budget, and resets this.

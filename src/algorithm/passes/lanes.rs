@@ -60,7 +60,7 @@ pub struct Outcome {
     pub choice: u32,
 }
 
-/// The share of one pool: it makes the blocks numbered from `first` to just before `end`, `stride`
+/// The work of one pool: it makes the blocks numbered from `first` to just before `end`, `stride`
 /// apart.
 #[derive(Clone, Copy)]
 struct Schedule {

@@ -1,8 +1,8 @@
 //! The input, seen as residues modulo n.
 //!
 //! The full and paper solvers read their input through these traits, as trait objects. So they are
-//! compiled once, and only this file is compiled again for each integer type. A call usually reads
-//! many values, which spreads the cost of the indirection.
+//! compiled once, and only the loops in this file are compiled again for each integer type. A call
+//! usually reads many values, which spreads the cost of the indirection.
 //!
 //! A [`FAST`] target reduces the values in batches, each by the first of these ways that applies:
 //!
@@ -35,8 +35,8 @@ pub trait Residues {
     fn read(&self, start: usize, residues: &mut [u32], n: Modulus);
 }
 
-/// What the fast paths need besides. It is a separate trait so that firmware which calls only the
-/// paper solver does not link these methods.
+/// The further ways in which the fast paths read the input. It is a separate trait so that firmware
+/// which calls only the paper solver does not link these methods.
 pub trait Values: Residues {
     /// The residue of one value.
     fn residue(&self, index: usize, n: Modulus) -> u32;

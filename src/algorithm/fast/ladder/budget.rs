@@ -21,8 +21,9 @@
 
 use crate::algorithm::meter::{self, Event};
 
-/// The extra price of a value that the histogram cannot count. It takes a mispredicted branch, and
-/// never helps. Input that is built to collide in the hash table thus ends the ladder early.
+/// The extra price of a value that the histogram cannot count, because another residue has its
+/// slot. It takes a mispredicted branch, and never helps. Input that is built to collide in the
+/// hash table thus ends the ladder early.
 const UNCOUNTED: u32 = 32;
 
 /// The price of each distinct residue in a stage, which sorts it three times and may run Euclid's

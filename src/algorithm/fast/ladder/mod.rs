@@ -1,13 +1,15 @@
 //! The ladder: a fast path for input with few residues, or from a narrow range.
 //!
 //! An *exchange* drops one value from the answer and adds another, which moves the answer's sum by
-//! their difference. A *ladder* is a list of exchanges, in *rungs*, of which some subset can move
-//! the sum by any amount. With one in hand, we can fill the rest of the answer with any values, and
-//! correct the sum afterwards. Dice modulo 11 give this ladder:
+//! their difference. A *ladder* is a list of exchanges whose subsets can move the sum by any amount
+//! modulo n. A *rung* is a group of its exchanges that drop and add the same two residues. With a
+//! ladder in hand, we can fill the rest of the answer with any values, and correct the sum
+//! afterwards. Dice modulo 11 give this ladder:
 //!
 //! ```text
-//! exchange          3 for 4    3 for 5    1 for 5    1 for 6
-//! moves the sum by  1          2          4          5           subsets give every move up to 12
+//! drop                3   3   1   1
+//! add                 4   5   5   6
+//! the sum moves by    1   2   4   5      subsets give every move up to 12
 //! ```
 //!
 //! Values from a range of width w need only about n/w exchanges, so a small sample is enough. One
@@ -25,7 +27,7 @@
 //! If the common difference shares a factor with n, the rungs reach only the multiples of that
 //! factor. So step 2 runs in *stages*. A stage has a modulus m, which is n at first. It builds
 //! rungs that reach every multiple of some divisor of m, and that divisor is the next stage's
-//! modulus. Readings that are nearly all multiples of 10 need this at n = 1,000: the first stage
+//! modulus. Readings that are nearly all multiples of 10 need this at n = 10,000: the first stage
 //! reaches the multiples of 10, and the second pairs the other readings to reach every sum modulo
 //! 10.
 //!
@@ -35,6 +37,10 @@
 //! answers readings that are all multiples of 10. With m = 1 every value is in the class.
 //!
 //! The ladder may fail. It charges its work to a `budget`, and gives up when that is spent.
+//!
+//! The input is read in *pieces* of 64 values, a *batch* of a few pieces at a time. If a piece has
+//! very few residues, a host counts them by vector comparisons. It keeps the resulting bit *masks*,
+//! to list the answer from them later (`passes::masks`).
 //!
 //! ```text
 //! workspace  | histogram | one batch | a word for each piece | masks | rungs | a stage's lists |
@@ -68,14 +74,17 @@ const LEAST_N: u32 = 512;
 const LEAST_SMOOTH_N: u32 = 1200;
 
 /// How many values the *pretest* reads, to guess whether the input has few residues. That is nearly
-/// three times the limit below, so input with many residues seldom passes.
+/// three times the limit below, so input with many residues seldom passes. Only an n below
+/// [`LEAST_N_FOR_MANY`] needs the pretest.
 const PRETEST_VALUES: u32 = 32;
 /// The most distinct residues that the pretest accepts. Flags and dice pass, and random bytes do
-/// not. The limit is just under what `passes::masks` can count by vector comparisons.
+/// not. The limit is just under the 12 residues that `passes::masks` can count by vector
+/// comparisons.
 const MOST_PRETEST_RESIDUES: u32 = 11;
 
-/// The most workspace that a try takes on this many distinct residues. Each has 5 words of rungs, a
-/// bin of 3, and 8 words in a stage's lists.
+/// The most workspace that a try takes on this many distinct residues. Each has 5 words of rungs, 3
+/// in the survey's sorted copy of the histogram, and 8 in a stage's lists. The 256 words cover the
+/// fixed parts of those.
 fn try_words(residues: usize) -> usize {
     (5 + 3 + 8) * residues + 256
 }

@@ -1,8 +1,9 @@
 //! The rungs of a ladder, and how they correct a sum.
 //!
-//! A *rung* offers exchanges of one residue for another. They are made in *bundles*, and a bundle
-//! is most often a single exchange. Each bundle moves the sum by the rung's *gain*, which is
-//! measured in its stage's *unit*: a common difference between the residues.
+//! A *rung* offers exchanges of one residue for another. They are made in *bundles*, which are
+//! taken whole or not at all. A bundle is most often a single exchange. Each bundle moves the sum
+//! by the rung's *gain*, which is measured in its stage's *unit*: a common difference between the
+//! residues.
 //!
 //! No gain is more than 1 above the total of the stage's earlier rungs. So the rungs reach every
 //! number of units up to their total, and a greedy choice from the last rung to the first finds
@@ -14,9 +15,9 @@ use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::passes::histogram::Histogram;
 use crate::algorithm::room::Room;
 
-/// The entries allowed beyond one for each residue. Most rungs use up the values of a residue. The
-/// others double their stage's reach, which is how dice can climb to any n. These entries are for
-/// those rungs and for the scales. If they run out, the try fails.
+/// The entries allowed beyond one for each residue. Most rungs use up the values of a residue. Each
+/// of the others doubles the range of sums that its stage can make, so they are few. The extra
+/// entries are for them, and for each stage's [`Scale`]. If they run out, the try fails.
 const EXTRA_ENTRIES: usize = 48;
 
 /// `bundles` bundles, each of `size` exchanges that drop the residue in the histogram's slot `from`

@@ -60,7 +60,8 @@ pub struct Sample<'a> {
     residues: &'a mut [u32],
     /// For each piece, the length of the chosen stretch that starts there, or 0, or [`SAMPLED`].
     stretches: &'a mut [u32],
-    /// The vector comparisons for input of very few residues. Only a [`FAST`] target has them.
+    /// The vector comparisons for input of very few residues, like flags. Only a [`FAST`] target
+    /// has them.
     masks: Option<Masks<'a>>,
 }
 
@@ -136,8 +137,9 @@ impl<'a> Sample<'a> {
         let layer = self.strata() * PIECE;
         let for_residues = budget::TRY_FOR_EACH_RESIDUE * histogram.taken().len();
         let for_try = (budget::TRY + for_residues.min(before.saturating_sub(1) * layer)) / layer;
-        // The first sample is a single layer, which is often enough if the residues are many. Below
-        // `LEAST_N_FOR_MANY` they are known to be few, and a first try that small would be wasted.
+        // The first sample is a single layer, which is often enough if the residues are many, as in
+        // a sawtooth. Below `LEAST_N_FOR_MANY` they are known to be few, and a first try that small
+        // would be wasted.
         let is_first_of_many = before == 0 && self.n.get() >= LEAST_N_FOR_MANY;
         let more = if is_first_of_many { 0 } else { for_try.max(before / 4) };
         self.depth = self.stratum_len.min(before + 1 + more);
@@ -211,8 +213,8 @@ impl<'a> Sample<'a> {
                 continue;
             }
             // Modulo 1 every stretch is taken, so a host sums all the pieces up to the next sampled
-            // one, or the stratum's end, in one call. On input that a small sample decides, these
-            // sums are most of the work.
+            // one, or the stratum's end, in one call. On input that a small sample decides, like a
+            // few unrelated codes, these sums are most of the work.
             let end = if FAST && any_will_do {
                 self.end_before(piece, self.stratum_len)
             } else {

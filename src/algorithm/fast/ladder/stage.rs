@@ -4,10 +4,11 @@
 //! are points on a line, and exchanging two of them moves the sum by their distance. With the unit
 //! 7, the residues 5, 12 and 26 are at 0, 1 and 3.
 //!
-//! The *reach* is the least number of units that the rungs so far cannot make. It starts at 1. A
-//! new rung may gain at most the reach, or it would leave a hole. So a *sweep* slides a window as
-//! wide as the reach along the line, and pairs the points at its two ends. Each rung extends the
-//! reach, which widens the window. With one exchange in each rung:
+//! A rung's *gain* is that distance. The *reach* is the least number of units by which the rungs so
+//! far cannot move the sum. It starts at 1. A new rung may gain at most the reach, or it would
+//! leave a hole. So a *sweep* slides a window as wide as the reach along the line, and pairs the
+//! points at its two ends. Each rung extends the reach, which widens the window. With one exchange
+//! in each rung:
 //!
 //! ```text
 //! units       0 1 2 3 4 5 6 7 8 9
@@ -34,10 +35,10 @@ use crate::algorithm::room::{Room, record};
 /// rung.
 ///
 /// The first sweep starts with a small reach, so its exchanges gain little. It reserves most
-/// values, and the second sweep spends them on wider exchanges. That helps if a few residues have
-/// most of the values, as with three codes, or readings among many zeros. The third sweep pairs the
-/// points that came within reach only after the second had passed them. Sorted input of a few
-/// residues needs it.
+/// values, and the second sweep spends them on wider exchanges. That helps if a few residues lie
+/// far apart, as three unrelated codes do. The third sweep pairs the points that came within reach
+/// only after the second had passed them. Input that has barely enough exchanges needs it, like
+/// three neighbouring residues.
 const EIGHTHS_RESERVED: [u8; 3] = [7, 0, 0];
 
 record! {
@@ -71,7 +72,8 @@ pub fn build(
 
     // A line is really a circle, cut open at one place, and no exchange crosses the cut. So the
     // class where the unit was found goes to the middle, far from the cut. Otherwise values that
-    // spread to both sides of it, as a bell curve does, would be split between the two ends.
+    // spread to both sides of it, as three neighbouring residues or a bell curve do, would be split
+    // between the two ends.
     let points: &mut [Point] = room.take_records(bins.len());
     for (point, &Bin { class, slot, count }) in points.iter_mut().zip(bins) {
         let offset = m.sub(class, unit.from);

@@ -121,8 +121,8 @@ pub fn survey(
         pairs: lowest.count.min(highest.count),
     };
 
-    // The two commonest classes may not be neighbours, as when rare outliers lie between them. So
-    // their gap is a candidate too.
+    // The two commonest classes may not be neighbours, as when two codes make up most of the input
+    // and rare outliers lie between them. So their gap is a candidate too.
     //
     // Its pairs are counted over all the residues, which a bell curve that was multiplied by a
     // large number needs. Take 0 to 4, with 1, 4, 6, 4 and 1 values, times 40 modulo 101. The

@@ -46,9 +46,9 @@
 //!   2N + p(p − 1) + 6q + 23 ≤ 4N + 23.
 //! - Otherwise the later levels add at most 4q + 47 by induction, and 2N + p² + 4q + 49 ≤ 4N + 47.
 //!
-//! If n has factors 2 or 3, those levels come first. They work in place on 2n − 1 items, and leave
-//! a modulus N ≤ n/2. Their records take at most 2(n − N) words in all. Adding 6N + 21 or 4N + 47
-//! to that stays below 4n + 64.
+//! If n has factors 2 or 3, those levels come first. They work in place on the 2n − 1 items, and
+//! leave a modulus N ≤ n/2. Only their records stay in use, and those take at most 2(n − N) words
+//! in all. The later levels add 6N + 21 or 4N + 47, so the total stays below 4n + 64.
 
 mod columns;
 mod small_pool;

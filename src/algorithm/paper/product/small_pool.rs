@@ -13,7 +13,8 @@
 //! that goes on waiting. This file has the rules, and `passes::lanes` runs eight pools side by
 //! side.
 //!
-//! The rule for 3 is [`places_that_wait`]. It runs in three forms, which choose the same blocks:
+//! The rule for 3 is [`places_that_wait`]. It runs in three forms, which choose the same blocks. A
+//! *host* is a target for which [`FAST`] holds, and a *small core* is any other.
 //!
 //! - Pools that share a vector cannot branch, so they use the branch-free form in `passes::three`.
 //! - A small core runs the rule as it is written, because its branches are cheap and skip most of

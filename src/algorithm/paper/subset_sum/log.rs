@@ -20,6 +20,10 @@
 //! absorbing what is left in the table               3(√p + 1)
 //! ```
 //!
+//! In the last part, each component's direction is a different multiple y of the long one's, and
+//! its merge gains at least y − 1. At most (p − 1)/2 of length is missing, so √p + 1 merges
+//! suffice.
+//!
 //! The total is 2.5p + 4.5√p + 10. Since 4.5√p − p/2 peaks at 10.125, that is at most 3p + 21.
 
 use super::Run;

@@ -10,6 +10,13 @@
 //!
 //! The parent module lists the departures from the paper, and `docs/bounds.md` derives
 //! the constants.
+//!
+//! # Nothing overflows
+//!
+//! The modulus is below 2^31. So a count or the sum of two residues fits a 32-bit word, and a step
+//! or a length leaves its top bit free for a tag. A merged length that passes p is cut to p − 1 or
+//! p before it is stored, and a coefficient is kept within ±p by shifts of 2p. A merge's span and
+//! the sum of all steps are below 2p², and are held in 64 bits.
 
 pub mod coefficients;
 mod log;
