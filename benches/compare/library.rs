@@ -46,12 +46,8 @@ impl Library {
         self.solver("egz_solve", n)
     }
 
-    /// The paper solver, unless an older build lacks it for this type.
-    pub fn solve_by_paper<T>(&self, n: usize) -> Option<impl Fn(Call<T>)> {
-        let name = format!("egz_paper_solve_{}", type_name::<T>());
-        // SAFETY: the symbol is only looked for.
-        let is_there = unsafe { self.0.get::<Solve<T>>(name.as_bytes()) }.is_ok();
-        is_there.then(|| self.solver("egz_paper_solve", n))
+    pub fn solve_by_paper<T>(&self, n: usize) -> impl Fn(Call<T>) {
+        self.solver("egz_paper_solve", n)
     }
 
     fn solver<T>(&self, name: &str, n: usize) -> impl Fn(Call<T>) + use<T> {

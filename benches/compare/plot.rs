@@ -22,7 +22,7 @@ const MODULI: [[usize; 2]; 6] = [
 struct Series {
     name: &'static str,
     colour: RGBColor,
-    time: fn(&AnyRow, &Library) -> Option<f64>,
+    time: fn(&AnyRow, &Library) -> f64,
     /// The largest n for which timing it is quick enough.
     limit: usize,
 }
@@ -31,13 +31,13 @@ const SERIES: [Series; 5] = [
     Series {
         name: "Choi–Kang–Lim",
         colour: RGBColor(213, 94, 0),
-        time: |any, _| Some(with_row!(any, row => row.residues().choi_kang_lim())),
+        time: |any, _| with_row!(any, row => row.residues().choi_kang_lim()),
         limit: 2_000_000,
     },
     Series {
         name: "Jo's algorithm as printed",
         colour: RGBColor(230, 159, 0),
-        time: |any, _| Some(with_row!(any, row => row.residues().as_printed())),
+        time: |any, _| with_row!(any, row => row.residues().as_printed()),
         limit: 2_000_000,
     },
     Series {
@@ -49,13 +49,13 @@ const SERIES: [Series; 5] = [
     Series {
         name: "egz",
         colour: RGBColor(0, 90, 170),
-        time: |any, library| Some(with_row!(any, row => row.egz(library))),
+        time: |any, library| with_row!(any, row => row.egz(library)),
         limit: usize::MAX,
     },
     Series {
         name: "reading and writing alone",
         colour: RGBColor(120, 120, 120),
-        time: |any, _| Some(with_row!(any, row => row.floor())),
+        time: |any, _| with_row!(any, row => row.floor()),
         limit: usize::MAX,
     },
 ];
@@ -73,7 +73,7 @@ pub fn scaling(Bench { options, this, .. }: &Bench) -> Result<(), Box<dyn Error>
                 for (slowest, series) in
                     slowest.iter_mut().zip(SERIES).filter(|(_, s)| n <= s.limit)
                 {
-                    let passes = (0..options.passes).filter_map(|_| (series.time)(&row, this));
+                    let passes = (0..options.passes).map(|_| (series.time)(&row, this));
                     let least = passes.reduce(f64::min);
                     *slowest = least.into_iter().chain(*slowest).reduce(f64::max);
                 }

@@ -82,9 +82,9 @@ impl<T: Value> Row<T> {
         self.in_a_workspace(library.solve(self.n))
     }
 
-    /// egz with the fast paths off, if it takes this type.
-    pub fn paper_solver(&self, library: &Library) -> Option<f64> {
-        library.solve_by_paper(self.n).map(|solve| self.in_a_workspace(solve))
+    /// egz with the fast paths off.
+    pub fn paper_solver(&self, library: &Library) -> f64 {
+        self.in_a_workspace(library.solve_by_paper(self.n))
     }
 
     fn in_a_workspace(&self, solve: impl Fn(Call<T>)) -> f64 {

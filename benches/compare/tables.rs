@@ -105,10 +105,11 @@ fn measure(bench: &Bench, n: usize, cases: &[Case], rivals: Rivals) -> Vec<Times
 fn time_row<T: Value>(bench: &Bench, row: &Row<T>, rivals: Rivals) -> Times {
     let mut times =
         Times::from([(Column::Floor, row.floor()), (Column::Egz, row.egz(&bench.this))]);
-    times.extend(bench.beside.iter().map(|library| (Column::Beside, row.egz(library))));
-    times.extend(row.paper_solver(&bench.this).map(|time| (Column::PaperSolver, time)));
-    let beside = bench.beside.as_ref().and_then(|library| row.paper_solver(library));
-    times.extend(beside.map(|time| (Column::PaperSolverBeside, time)));
+    times.insert(Column::PaperSolver, row.paper_solver(&bench.this));
+    if let Some(beside) = &bench.beside {
+        times.insert(Column::Beside, row.egz(beside));
+        times.insert(Column::PaperSolverBeside, row.paper_solver(beside));
+    }
     if rivals == Rivals::With && !bench.options.alone {
         // The rivals are handed the residues, so reducing costs them nothing.
         let residues = row.residues();
