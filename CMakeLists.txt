@@ -11,23 +11,25 @@ option(EGZ_INSTALL "Install egz's header, archive and package files" ${is_alone}
 
 # These run on the host. On Windows, Git brings the shell.
 find_program(EGZ_SHELL sh PATHS "$ENV{ProgramFiles}/Git/bin" NO_CMAKE_FIND_ROOT_PATH)
-find_program(EGZ_CARGO cargo HINTS ENV PATH PATHS "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH)
-mark_as_advanced(EGZ_SHELL EGZ_CARGO)
-if(NOT EGZ_SHELL OR NOT EGZ_CARGO)
-  message(FATAL_ERROR "egz needs Rust's cargo (${EGZ_CARGO}) and a POSIX shell (${EGZ_SHELL}).")
+find_program(EGZ_RUSTC rustc HINTS ENV PATH PATHS "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH)
+mark_as_advanced(EGZ_SHELL EGZ_RUSTC)
+if(NOT EGZ_SHELL OR NOT EGZ_RUSTC)
+  message(FATAL_ERROR "egz needs Rust's compiler (${EGZ_RUSTC}) and a POSIX shell (${EGZ_SHELL}).")
 endif()
 
 # Sets archive_name and pointer_size for a Rust target. An empty one is the host.
 macro(egz_describe target)
+  string(REGEX REPLACE ".+" "--target=\\0" option "${target}")
   execute_process(
-    COMMAND "${CMAKE_COMMAND}" -E env "TARGET=${target}" "CARGO=${EGZ_CARGO}"
-      "${EGZ_SHELL}" "${CMAKE_CURRENT_SOURCE_DIR}/scripts/describe"
+    COMMAND "${EGZ_RUSTC}" ${option} --print file-names --print cfg --crate-name egz --crate-type staticlib src/lib.rs
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
     RESULT_VARIABLE failed OUTPUT_VARIABLE facts ERROR_VARIABLE reason)
   if(failed)
     message(FATAL_ERROR "Rust cannot build for EGZ_RUST_TARGET='${target}'.\n${reason}")
   endif()
-  list(POP_FRONT facts archive_name pointer_size)
+  string(REGEX MATCH "^([^\n]+).*target_pointer_width=.([0-9]+)" facts "${facts}")
+  set(archive_name "${CMAKE_MATCH_1}")
+  math(EXPR pointer_size "${CMAKE_MATCH_2} / 8")
 endmacro()
 
 # Built alone, egz has no language enabled. It needs one to see a toolchain file's target, or a
@@ -47,7 +49,7 @@ if(NOT target AND (CMAKE_CROSSCOMPILING OR (CMAKE_SIZEOF_VOID_P AND NOT CMAKE_SI
   egz_describe("${target}")
 endif()
 
-set(settings "TARGET=${target}" "CARGO=${EGZ_CARGO}")
+set(settings "TARGET=${target}" "RUSTC=${EGZ_RUSTC}")
 if(CMAKE_CROSSCOMPILING AND CMAKE_OBJCOPY MATCHES "^(.*-)objcopy(.exe)?$")
   set(binutils "${CMAKE_MATCH_1}")
   if(NOT binutils MATCHES "llvm-$")
@@ -97,21 +99,12 @@ if(EGZ_INSTALL)
     message(WARNING "egz: before 3.21, CMake may not install egz if add_subdirectory was given "
       "EXCLUDE_FROM_ALL. If so, remove that word, or take a later CMake.")
   endif()
-  # A project that uses GNUInstallDirs has chosen these.
-  set(libdir lib)
-  set(includedir include)
-  if(CMAKE_INSTALL_LIBDIR)
-    set(libdir "${CMAKE_INSTALL_LIBDIR}")
-  endif()
-  if(CMAKE_INSTALL_INCLUDEDIR)
-    set(includedir "${CMAKE_INSTALL_INCLUDEDIR}")
-  endif()
+  # A project that uses GNUInstallDirs has chosen the two folders. Empty ones are lib and include.
   install(CODE "
     get_filename_component(egz_prefix \"\${CMAKE_INSTALL_PREFIX}/.\" ABSOLUTE)
-    get_filename_component(egz_lib [[${libdir}]] ABSOLUTE BASE_DIR \"\${egz_prefix}\")
-    get_filename_component(egz_include [[${includedir}]] ABSOLUTE BASE_DIR \"\${egz_prefix}\")
     execute_process(RESULT_VARIABLE failed OUTPUT_VARIABLE egz_files
-      COMMAND [[${CMAKE_COMMAND}]] -E env \"PREFIX=\${egz_prefix}\" \"LIBDIR=\${egz_lib}\" \"INCLUDEDIR=\${egz_include}\"
+      COMMAND [[${CMAKE_COMMAND}]] -E env \"PREFIX=\${egz_prefix}\"
+        [[LIBDIR=${CMAKE_INSTALL_LIBDIR}]] [[INCLUDEDIR=${CMAKE_INSTALL_INCLUDEDIR}]]
         [[${EGZ_SHELL}]] [[${CMAKE_CURRENT_SOURCE_DIR}/scripts/install]] [[${out}]])
     if(failed)
       message(FATAL_ERROR \"egz could not be installed\")

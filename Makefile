@@ -2,30 +2,31 @@
 # macOS has GNU make 3.81, so nothing newer is used. Scripts are run by `sh`, as a zip has no run bits.
 
 PREFIX ?= /usr/local
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
+LIBDIR ?= lib
+INCLUDEDIR ?= include
 BUILD ?= build
 # Conda's compilers export a BUILD of their own, which names a machine and no folder.
 ifeq ($(origin BUILD)$(findstring /,$(BUILD)),environment)
 BUILD := $(if $(findstring -conda-linux-,$(BUILD))$(findstring -conda_cos,$(BUILD))$(findstring -apple-darwin,$(BUILD)),build,$(BUILD))
 endif
 CARGO ?= cargo
-export PREFIX LIBDIR INCLUDEDIR CARGO
+export PREFIX LIBDIR INCLUDEDIR
 
 OUT := $(BUILD)$(if $(TARGET),/$(TARGET))
 FACTS := $(OUT)/egz-work/facts
-SOURCES := packaging/c-library.toml $(wildcard scripts/*) $(shell find src -name '*.rs')
+SOURCES := $(wildcard scripts/*) $(shell find src -name '*.rs')
 
-# Only cargo knows all that a build depends on, so it is asked each time. `make install` alone
-# keeps the flags of the last build unless it is given others, and so needs no Rust under sudo.
-ASK := $(filter-out install,$(or $(MAKECMDGOALS),all))$(RUSTFLAGS)$(CARGO_ENCODED_RUSTFLAGS)
+# The script sees for itself whether the compiler or the flags have changed, so it is asked each time.
+# `make install` alone keeps the last build unless it is given flags, and so needs no Rust under sudo.
+ASK := $(filter-out install,$(or $(MAKECMDGOALS),all))$(RUSTFLAGS)
 ASK := $(ASK)$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
 
 .PHONY: all dist install uninstall header test-long firmware-test clean always
 
 all: $(FACTS)
 
-$(OUT)/libegz.a $(OUT)/libegz.so $(OUT)/egz.wasm: $(FACTS) ;
+$(OUT)/libegz.a $(OUT)/libegz.so $(OUT)/egz.wasm: $(FACTS)
+	@test -e $@
 
 $(FACTS): $(SOURCES) $(if $(ASK),always)
 	sh scripts/build $(OUT)

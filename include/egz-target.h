@@ -100,30 +100,29 @@
 #define EGZ_MISMATCH "their pointers differ in size"
 #elif defined EGZ_PROGRAM_BIG_ENDIAN != defined EGZ_ARCHIVE_BIG_ENDIAN
 #define EGZ_MISMATCH "their byte orders differ"
-#elif defined EGZ_ARCHIVE_ARCHITECTURE && !EGZ_ARCHIVE_ARCHITECTURE
+#elif !EGZ_ARCHIVE_ARCHITECTURE
 #define EGZ_MISMATCH "their architectures differ"
 #elif defined EGZ_ARCHIVE_SSE2 && defined EGZ_PROGRAM_LACKS_SSE2
 #define EGZ_DOUBT "the core must have SSE2"
 
-#elif defined EGZ_ARCHIVE_MCLASS
-#if __ARM_ARCH < 6
+/* The flags for a Cortex-A or Cortex-R are often those of the oldest in its family, and so prove little. */
+#elif defined __arm__
+#if !defined EGZ_ARCHIVE_MCLASS && defined __ARM_ARCH_PROFILE && __ARM_ARCH_PROFILE == 'M'
+#define EGZ_MISMATCH "the archive is not for a Cortex-M"
+#elif defined EGZ_ARCHIVE_MCLASS && __ARM_ARCH < 6
 #define EGZ_MISMATCH "the core is older than any Cortex-M"
-#elif defined EGZ_ARCHIVE_THUMB2 && __ARM_ARCH_ISA_THUMB < 2
+#elif defined EGZ_ARCHIVE_MCLASS && defined EGZ_ARCHIVE_THUMB2 && __ARM_ARCH_ISA_THUMB < 2
 #define EGZ_MISMATCH "the core has no Thumb-2"
-#elif defined EGZ_ARCHIVE_DIVIDE && !defined __ARM_FEATURE_IDIV
+#elif defined EGZ_ARCHIVE_MCLASS && defined EGZ_ARCHIVE_DIVIDE && !defined __ARM_FEATURE_IDIV
 #define EGZ_MISMATCH "the core cannot divide"
 /* egz passes no floats, and LLVM's linker does not mind. GNU's does, and Clang may use either. */
 #elif defined EGZ_ARCHIVE_FLOAT != defined __ARM_PCS_VFP && !defined __clang__
 #define EGZ_MISMATCH "their floating-point conventions differ"
-#elif defined EGZ_ARCHIVE_FLOAT != defined __ARM_PCS_VFP
-#define EGZ_DOUBT "their floating-point conventions differ, which GNU ld will not link"
 #elif defined EGZ_ARCHIVE_DSP && !defined __ARM_FEATURE_DSP
 #define EGZ_DOUBT "the core must have DSP instructions"
+#elif defined EGZ_ARCHIVE_FLOAT != defined __ARM_PCS_VFP
+#define EGZ_DOUBT "their floating-point conventions differ, which GNU ld will not link"
 #endif
-
-/* The flags for a larger Arm core are often those of the oldest in its family, and so prove nothing. */
-#elif defined __ARM_ARCH_PROFILE && __ARM_ARCH_PROFILE == 'M'
-#define EGZ_MISMATCH "the archive is not for a Cortex-M"
 
 #elif defined __riscv
 #if defined EGZ_ARCHIVE_DIVIDE && !defined __riscv_div
@@ -146,6 +145,14 @@
 /* #error cannot expand a macro, and -Werror would make #warning a stop. */
 #if defined EGZ_DOUBT
 #pragma message(EGZ_VERDICT(EGZ_DOUBT))
+/* Clang drops that message in a system header, which CMake makes of this one. It does show a #warning. */
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wpedantic"
+#pragma clang diagnostic warning "-W#warnings"
+#warning "The egz archive may not suit this program's core. Compile with -Wsystem-headers if no message says why."
+#pragma clang diagnostic pop
+#endif
 #elif !defined EGZ_MISMATCH
 #elif !defined __cplusplus || defined __clang__
 #undef _Static_assert /* Before C11, glibc's would drop the text. */

@@ -73,7 +73,7 @@ pub const SLOW_MULTIPLY: bool = AS_SMALL_CORE
 pub const BROKEN_STACK_ARGUMENTS: bool =
     cfg!(all(target_arch = "avr", any(target_feature = "eijmpcall", not(target_feature = "lpm"))));
 
-/// There is no operating system, or one for microcontrollers. `scripts/target` has the same list.
+/// There is no operating system, or one for microcontrollers. `scripts/build` has the same list.
 const IS_FIRMWARE: bool = cfg!(any(target_os = "none", target_os = "espidf", target_os = "nuttx"));
 
 /// Lets the unit tests run a Cortex-M0's code on the host.

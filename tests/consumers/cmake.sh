@@ -44,13 +44,13 @@ with_cmake bundle-user -DCMAKE_PREFIX_PATH="$scratch/with" -DUSE_BUNDLE=ON
 prints "0 3 4" bundle-user/solve
 pass "a project that bundles egz installs it only with EGZ_INSTALL, and then its users can link"
 
-# rustup's cargo finds no toolchain in another home, as under sudo.
+# rustup's compiler finds no toolchain in another home, as under sudo.
 # shellcheck disable=SC2016
-printf '#!/bin/sh\n[ -z "$AS_ROOT" ] && exec %q "$@"\n' "$(command -v cargo)" >users-cargo
-chmod +x users-cargo
-quietly cmake bundle -DEGZ_CARGO="$scratch/users-cargo" -DCMAKE_INSTALL_PREFIX="$scratch/by-root"
+printf '#!/bin/sh\n[ -z "$AS_ROOT" ] && exec %q "$@"\n' "$(command -v rustc)" >users-rustc
+chmod +x users-rustc
+quietly cmake bundle -DEGZ_RUSTC="$scratch/users-rustc" -DCMAKE_INSTALL_PREFIX="$scratch/by-root"
 quietly offline cmake --build bundle
-AS_ROOT=yes RUSTC=false quietly make -C bundle install
+AS_ROOT=yes quietly make -C bundle install
 cmp {with,by-root}/lib/x86_64-linux-gnu/libegz.a
 pass "make install in a built project needs no Rust"
 

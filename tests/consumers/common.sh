@@ -61,12 +61,15 @@ fails_with() {
 # quietly COMMAND...: shows its output only if it fails.
 quietly() { "$@" >log 2>&1 || { cat log >&2; return 1; }; }
 
-# reuse TARGET FOLDER: starts FOLDER from the checkout's build for TARGET, which spares building `core` again.
+# reuse TARGET FOLDER: starts FOLDER from the checkout's build for TARGET, which spares building it again.
 reuse() {
     quietly build TARGET="$1"
-    mkdir -p "$2/egz-work"
-    cp -a "$root/build/$1/egz-work/"{"$1",firmware} "$2/egz-work"
+    mkdir -p "$2"
+    cp -a "$root/build/$1/egz-work" "$2"
 }
+
+# is_sealed ARCHIVE: it exports the header's functions alone.
+is_sealed() { prints "$(declared_functions)" sort <(llvm-nm -gj --defined-only "$1" | grep -vE '^$|:$'); }
 
 # without PATTERN COMMAND...: as on a machine that lacks the programs in /usr/bin whose names match.
 without() {
@@ -82,10 +85,27 @@ with_cmake() {
         quietly offline cmake --build "$1"
 }
 
-# with_pkg_config FOLDER: builds the C++ example against the tree whose libraries are in FOLDER.
+# with_pkg_config FOLDER [OPTION]: builds the C++ example against the tree whose libraries are in FOLDER.
 with_pkg_config() {
     eval "c++ \"\${strict[@]}\" -std=c++11 \"\$root/examples/solve.cpp\"" \
-        "$(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs egz)"
+        "$(PKG_CONFIG_PATH=$1/pkgconfig pkg-config "${@:2}" --cflags --libs egz)"
     grep -q 'NEEDED.*libegz.so.0' <(readelf -d a.out)
     prints "0 3 4" env LD_LIBRARY_PATH="$1" ./a.out
+}
+
+# c_tests TARGET RUNNER COMPILER...: runs the C tests on the target's archive, and one on its shared library.
+c_tests() {
+    local target=$1 runner compiler=("${@:3}" "${strict[@]}" -O1 -I"$root/include") out=$root/build/$1
+    read -ra runner <<<"$2"
+    quietly build TARGET="$target" CC="${*:3}"
+    for source in "$root"/c-tests/*.c "$root/tests/firmware/run_vectors.c"; do
+        "${compiler[@]}" "$source" "${vectors[@]}" "$out/libegz.a" -o test.exe
+        "${runner[@]}" ./test.exe
+    done
+    if [[ $target = *-linux-* ]]; then
+        is_sealed "$out/libegz.a"
+        "${compiler[@]}" "$root/c-tests/contract.c" "$out/libegz.so" -Wl,-rpath,"$out" -o test.exe
+        "${runner[@]}" ./test.exe
+    fi
+    pass "$target: the C tests and the test vectors"
 }

@@ -12,19 +12,27 @@ git -C working add .
 git -C working -c user.name=test -c user.email=test commit -qm files
 git clone -q -c core.autocrlf=true working "another checkout"
 find "another checkout" -type f -exec chmod a-x {} +
+# A cargo config for other projects, which goes above that checkout and in cargo's home.
+mkdir .cargo empty-cargo-home
+cat >foreign.toml <<'END'
+build = { target = "thumbv6m-none-eabi", rustflags = ["-Ctarget-cpu=cortex-m0", "-Copt-level=1"] }
+profile.release = { opt-level = 0, overflow-checks = true }
+END
 for target in "" $m4; do
     name=egz-$version-${target:-$host}
     # CI builds for the host in the checkout's own folder at the same time.
     out=$([ -n "$target" ] && echo "$root/build" || echo "$scratch/build")
     quietly build dist TARGET="$target" BUILD="$out"
+    tee {.cargo,empty-cargo-home}/config.toml <foreign.toml >/dev/null
     (umask 077 && quietly offline make -C "another checkout" dist TARGET="$target" BUILD=elsewhere)
+    rm {.cargo,empty-cargo-home}/config.toml
     cmp "$out/$name.tar.gz" "another checkout/elsewhere/$name.tar.gz"
     prints "$name" sort -u <(tar -tf "$out/$name.tar.gz" | cut -d/ -f1)
     tar -xf "$out/$name.tar.gz"
     prints "BUILD.txt LICENSE-APACHE LICENSE-MIT include lib" xargs <<<"$(ls "$name")"
     grep -q '^compiler: *rustc 1\.' "$name/BUILD.txt"
 done
-pass "two checkouts give the same bytes, in one folder with the licences and a note"
+pass "two checkouts give the same bytes whatever cargo's config says, in one folder with the licences and a note"
 
 with_cmake copied -DEGZ_FOLDER="$scratch/another checkout" -DEGZ_INSTALL=ON
 prints "0 3 4" copied/solve

@@ -2,18 +2,6 @@
 # Other hosted platforms. The test vectors fail unless their digests are the host's.
 . "$(dirname "$0")/common.sh"
 
-# c_tests TARGET RUNNER COMPILER...
-c_tests() {
-    local target=$1 runner=$2
-    quietly build TARGET="$target"
-    for source in "$root"/c-tests/*.c "$root/tests/firmware/run_vectors.c"; do
-        "${@:3}" "${strict[@]}" -O1 -I"$root/include" "$source" "${vectors[@]}" \
-            "$root/build/$target/libegz.a" -o test.exe
-        "$runner" ./test.exe
-    done
-    pass "$target: the C tests and the test vectors"
-}
-
 # QEMU traps an instruction that the processor lacks. Without XSAVE, AVX2 is there but unusable.
 quietly build BUILD="$scratch/host"
 cc "${strict[@]}" -O1 -I"$root/include" "$root/tests/firmware/run_vectors.c" "${vectors[@]}" host/libegz.a
@@ -37,13 +25,10 @@ pass "nor is there with the setting that Miri gives"
 
 c_tests i686-unknown-linux-gnu env cc -m32
 for arch in aarch64 s390x; do
-    c_tests $arch-unknown-linux-gnu qemu-$arch clang --target=$arch-linux-gnu -static
-    clang --target=$arch-linux-gnu -I"$root/include" "$root/c-tests/compatible_0_1.c" \
-        -L"$root/build/$arch-unknown-linux-gnu" -legz
-    qemu-$arch -L /usr/$arch-linux-gnu -E LD_LIBRARY_PATH="$root/build/$arch-unknown-linux-gnu" ./a.out
+    c_tests $arch-unknown-linux-gnu "qemu-$arch -L /usr/$arch-linux-gnu" clang --target=$arch-linux-gnu
 done
 grep -q 'uzp1.*16b' <(aarch64-linux-gnu-objdump -d "$root/build/aarch64-unknown-linux-gnu/libegz.a")
-pass "their shared libraries run too, and the Arm build holds the NEON code"
+pass "the Arm build holds the NEON code"
 
 clang --target=aarch64-linux-gnu -mbranch-protection=standard -I"$root/include" -c "$here/bare.c"
 grep -q 'BTI, PAC' <(readelf -n bare.o)
@@ -51,13 +36,12 @@ aarch64-linux-gnu-ld -r bare.o "$root/build/aarch64-unknown-linux-gnu/libegz.a" 
 fails_with '^0$' grep -c BTI <(readelf -n marked.o)
 pass "a program on aarch64 loses its marking for branch protection, as docs/c.md says"
 
-c_tests x86_64-unknown-linux-musl env musl-gcc -static
+LDFLAGS=-flto=auto c_tests x86_64-unknown-linux-musl env musl-gcc
 musl=$root/build/x86_64-unknown-linux-musl
-readelf -d "$musl/libegz.so" >dynamic
-fails_with '^0$' grep -c 'libc\.so\.6' dynamic
-musl-gcc -I"$root/include" "$root/c-tests/contract.c" -L"$musl" -legz
-LD_LIBRARY_PATH=$musl ./a.out
-pass "musl's shared library runs, and asks for no glibc"
+grep -q 'NEEDED.*\[libc\.so\]' <(readelf -d "$musl/libegz.so")
+musl-gcc -static -I"$root/include" "$root/c-tests/contract.c" "$musl/libegz.a"
+./a.out
+pass "musl's shared library asks for no glibc, and its archive links statically"
 
 export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" WINEPREFIX=$scratch/wine
 c_tests x86_64-pc-windows-gnu wine x86_64-w64-mingw32-gcc

@@ -10,12 +10,17 @@ archive=$prefix/lib/libegz.a
 export CPATH=$prefix/include
 pass "make install honours DESTDIR and PREFIX"
 
-declared=$(declared_functions)
-prints "$declared" sort <(nm -gj --defined-only "$archive" | grep -vE '^$|:$')
-prints "$declared" sort <(nm -Dj --defined-only "$prefix/lib/libegz.so")
+is_sealed "$archive"
+prints "$(declared_functions)" sort <(nm -Dj --defined-only "$prefix/lib/libegz.so")
 prints_only '^$|:$|^mem(set|cpy|move)$|^_GLOBAL_OFFSET_TABLE_$' nm -uj "$archive"
 grep -q 'SONAME.*libegz.so.0' <(readelf -d "$prefix/lib/libegz.so")
 pass "it exports the header's functions alone, and imports only memset, memcpy and memmove"
+
+for library in "$archive" "$prefix/lib/libegz.so.0"; do
+    cc "${strict[@]}" -O1 "$here/backtrace.c" "$library" -Wl,-rpath,"$prefix/lib"
+    prints "100 of 100" ./a.out
+done
+pass "every backtrace from inside the archive and the shared library reaches main"
 
 cc "${strict[@]}" -fno-builtin "$here/own_symbols.c" "$archive" -lm -Wl,--no-gc-sections
 ./a.out
@@ -69,7 +74,7 @@ for compiler in gcc clang; do
         $compiler "${strict[@]}" -Wconversion -Wsign-compare -Wno-type-limits $mode -fsyntax-only header.c
     done
 done
-cc "${strict[@]}" -fshort-enums "$root/c-tests/compatible_0_1.c" "$archive"
+cc "${strict[@]}" -fshort-enums "$root/c-tests/contract.c" "$archive"
 ./a.out
 pass "the header compiles as C89 to C23, as C++, freestanding and with -fshort-enums"
 

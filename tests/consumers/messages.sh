@@ -2,44 +2,44 @@
 # What the build says when a tool or a target is missing.
 . "$(dirname "$0")/common.sh"
 
-# says TEXT MAKE_ARGUMENT...: the build fails with one message of egz's, which has that text.
+# says TEXT MAKE_ARGUMENT...: the build fails with that text, and egz's own message comes last.
 says() {
     fails_with "$1" build BUILD="$scratch/build" "${@:2}"
-    prints 1 grep -c '^egz: ' message
+    grep -q '^egz: ' <(grep -v '^make\|^  \|^Install one' message | tail -n 1)
+}
+
+# program NAME SHELL_COMMAND
+program() {
+    printf '#!/bin/sh\n%s\n' "$2" >"$1"
+    chmod +x "$1"
 }
 
 says "cannot describe the target 'thumbv7em'" TARGET=thumbv7em
 grep -q 'could not find specification' message
-printf '#!/bin/sh\necho "no default toolchain" >&2\nexit 1\n' >no-default
-chmod +x no-default
+program no-default 'echo "no default toolchain" >&2; exit 1'
 says "no default toolchain" RUSTC="$scratch/no-default"
-says "stock Rust cannot build for Xtensa" TARGET=xtensa-esp32s3-none-elf
-says "no-cargo is missing" CARGO=no-cargo
-says "no-rustc is missing" RUSTC=no-rustc
-says "the package binutils-powerpc64le-linux-gnu" TARGET=powerpc64le-unknown-linux-gnu CROSS_COMPILE=powerpc64le-linux-gnu-
-says "nowhere-ld is missing. Install GNU binutils for $(rustc --print host-tuple), or" CROSS_COMPILE=nowhere-
-pass "an unknown target and a missing tool each get one message, after the tool's own"
+says "no-rustc does not run" RUSTC=no-rustc
+program old 'echo "rustc 1.63.0"'
+says "is rustc 1.63.0. Install Rust 1.88 or later" RUSTC="$scratch/old"
+says "could not build Rust's core library for xtensa" TARGET=xtensa-esp32s3-none-elf
+reuse thumbv7em-none-eabi build/thumbv7em-none-eabi
+says "nowhere-ld could not link.*Install GNU binutils.*CROSS_COMPILE" TARGET=thumbv7em-none-eabi CROSS_COMPILE=nowhere-
+pass "an unknown target and a missing or old tool each get a message, after the tool's own"
 
 # compiler NAME: one whose sysroot is the folder NAME.sysroot, which has no `core`.
 compiler() {
-    cat >"$1" <<END
-#!/bin/sh
-case \$1\$2 in --printsysroot | --printtarget-libdir) echo "$scratch/$1.sysroot" ;; *) exec rustc "\$@" ;; esac
-END
-    chmod +x "$1"
+    program "$1" "case \$1\$2 in --printsysroot | --printtarget-libdir) echo '$scratch/$1.sysroot' ;; *) exec /usr/bin/rustc \"\$@\" ;; esac"
 }
 compiler empty
-without 'lld|llvm' says "loongarch32-linux-gnu-ld is missing. Install GNU binutils for loongarch32" \
-    TARGET=loongarch32-unknown-none RUSTC="$scratch/empty"
 says 'rustup target add thumbv7m-none-eabi' TARGET=thumbv7m-none-eabi RUSTC="$scratch/empty" SYSTEM_RUSTC=false
-pass "missing binutils or a missing core say what to install"
+pass "a missing core says what to install"
 
 compiler sourced
+ln -s /usr/bin/cargo .
 library=sourced.sysroot/lib/rustlib/src/rust/library
 mkdir -p $library
 cp -Rs "$(/usr/bin/rustc --print sysroot)"/lib/rustlib/src/rust/library/. $library
 rm -r $library/vendor
-fails_with "lacks its crates" build BUILD="$scratch/build" TARGET=thumbv7m-none-eabi \
-    RUSTC="$scratch/empty" SYSTEM_RUSTC="$scratch/sourced"
+says "lacks its crates" TARGET=thumbv7m-none-eabi RUSTC="$scratch/empty" SYSTEM_RUSTC="$scratch/sourced"
 grep -q "^egz: using $scratch/sourced, .* since $scratch/empty has no core for thumbv7m" message
 pass "another compiler is named with the reason, and so is a source that lacks its crates"

@@ -31,20 +31,18 @@ for_an_m0 m4 -DEGZ_NO_TARGET_CHECK
 for_an_m0 m4 -D__clang_analyzer__
 pass "pkg-config's flags carry the check, which a macro turns off and a linter does not get"
 
-mkdir -p .cargo source
-printf '[target.thumbv6m-none-eabi]\nrustflags = ["-Ctarget-cpu=cortex-m4"]\n' >.cargo/config.toml
-cp -R "$root"/{Cargo.toml,Makefile,include,packaging,scripts,src} source
-quietly offline make -C source install TARGET=thumbv6m-none-eabi PREFIX="$scratch/tuned"
-rm -r .cargo
-fails_with "error.*with its own RUSTFLAGS.*no Thumb-2" for_an_m0 tuned
-pass "the archive is described as it was compiled, with the flags from cargo's config"
+# describe TARGET FLAG...: writes TARGET/egz-archive.h as the build does, but from a crate that needs no `core`.
+describe() {
+    mkdir -p "$1"
+    echo '#![feature(no_core)] #![no_core]' >empty.rs
+    RUSTC_BOOTSTRAP=1 rustc --target "$@" --crate-type lib --emit asm,llvm-ir empty.rs
+    rustc --target "$@" --print cfg | cat - empty.s empty.ll | sh "$root/scripts/needs" "$1" >"$1/egz-archive.h"
+}
+describe avr-none -Ctarget-cpu=atmega328p
 
 # compiles ARCHIVE_TARGET COMPILER FLAG...: with the folders as CMake gives them, and no C library's headers.
 compiles() {
-    if [ ! -e "$1" ]; then
-        mkdir "$1"
-        RUSTC_BOOTSTRAP=1 rustc --print cfg --target "$1" | TARGET=$1 sh "$root/scripts/needs" >"$1/egz-archive.h"
-    fi
+    [ -e "$1" ] || describe "$1"
     "$2" "${strict[@]}" -Wundef -ffreestanding -nostdinc -isystem "$("$2" -print-file-name=include)" \
         -I"$1" "${@:3}" -I"$root/include" -fsyntax-only main.c
 }
@@ -78,6 +76,15 @@ older|thumbv6m-none-eabi|$arm -mcpu=arm7tdmi
 cannot divide|thumbv7m-none-eabi|$arm -mcpu=cortex-a8
 cannot divide|thumbv8m.base-none-eabi|$arm -mcpu=cortex-m0
 warns DSP|thumbv7em-none-eabi|$arm -mcpu=cortex-m3
+warns DSP|thumbv7em-none-eabi|$arm -mcpu=cortex-m3 -isystem $root/include
+warns DSP|thumbv7em-none-eabi|$clang_arm -mcpu=cortex-m3 -std=c89
+conventions|armv7r-none-eabihf|$arm -mcpu=cortex-r5 -mfloat-abi=soft
+runs|armv7r-none-eabihf|$arm -mcpu=cortex-r5 -mfloat-abi=hard
+runs|armv7-unknown-linux-gnueabihf|clang --target=armv7-linux-gnueabihf
+architectures|loongarch64-unknown-linux-gnu|gcc
+architectures|sparc64-unknown-linux-gnu|clang --target=s390x-linux-gnu
+runs|mips64-unknown-linux-gnuabi64|clang --target=mips64-linux-gnuabi64
+runs|powerpc64-unknown-linux-gnu|clang --target=powerpc64-linux-gnu
 not for a Cortex-M|armv7r-none-eabi|$arm -mcpu=cortex-m4
 conventions|thumbv7em-none-eabihf|$arm -mcpu=cortex-m4
 conventions|thumbv7em-none-eabi|$arm -mcpu=cortex-m4 -mfloat-abi=hard
@@ -124,6 +131,18 @@ runs|avr-none|avr-gcc -mmcu=atmega328p
 END
 fails_with "no Thumb-2" compiles thumbv7m-none-eabi $arm -mcpu=cortex-m0 -xc++ -std=c++98
 pass "each kind of core takes the archives that it can run, and no other"
+
+# shellcheck disable=SC2086
+quietly compiles thumbv7em-none-eabi $clang_arm -mcpu=cortex-m3 -isystem "$root/include"
+grep -q "warning.*may not suit" log
+pass "Clang shows a doubt in a system header too"
+
+describe thumbv6m-none-eabi -Ctarget-cpu=cortex-m4
+fails_with "no Thumb-2" compiles thumbv6m-none-eabi $arm -mcpu=cortex-m0
+describe thumbv8m.main-none-eabi -Ctarget-cpu=cortex-m55
+quietly compiles thumbv8m.main-none-eabi $arm -mcpu=cortex-m33+nodsp
+grep -q "must have DSP" log
+pass "the archive is described as it was compiled, with the user's flags"
 
 # The check lets a Cortex-M4 take a Cortex-M33's archive. That holds while it has nothing new in Armv8-M.
 quietly build TARGET=thumbv8m.main-none-eabi

@@ -19,7 +19,7 @@ run_avr() {
 # The build reads the family of parts from readelf, whose words are other in French.
 LANGUAGE=fr avr-readelf -h /bin/sh >header
 grep -q Fanions header
-LANGUAGE=fr CARGO_ENCODED_RUSTFLAGS=$'-Cpanic=abort\x1f--remap-path-prefix=/b/egz 0.1~rc1=/src' quietly build TARGET=avr-none
+LANGUAGE=fr quietly build TARGET=avr-none
 avr-gcc -mmcu=atmega328p "${flags[@]}" -nostartfiles -Wl,--gc-sections,-e,_start "$here/bare.c" \
     "$root/build/avr-none/libegz.a"
 avr-nm a.out >symbols
@@ -58,15 +58,14 @@ run_avr atmega2560
 fails_with egz_is_miscompiled_for_this_AVR link_avr atmega2560 200
 pass "ATmega2560: the compact solver is right, and the others do not link"
 
-(cd "$root" && scripts/cargo-for msp430-none-elf rustc -q --lib --features capi --profile firmware \
-    --crate-type staticlib --target-dir target -- --cfg egz_rt)
+quietly build TARGET=msp430-none-elf
 # All the solvers together do not fit its 64 KiB.
 for part in COMPACT SMALL OPERATIONS; do
     clang --target=msp430 "${flags[@]}" -Oz -D{,COMPACT_}CAPACITY=401 -DONLY_PART=${part}_PART \
         -ffreestanding -ffunction-sections -c \
         "$firmware/msp430.c" "${vectors[@]}"
     ld.lld --gc-sections --defsym=RAM=0x200 --defsym=RAM_SIZE=0x3600 --defsym=FLASH=0x3800 -e 0x3800 \
-        -T "$firmware/link.ld" {msp430,vectors,inputs}.o "$root/target/msp430-none-elf/firmware/libegz.a"
+        -T "$firmware/link.ld" {msp430,vectors,inputs}.o "$root/build/msp430-none-elf/libegz.a"
     timeout 300 mspdebug sim "simio add hwmult multiplier" "prog a.out" "set pc 0x3800" \
         "setbreak finished" run >printed </dev/null
     grep -q 'R12: 0600d' printed || { cat printed >&2; false; }
