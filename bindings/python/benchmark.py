@@ -1,68 +1,123 @@
-"""Times `egz.solve` beside the C call that it stands for, and beside NumPy.
+"""Times every operation on every kind of container, small and large.
 
-make && python bindings/python/benchmark.py build/libegz.so
+It needs egz, pandas, polars and pyarrow. Each figure is the least processor time of several runs.
+"read" is NumPy's own copy of the container. In brackets, a solver's time is given over that, and a
+checker's over its solver's. A checker gets the answer as it was returned, and then with each block
+shuffled. Where the values are in a list, the answer is too.
 """
 
-import ctypes
-import sys
+import array
+import time
 import timeit
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
+from math import prod
 from typing import Any
 
 import egz
 import numpy as np
-from numpy.typing import NDArray
 
-Call = Callable[[], object]
+pd, pl, pa = map(import_module, ("pandas", "polars", "pyarrow"))
+rng = np.random.default_rng(1961)
+
+# Each makes a container from a NumPy array.
+Containers = dict[str, Callable[[Any], Any]]
+COLUMNS: Containers = {
+    "int64 array": np.asarray,
+    "int16 array": lambda values: (values % 10 + 1).astype(np.int16),
+    "strided array": lambda values: np.repeat(values, 2)[::2],
+    "masked array": lambda values: np.ma.array(values, mask=False),
+    "array.array": lambda values: array.array("q", values.tobytes()),
+    "list": lambda values: values.tolist(),
+    "list of 100-bit ints": lambda values: [value << 60 for value in values.tolist()],
+    "list of NumPy ints": list,
+    "tuple": lambda values: tuple(values.tolist()),
+    "range": lambda values: range(1, len(values) + 1),
+    "pandas": pd.Series,
+    "pandas, nullable": partial(pd.Series, dtype="Int64"),
+    "polars": pl.Series,
+    "polars, decimal": lambda values: pl.Series(values).cast(pl.Decimal(38, 0)),
+    "pyarrow": pa.array,
+}
+MATRICES: Containers = {
+    "matrix": np.asarray,
+    "list of lists": lambda rows: rows.tolist(),
+    "list of tuples": lambda rows: list(map(tuple, rows.tolist())),
+    "list of arrays": list,
+    "pandas frame": pd.DataFrame,
+    "polars frame": pl.DataFrame,
+    "polars, lists": lambda rows: pl.Series(rows).arr.to_list(),
+    "pyarrow table": lambda rows: pa.table({"a": rows[:, 0], "b": rows[:, 1]}),
+    "pyarrow, lists": lambda rows: pa.array(rows.tolist()),
+}
 
 
-def medians(first: Call, second: Call, repeats: int) -> tuple[float, float]:
-    """The seconds that each call takes, from rounds that alternate."""
-    rounds = [[timeit.timeit(call, number=repeats) for call in (first, second)] for _ in range(21)]
-    times = np.median(rounds, axis=0) / repeats
-    return float(times[0]), float(times[1])
+def micros(call: Callable[..., object], *arguments: object) -> float:
+    timer = timeit.Timer(partial(call, *arguments), timer=time.process_time)
+    timer.timeit(1)
+    number = int(0.002 / timer.timeit(1)) + 1
+    return min(timer.repeat(3, number)) / number * 1e6
 
 
-def row(library: ctypes.CDLL, name: str, n: int, values: NDArray[Any]) -> None:
-    # The C caller keeps its buffers from one call to the next.
-    buffers = [values, np.zeros(n, np.uint32), np.zeros(4 * n + 64, np.uint32)]
-    arguments: list[object] = [ctypes.c_size_t(n)]
-    for buffer in buffers:
-        arguments += [ctypes.c_void_p(buffer.ctypes.data), ctypes.c_size_t(len(buffer))]
-    in_c = partial(library[f"egz_solve_{values.dtype.kind}{8 * values.itemsize}"], *arguments)
-    in_python = partial(egz.solve, n, values)
-    if in_c() != 0 or not np.array_equal(in_python(), buffers[1]):
-        sys.exit(f"{name}: the answers differ")
-    c, python = medians(in_c, in_python, 1)
-    print(f"| {n} | {name} | {values.dtype} | {c * 1e3:.2f} | {python * 1e3:.2f} |")
+def cell(taken: float, over: float) -> str:
+    return f"{taken:,.1f} ({taken / over:.1f})"
 
 
-def beside_numpy(name: str, theirs: Call, ours: Call, repeats: int) -> None:
-    numpy, python = medians(theirs, ours, repeats)
-    print(f"| {name} | {numpy * 1e6:.2f} | {python * 1e6:.2f} | {python / numpy:.2f} |")
+def solve_and_check(
+    solver: Callable[..., Any], checker: Callable[..., bool], n: object, values: Any, read: float
+) -> list[str]:
+    answer, solving = solver(n, values), micros(solver, n, values)
+    cells = [cell(solving, read)]
+    for indices in answer, rng.permuted(answer, axis=-1):
+        given = indices.tolist() if isinstance(values, list) else indices
+        if not checker(n, values, given):
+            raise SystemExit(f"{checker.__name__} refused an answer")
+        cells.append(cell(micros(checker, n, values, given), solving))
+    return cells
 
 
-def main() -> None:
-    library, rng = ctypes.CDLL(sys.argv[1]), np.random.default_rng(1961)
-    n = 1000003
-    print("| n | values | type | C, ms | Python, ms |\n|---|---|---|---|---|")
-    for name, low, high in (
-        ("uniform", 0, n),
-        ("12-bit", 0, 4096),
-        ("coins", 0, 2),
-        ("-3 to 2", -3, 3),
-    ):
-        for dtype in np.int64, np.uint32 if low == 0 else np.int32:
-            row(library, name, n, rng.integers(low, high, 2 * n - 1).astype(dtype))
+def print_row(*cells: str) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
 
-    print("\n| case | NumPy, us | egz, us | ratio |\n|---|---|---|---|")
-    five = np.array([0, 1, 1, 3, -3])
-    beside_numpy("n = 3, argsort", partial(np.argsort, five), partial(egz.solve, 3, five), 5000)
-    for name, top in ("a list of small ints", 2), ("a list of 62-bit ints", 2**62):
-        items = rng.integers(-top, top, 2 * n - 1).tolist()
-        beside_numpy(f"{name}, array", partial(np.array, items), partial(egz.solve, n, items), 1)
+
+def print_header(*cells: str) -> None:
+    print()
+    print_row(*cells)
+    print_row(*["---"] * len(cells))
+
+
+def time_columns(p: int, block: int) -> None:
+    """`p` is the prime for one answer, and `block` is the n of a partition of the same values."""
+    # A subset sum takes no multiple of p.
+    source = rng.integers(1, p, 2 * p - 1) + p * rng.integers(-1000, 1000, 2 * p - 1)
+    solvers = "solve", "verify", "shuffled", f"partition by {block}", "verify", "shuffled"
+    print_header(f"n = {p}, µs", "read", *solvers, "paper", "subset_sum")
+    for name, make in COLUMNS.items():
+        values = make(source)
+        read = micros(np.array, values)
+        print_row(
+            name,
+            f"{read:,.1f}",
+            *solve_and_check(egz.solve, egz.verify, p, values, read),
+            *solve_and_check(egz.partition, egz.verify_partition, block, values, read),
+            cell(micros(partial(egz.solve, solver="paper"), p, values), read),
+            cell(micros(egz.subset_sum, p, values, 1), read),
+        )
+
+
+def time_matrices(orders: list[int]) -> None:
+    source = rng.integers(-(10**9), 10**9, (2 * prod(orders) - 1, len(orders)))
+    print_header(f"orders {orders}, µs", "read", "solve_group", "verify_group", "shuffled")
+    for name, make in MATRICES.items():
+        rows = make(source)
+        read = micros(np.array, rows)
+        cells = solve_and_check(egz.solve_group, egz.verify_group, orders, rows, read)
+        print_row(name, f"{read:,.1f}", *cells)
 
 
 if __name__ == "__main__":
-    main()
+    time_columns(13, 3)
+    time_columns(1_000_003, 1000)
+    time_matrices([3, 4])
+    time_matrices([500, 500])

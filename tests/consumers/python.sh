@@ -7,7 +7,9 @@ export CARGO_TARGET_DIR=$root/target/python PIP_DISABLE_PIP_VERSION_CHECK=1
 python3 -m venv venv
 # shellcheck source=/dev/null
 . venv/bin/activate
-pip install -q maturin pandas polars pyarrow pytest
+# The same versions hold in the environments that pip makes to build the package.
+export PIP_CONSTRAINT=$root/bindings/python/tests/requirements.txt
+pip install -q --no-compile -r "$PIP_CONSTRAINT"
 # installs REQUIREMENT
 installs() {
     pip install -q --force-reinstall --no-deps "$1"

@@ -1,47 +1,26 @@
-//! Memory for one call. Clearing it would take longer than most calls do.
-#![allow(unsafe_code)]
+//! Memory for one call. Rust owns it, and hands an answer's to NumPy with no copy.
 
-use numpy::PyArray1;
-use numpy::npyffi::{NPY_ARRAY_CARRAY, NPY_ARRAY_OWNDATA};
-use numpy::prelude::*;
-use pyo3::exceptions::PyRuntimeError;
+use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use std::mem::MaybeUninit;
 
-/// A new NumPy array that no one else has seen.
-pub struct Buffer<'py>(Bound<'py, PyArray1<u32>>);
+/// An empty vector with room for `len` items. Lack of memory is a `MemoryError`.
+pub fn with_room<T>(len: usize) -> PyResult<Vec<T>> {
+    let mut buffer = Vec::new();
+    buffer.try_reserve_exact(len).map_err(|error| PyMemoryError::new_err(error.to_string()))?;
+    #[cfg(target_os = "linux")]
+    ask_for_huge_pages(buffer.spare_capacity_mut());
+    Ok(buffer)
+}
 
-impl<'py> Buffer<'py> {
-    /// By way of `numpy.empty`, so that lack of memory is a `MemoryError`.
-    pub fn new(py: Python<'py>, len: usize) -> PyResult<Self> {
-        static EMPTY: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let array = EMPTY.import(py, "numpy", "empty")?.call1((len, numpy::dtype::<u32>(py)))?;
-        let array: Bound<'py, PyArray1<u32>> = array.cast_into()?;
-        // Python code may have replaced that function, so nothing is taken on trust.
-        // SAFETY: `array` is alive, and is a NumPy array.
-        let (flags, references) =
-            unsafe { ((*array.as_array_ptr()).fields.flags, pyo3::ffi::Py_REFCNT(array.as_ptr())) };
-        let wanted = NPY_ARRAY_OWNDATA | NPY_ARRAY_CARRAY;
-        if flags & wanted != wanted || array.len() != len || references != 1 {
-            return Err(PyRuntimeError::new_err("numpy.empty did not return a new array"));
-        }
-        Ok(Self(array))
-    }
-
-    pub fn words(&mut self) -> &mut [MaybeUninit<u32>] {
-        // SAFETY: `new` saw that the array owns its memory, which is contiguous, aligned and
-        // writeable, and that `self` holds the only reference to it. `MaybeUninit` asks nothing more.
-        unsafe { std::slice::from_raw_parts_mut(self.0.data().cast(), self.0.len()) }
-    }
-
-    /// The first `count` words, as an array of their own.
-    pub fn into_answer(mut self, count: usize) -> PyResult<Bound<'py, PyArray1<u32>>> {
-        if count == self.0.len() {
-            return Ok(self.0);
-        }
-        let mut answer = Self::new(self.0.py(), count)?;
-        answer.words().copy_from_slice(&self.words()[..count]);
-        Ok(answer.0)
+/// NumPy does this for its own large arrays. Without it, page faults take a third of a long call.
+#[cfg(target_os = "linux")]
+#[allow(unsafe_code)]
+fn ask_for_huge_pages<T>(room: &mut [T]) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let (start, bytes) = (room.as_mut_ptr().cast::<u8>(), size_of_val(room));
+    if bytes >= 2 * HUGE_PAGE {
+        let skip = start.addr().next_multiple_of(HUGE_PAGE) - start.addr();
+        // SAFETY: the range is inside `room`. The advice changes no contents, and may be refused.
+        unsafe { libc::madvise(start.add(skip).cast(), bytes - skip, libc::MADV_HUGEPAGE) };
     }
 }

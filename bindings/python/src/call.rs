@@ -1,11 +1,12 @@
 //! Calls the library on flat, native, contiguous arrays of integers.
 
-use crate::buffer::Buffer;
+use crate::arrays::{with_slice, with_type};
+use crate::buffer::with_room;
 use egz::uninit::{self, Buffers};
 use egz::{Error, Integer};
 use numpy::prelude::*;
 use numpy::{Element, PyArray1, PyReadonlyArray1, PyUntypedArray};
-use pyo3::exceptions::{PyRuntimeError, PyTypeError};
+use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -13,54 +14,6 @@ pyo3::import_exception!(egz, EgzError);
 
 /// A call on fewer values is over before another thread could use the interpreter.
 const LONG: usize = 4096;
-
-/// Evaluates `$result` with `$array` as a slice of whatever integer type it has.
-macro_rules! with_slice {
-    ($array:ident => $result:expr) => {
-        with_slice!($array => $result; i64 u32 i32 u64 i16 u16 i8 u8)
-    };
-    ($array:ident => $result:expr; $($t:ty)*) => {
-        $(if let Ok(typed) = $array.cast::<PyArray1<$t>>() {
-            let borrowed = typed.try_readonly()?;
-            let $array = borrowed.as_slice()?;
-            $result
-        } else)* {
-            Err(PyTypeError::new_err("the values must be a flat array of native integers"))
-        }
-    };
-}
-
-/// Whether `values` can be read as they are. A subclass, such as a masked array, cannot.
-#[pyfunction]
-pub fn is_ready(values: &Bound<'_, PyAny>) -> bool {
-    let is_plain = values.get_type().is(values.py().get_type::<PyUntypedArray>());
-    let Some(array) = values.cast::<PyUntypedArray>().ok().filter(|_| is_plain) else {
-        return false;
-    };
-    let dtype = array.dtype();
-    matches!(dtype.kind(), b'i' | b'u')
-        && dtype.is_native_byteorder() != Some(false)
-        && array.ndim() == 1
-        && array.is_c_contiguous()
-        && array.is_aligned()
-}
-
-/// Whether `indices`, which ascend, are an answer.
-#[pyfunction]
-pub fn verify(
-    n: usize,
-    values: &Bound<'_, PyUntypedArray>,
-    indices: PyReadonlyArray1<'_, u32>,
-) -> PyResult<bool> {
-    let (py, indices) = (values.py(), indices.as_slice()?);
-    match with_slice!(values => guarded(py, values.len(), || egz::verify(n, values, indices)))? {
-        Ok(()) => Ok(true),
-        Err(
-            Error::IndexOutOfRange { .. } | Error::NotAscending { .. } | Error::NonZeroSum { .. },
-        ) => Ok(false),
-        Err(error) => Err(refusal(error)),
-    }
-}
 
 /// One of the library's solving functions, with its arguments other than the values.
 #[pyclass(frozen, module = "egz._core")]
@@ -95,6 +48,18 @@ impl Call {
         let py = values.py();
         with_slice!(values => self.run_on(py, values))
     }
+
+    /// Whether `indices`, which ascend in each block, are an answer to the call.
+    fn accepts(
+        &self,
+        values: &Bound<'_, PyUntypedArray>,
+        indices: PyReadonlyArray1<'_, u32>,
+    ) -> PyResult<bool> {
+        let (py, indices) = (values.py(), indices.as_slice()?);
+        // Once the call itself is valid, any error of a checker is a fault of the answer.
+        self.uses(values.len())?;
+        with_slice!(values => guarded(py, indices.len(), || self.check(values, indices))?)
+    }
 }
 
 impl Call {
@@ -108,15 +73,37 @@ impl Call {
         let (indices, workspace) = match *self {
             Self::Solve { n } | Self::SolveByPaper { n } => (n, egz::workspace_words(n)),
             Self::SubsetSum { p, .. } => (p - 1, egz::workspace_words(p)),
-            Self::Partition { n } => ((used - n + 1) / n * n, egz::partition_workspace_words(n)),
+            Self::Partition { n } => (used, egz::partition_workspace_words(n)),
             Self::SolveGroup { ref orders } => {
                 (orders.iter().product::<u32>() as usize, egz::group_workspace_words(orders))
             }
         };
-        let (mut indices, mut workspace) = (Buffer::new(py, indices)?, Buffer::new(py, workspace)?);
-        let buffers = Buffers::new(indices.words(), workspace.words());
+        // Clearing the buffers would take longer than most calls do.
+        let (mut indices, mut workspace) = (with_room(indices)?, with_room(workspace)?);
+        let buffers = Buffers::new(indices.spare_capacity_mut(), workspace.spare_capacity_mut());
         let count = guarded(py, used, || self.apply(values, buffers))?.map_err(refusal)?;
-        indices.into_answer(count)
+        // SAFETY: the library has written `count` indices at the start of the buffer.
+        #[allow(unsafe_code)]
+        unsafe {
+            indices.set_len(count)
+        };
+        indices.shrink_to_fit();
+        Ok(indices.into_pyarray(py))
+    }
+
+    fn check<T: Integer>(&self, values: &[T], indices: &[u32]) -> PyResult<bool> {
+        let verdict = match *self {
+            Self::Solve { n } => egz::verify(n, values, indices),
+            Self::SolveGroup { ref orders } => egz::verify_group(orders, values, indices),
+            Self::Partition { n } => {
+                let words = values.len().div_ceil(32);
+                let mut workspace = with_room(words)?;
+                workspace.resize(words, 0);
+                uninit::verify_blocks(n, values, indices, &mut workspace)
+            }
+            _ => return Err(PyRuntimeError::new_err("this call has no checker")),
+        };
+        Ok(verdict.is_ok())
     }
 
     fn apply<T: Integer + TryFrom<u32>>(
@@ -142,7 +129,11 @@ impl Call {
 /// They must not write to the values. One that does is a data race, so nothing can be promised.
 /// Most often the answer then fits neither version of the values. Where the solver fails one of its
 /// own checks instead, this turns that into an exception.
-fn guarded<R: Send>(py: Python<'_>, values: usize, work: impl FnOnce() -> R + Send) -> PyResult<R> {
+pub fn guarded<R: Send>(
+    py: Python<'_>,
+    values: usize,
+    work: impl FnOnce() -> R + Send,
+) -> PyResult<R> {
     let work = || catch_unwind(AssertUnwindSafe(work));
     let outcome = if values >= LONG { py.detach(work) } else { work() };
     outcome.map_err(|panic| {

@@ -1,9 +1,11 @@
 //! `egz._core`: the parts of the package that must be quick. `egz/__init__.py` is its interface.
 #![deny(unsafe_code)]
 
+mod arrays;
 mod buffer;
 mod call;
-mod residues;
+mod lists;
+mod order;
 
 use pyo3::prelude::*;
 
@@ -13,8 +15,8 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     std::panic::set_hook(Box::new(|_| ()));
     module.add("MAX_N", egz::MAX_N)?;
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
-    module.add_function(wrap_pyfunction!(call::is_ready, module)?)?;
-    module.add_function(wrap_pyfunction!(call::verify, module)?)?;
-    module.add_function(wrap_pyfunction!(residues::residues, module)?)?;
+    module.add_function(wrap_pyfunction!(arrays::is_ready, module)?)?;
+    module.add_function(wrap_pyfunction!(lists::fill, module)?)?;
+    module.add_function(wrap_pyfunction!(order::ascending, module)?)?;
     module.add_class::<call::Call>()
 }

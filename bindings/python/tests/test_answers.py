@@ -2,8 +2,12 @@
 
 import array
 import collections
+import ctypes
 import doctest
+import itertools
+import multiprocessing
 import random
+from decimal import Decimal
 from pathlib import Path
 
 import egz
@@ -27,7 +31,9 @@ def check_all(n, values):
     check(n, values, egz.solve(n, values))
     assert egz.verify(n, values, egz.solve(n, values)) is True
     blocks = egz.partition(n, values)
-    assert blocks.shape == ((len(values) - n + 1) // n, n)
+    has_last = len(values) % n == 0 and sum(map(int, values)) % n == 0
+    assert blocks.shape == (len(values) // n if has_last else (len(values) - n + 1) // n, n)
+    assert egz.verify_partition(n, values, blocks) is True
     assert len(set(blocks.flat)) == blocks.size
     for block in blocks:
         check(n, values, block)
@@ -48,7 +54,8 @@ def test_arrays_of_every_type_and_layout(dtype, n):
     repeated = np.broadcast_to(values[1], 2 * n)
     for layout in values, values[::2], values[::-3], unaligned, read_only, repeated:
         check_all(n, layout)
-    assert egz.solve(n, values).tolist() == egz.solve(n, values.tolist()).tolist()
+    for items in values.tolist(), list(values):
+        assert egz.solve(n, values).tolist() == egz.solve(n, items).tolist()
 
 
 def test_other_sequences():
@@ -60,6 +67,12 @@ def test_other_sequences():
         range(5, 50, 3),
         bytes(small),
         collections.deque(small),
+        (ctypes.c_int32 * 7)(*small),
+        (ctypes.c_uint16.__ctype_be__ * 7)(*small),
+        multiprocessing.Array("q", small),
+        multiprocessing.Array("q", small, lock=False),
+        [Decimal(value) * 10**20 + 1 for value in small],
+        [np.ma.array(value, mask=False) for value in small],
         np.ma.array(small, mask=False),
         *(array.array(code, small) for code in "BhHiIlLqQ"),
         *(pd.Series(small, range(70, 0, -10), dtype) for dtype in ("int16", "Int64", object)),
@@ -75,7 +88,15 @@ def test_other_sequences():
         lambda items: pd.Series(pd.array(items, "UInt64")).astype("category"),
         lambda items: pd.array(items, "UInt64"),
         lambda items: pd.Index(items, dtype="Int64"),
+        lambda items: pd.Series(pd.arrays.SparseArray(np.array(items, object))),
+        lambda items: pd.Series(items, dtype=pd.ArrowDtype(pa.decimal128(38, 0))),
         pl.Series,
+        lambda items: pl.Series(items).cast(pl.Decimal(38, 0)),
+        lambda items: pa.array(items, pa.decimal128(38, 0)),
+        lambda items: pa.chunked_array(
+            pa.array(part, pa.int64()).dictionary_encode("encode")
+            for part in (items[:2], items[2:])
+        ),
         pa.array,
         lambda items: pa.chunked_array([items[:1], items[1:]], pa.int64()),
     ],
@@ -95,13 +116,53 @@ def test_a_nullable_frame_keeps_every_digit(frame):
     assert egz.solve_group([2], vectors).tolist() == [0, 2]
 
 
+def test_columns_that_numpy_would_round_are_read_exactly():
+    # As floats or cut to 64 bits, these would leave other remainders.
+    large = [2**64 - 1, 0, 2**63 + 2, 2**64 - 5, 2**63 + 6, 0, 2**63 + 1]
+    for column in (
+        pd.Series(np.array(large, np.uint64)).astype("Sparse[uint64]"),
+        pl.Series(large, dtype=pl.Int128),
+        pl.Series(large, dtype=pl.Int128).cast(pl.Decimal(38, 0)),
+        pa.array(large, pa.decimal128(38, 0)),
+    ):
+        for indices in itertools.combinations(range(7), 3):
+            assert egz.verify(3, column, indices) == (sum(large[at] for at in indices) % 3 == 0)
+
+
+def test_a_column_of_structs_is_a_table():
+    rows = pa.array([{"a": 1, "b": 5}, {"a": 0, "b": 7}, {"a": 3, "b": 2}, None])
+    for column in (
+        rows,
+        pa.chunked_array([rows]),
+        pl.Series(rows),
+        rows.to_pandas(types_mapper=pd.ArrowDtype),
+    ):
+        assert egz.solve_group([2, 1], column).tolist() == [0, 2]
+        with pytest.raises(ValueError, match=r"vectors\[3, 0\] is missing"):
+            egz.verify_group([2, 1], column, [0, 3])
+
+
 def test_columns_that_numpy_cannot_hold():
     rows = [(1, 5), (0, 7), (3, 2)]
     assert egz.solve_group([2, 1], pd.MultiIndex.from_tuples(rows)).tolist() == [0, 2]
     assert egz.solve(2, pl.Series([2**70, 1, 2])).tolist() == [0, 2]
     assert egz.solve_group([2], pl.DataFrame({"a": [2**70, 1, 2]})).tolist() == [0, 2]
-    for lists in pl.Series(rows), pa.array(rows):
-        assert egz.solve_group([2, 1], lists).tolist() == [0, 2]
+
+
+def test_a_column_of_lists():
+    # As floats, the first coordinates would all be even.
+    rows = [[9], [2**60 + 1, 5], [2**60, 7], [2**60 + 1, 2], [1, None], [1, 2, 3], [4], [4, 4]]
+    for column in (
+        pl.Series(rows),
+        pa.array(rows),
+        pa.chunked_array([rows[:2], rows[2:]]),
+        pa.array(rows, pa.large_list(pa.uint64())),
+        pa.array(rows, pa.list_(pa.decimal256(40, 0))),
+        pd.array(rows, pd.ArrowDtype(pa.list_(pa.int64()))),
+    ):
+        assert egz.solve_group([2, 1], column[1:]).tolist() == [0, 2]
+        with pytest.raises(ValueError, match=r"vectors\[0\] has 3 coordinates"):
+            egz.solve_group([2, 1], column[5:])
 
 
 @pytest.mark.parametrize("name", ["levels", "rows", "List(x)", "dtype", "type", "iloc", "is_null"])
@@ -165,21 +226,20 @@ def test_subset_sums(dtype):
 def test_groups():
     rows = spread("i8", 94).reshape(47, 2)
     huge = [(a * 10**20 + 1, b) for a, b in rows.tolist()]
-    for vectors in rows, np.asfortranarray(rows), rows.astype(">u2"), pd.DataFrame(rows), huge:
+    matrices = [
+        rows,
+        np.asfortranarray(rows),
+        rows.astype(">u2"),
+        rows.astype("u8"),
+        rows.astype("i1"),
+    ]
+    scalars = [tuple(row) for row in rows]
+    for vectors in *matrices, *map(list, matrices), pd.DataFrame(rows), huge, scalars:
         indices = egz.solve_group(np.array([4, 6]), vectors).tolist()
         assert len(indices) == 24 and indices == sorted(set(indices))
-        assert (np.array(vectors, object)[indices].sum(axis=0) % [4, 6]).tolist() == [0, 0]
-
-
-def test_verdicts():
-    values = [0, 1, 1, 3, -3, 6]
-    for right in [0, 3, 4], (4, 0, 3), np.array([5, 3, 0], ">i2"):
-        assert egz.verify(3, values, right) is True
-    for wrong in [], [0, 3], [0, 3, 4, 5], [0, 1, 2], [0, 3, 3], [0, 3, 6], [0, 3, -1]:
-        assert egz.verify(3, values, wrong) is False
-        assert egz.verify(3, values, np.array(wrong)) is False
-    for past in 2**32 + 4, 10**30:
-        assert egz.verify(3, values, [0, 3, past]) is False
+        exact = np.array([list(map(int, row)) for row in np.array(vectors, object)], object)
+        assert (exact[indices].sum(axis=0) % [4, 6]).tolist() == [0, 0]
+        assert egz.verify_group([4, 6], vectors, indices[::-1]) is True
 
 
 def test_the_examples_in_the_docs():

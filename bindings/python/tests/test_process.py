@@ -110,18 +110,11 @@ print(caught[0])
     assert re.match(r"the values changed during the call, .*: .{10}", run(script))
 
 
-@pytest.mark.parametrize("stand_in", ["values[:size]", "kept.setdefault(size, real(size, dtype))"])
-def test_a_replaced_numpy_empty_cannot_lend_memory_that_is_in_use(stand_in):
-    script = f"""
-import egz, numpy
-values, real, kept = numpy.arange(100, dtype=numpy.uint32), numpy.empty, {{}}
-numpy.empty = lambda size, dtype: {stand_in}
-try:
-    egz.solve(3, values)
-except RuntimeError as error:
-    print(error, values.sum())
-"""
-    assert run(script) == "numpy.empty did not return a new array 4950\n"
+def test_an_answer_is_the_callers_own():
+    values = np.arange(5, dtype=np.uint32)
+    first, second = egz.solve(3, values), egz.solve(3, values)
+    first[:] = 9
+    assert (second.tolist(), values.tolist()) == ([0, 1, 2], [0, 1, 2, 3, 4])
 
 
 @pytest.mark.parametrize(

@@ -2,15 +2,19 @@
 
 import pickle
 import re
+from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
+import dask.array as da
 import egz
 import numpy as np
 import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pytest
+from astropy.table import MaskedColumn
+from astropy.utils.masked import Masked
 
 HEADER = (Path(__file__).parents[3] / "include/egz.h").read_text()
 
@@ -25,6 +29,10 @@ HEADER = (Path(__file__).parents[3] / "include/egz.h").read_text()
         ("VALUES_SHORT", "too few", lambda: egz.solve(2**31 - 1, np.broadcast_to(1, 2**31))),
         ("VALUES_SHORT", "too few", lambda: egz.verify(3, [], [0, 1, 2])),
         ("VALUES_SHORT", "too few", lambda: egz.solve_group([2, 2], [[1, 1]])),
+        ("VALUES_SHORT", "too few", lambda: egz.verify_partition(3, np.arange(4), [])),
+        ("VALUES_SHORT", "too few", lambda: egz.verify_group([2, 2], [[1, 1]], [])),
+        ("ZERO_RANK", "at least one", lambda: egz.verify_group([], [], [0])),
+        ("ZERO_ORDER", "is 0", lambda: egz.verify_group([2, 0], [], [])),
         ("NOT_PRIME", "9 is not prime", lambda: egz.subset_sum(9, [1] * 8, 1)),
         ("ZERO_STEP", "index 1", lambda: egz.subset_sum(3, [1, 6], 1)),
         ("TOO_LONG", "too many", lambda: egz.partition(2, range(2**32))),
@@ -46,6 +54,7 @@ def test_the_librarys_refusals_carry_the_c_status(status, cause, call):
     [
         (np.ma.array([1, 2, 3], mask=[0, 1, 0]), ValueError, r"values\[1\] is masked"),
         (np.ma.array([1, 2, 3], object, mask=[0, 1, 0]), ValueError, r"values\[1\] is masked"),
+        ([np.ma.array(1, mask=True), 3, 4], ValueError, r"values\[0\] is masked"),
         ([1, None, 3], ValueError, r"values\[1\] is missing"),
         ([1, 2, float("nan")], ValueError, r"values\[2\] is missing"),
         ([1, pd.NA, 3], ValueError, "missing"),
@@ -54,7 +63,11 @@ def test_the_librarys_refusals_carry_the_c_status(status, cause, call):
         ([1, 2.5, 3], TypeError, r"values\[1\] is 2.5"),
         ([1, Fraction(1, 2), 3], TypeError, "Fraction"),
         (np.array([1, 2.5, 3]), TypeError, r"values\[1\] is .*2.5"),
-        (np.ones(3), TypeError, "float64, not integers"),
+        ([1, Decimal("2.5"), 3], TypeError, r"values\[1\] is Decimal"),
+        ([1, Decimal(10**40 + 1) + 0, 3], TypeError, r"values\[1\] is Decimal"),
+        (pl.Series([1, 2.5, 3], strict=False).cast(pl.Decimal(9, 1)), TypeError, "Decimal"),
+        (pd.Series([1.0, 2.0, 3.0]), TypeError, "float(64)? and not an integer$"),
+        (np.ones(3), TypeError, "float64, not integers$"),
         (np.ones(3, bool), TypeError, "bool"),
         (np.ones(3, "m8[s]"), TypeError, "timedelta"),
         (np.ones((3, 3), int), ValueError, r"one dimension.*\(3, 3\)"),
@@ -78,6 +91,8 @@ def test_values_that_are_not_integers(values, error, cause):
         (TypeError, "n is 2.0", lambda: egz.solve(2.0, [1, 2, 3])),
         (TypeError, "target is 0.5", lambda: egz.subset_sum(2, [1], 0.5)),
         (TypeError, r"indices\[1\]", lambda: egz.verify(2, [1, 2, 3], [0, 2.0])),
+        (TypeError, r"blocks\[0\]\[1\]", lambda: egz.verify_partition(2, [1, 2, 3], [[0, 2.0]])),
+        (TypeError, r"blocks\[0\] must be", lambda: egz.verify_partition(2, [1] * 4, [0, 2])),
         (ValueError, "positive", lambda: egz.solve_group([-2], [[1]] * 3)),
         (ValueError, "two dimensions", lambda: egz.solve_group([2], np.arange(3))),
         (ValueError, "3 coordinates", lambda: egz.solve_group([2, 1], np.ones((3, 3), int))),
@@ -88,6 +103,34 @@ def test_values_that_are_not_integers(values, error, cause):
 def test_other_arguments(error, cause, call):
     with pytest.raises(error, match=cause):
         call()
+
+
+@pytest.mark.parametrize(
+    "masked",
+    [
+        np.ma.array,
+        Masked,
+        MaskedColumn,
+        lambda data, mask: da.from_array(np.ma.array(data, mask=mask), chunks=2),
+    ],
+)
+def test_a_masked_value_is_never_used(masked):
+    values = masked([0, 1, 1, 3, -3], mask=[0, 0, 0, 1, 0])
+    rows = masked([[1, 5], [0, 7], [3, 2]], mask=[[0, 0], [0, 0], [1, 0]])
+    for name, call in (
+        (r"values\[3\]", lambda: egz.solve(3, values)),
+        (r"values\[3\]", lambda: egz.solve(3, list(values))),
+        (r"values\[3\]", lambda: egz.partition(2, values)),
+        (r"indices\[3\]", lambda: egz.verify(5, range(9), values)),
+        (r"orders\[3\]", lambda: egz.solve_group(values, [])),
+        ("target", lambda: egz.subset_sum(2, [1], values[3])),
+        (r"vectors\[2, 0\]", lambda: egz.solve_group([2, 1], rows)),
+        (r"vectors\[2\]\[0\]", lambda: egz.solve_group([2, 1], list(rows))),
+        (r"blocks\[2, 0\]", lambda: egz.verify_partition(2, range(8), rows)),
+    ):
+        with pytest.raises(ValueError, match=f"{name} is masked"):
+            call()
+    assert egz.solve(2, values).tolist() == egz.solve(2, list(values)).tolist() == [1, 2]
 
 
 def columns_of(values):

@@ -9,6 +9,7 @@ from pandas, polars or pyarrow, which is read by position. Indices count from 0 
 """
 
 from collections.abc import Sequence as _Sequence
+from math import prod as _prod
 from typing import Literal as _Literal
 from typing import SupportsIndex as _Index
 
@@ -16,15 +17,26 @@ import numpy as _np
 from numpy.typing import ArrayLike as _ArrayLike
 from numpy.typing import NDArray as _NDArray
 
-from . import _core, _values
+from . import _core, _integers, _values
 
-__all__ = ["EgzError", "partition", "solve", "solve_group", "subset_sum", "verify"]
+__all__ = [
+    "EgzError",
+    "partition",
+    "solve",
+    "solve_group",
+    "subset_sum",
+    "verify",
+    "verify_group",
+    "verify_partition",
+]
 __version__: str = _core.VERSION
 
 _Integers = _Sequence[_Index] | _ArrayLike
+_Rows = _Sequence[_Integers] | _ArrayLike
 _Indices = _NDArray[_np.uint32]
 _U32_MAX = 2**32 - 1
 _INVALID_N = 4
+_NO_ANSWER = _np.empty(0, _np.uint32)
 
 
 class EgzError(ValueError):
@@ -61,13 +73,8 @@ def verify(n: _Index, values: _Integers, indices: _Integers) -> bool:
     (True, False)
     """
     n = _modulus(n, "n")
-    chosen = _ascending(indices, n)
-    reach = 0 if chosen is None else int(chosen[-1]) + 1
-    call = _core.Call.Solve(n)
-    used = _used(call, values, n, reach)
-    # Too few values are an error, whatever the indices.
-    call.uses(len(used))
-    return chosen is not None and _core.verify(n, used, chosen)
+    call, chosen = _core.Call.Solve(n), _ascending(indices, n)
+    return call.accepts(_used(call, values, n, _reach(chosen)), chosen)
 
 
 def subset_sum(p: _Index, values: _Integers, target: _Index) -> _Indices:
@@ -79,7 +86,7 @@ def subset_sum(p: _Index, values: _Integers, target: _Index) -> _Indices:
     array([0, 1], dtype=uint32)
     """
     p = _modulus(p, "p")
-    target = _values.integer(target, "target") % p
+    target = _integers.integer(target, "target") % p
     call = _core.Call.SubsetSum(p, target)
     used = _used(call, values, p)
     # The library takes the target in the values' type.
@@ -91,7 +98,8 @@ def subset_sum(p: _Index, values: _Integers, target: _Index) -> _Indices:
 def partition(n: _Index, values: _Integers) -> _Indices:
     """Disjoint blocks of n indices, one a row, whose values each sum to a multiple of n.
 
-    There are (len(values) - n + 1) // n of them, so at most 2n - 2 values are left over.
+    At most 2n - 2 values are left over. There are as many blocks as possible if n divides the
+    number of values, and otherwise at most one fewer.
 
     >>> partition(2, [1, 3, 2, 5, 4]).shape
     (2, 2)
@@ -101,7 +109,20 @@ def partition(n: _Index, values: _Integers) -> _Indices:
     return call.run(_used(call, values, n)).reshape(-1, n)
 
 
-def solve_group(orders: _Integers, vectors: _Sequence[_Integers] | _ArrayLike) -> _Indices:
+def verify_partition(n: _Index, values: _Integers, blocks: _Rows) -> bool:
+    """Whether `verify` accepts each of `blocks`, no two share an index, and there are at least the
+    (len(values) - n + 1) // n that always exist.
+
+    >>> verify_partition(2, [1, 3, 2, 5, 4], [[4, 2], [0, 1]])
+    True
+    """
+    n = _modulus(n, "n")
+    call = _core.Call.Partition(n)
+    used = _used(call, values, n)
+    return call.accepts(used, _ascending_blocks(blocks, n, len(used)))
+
+
+def solve_group(orders: _Integers, vectors: _Rows) -> _Indices:
     """The indices of n of the first 2n - 1 rows that sum to zero in Z_a x Z_b x ...
 
     `orders` are a, b, ..., and n is their product. A row has one coordinate for each order.
@@ -109,40 +130,62 @@ def solve_group(orders: _Integers, vectors: _Sequence[_Integers] | _ArrayLike) -
     >>> solve_group([2, 1], [[1, 5], [0, 7], [3, 2]])
     array([0, 2], dtype=uint32)
     """
-    given = enumerate(_values.whole(orders, "orders"))
-    moduli = [_values.integer(order, f"orders[{at}]") for at, order in given]
-    if min(moduli, default=0) < 0:
-        raise ValueError(f"an order must be positive, not {min(moduli)}")
-    call = _core.Call.SolveGroup([min(order, _U32_MAX) for order in moduli])
-    matrix = _values.sized(vectors, "vectors", 2)
-    count = call.uses(len(matrix) * len(moduli)) // len(moduli)
-    return call.run(_values.coordinates(matrix, count, moduli))
+    moduli = _orders(orders)
+    call = _core.Call.SolveGroup(moduli)
+    return call.run(_used_rows(call, vectors, moduli))
+
+
+def verify_group(orders: _Integers, vectors: _Rows, indices: _Integers) -> bool:
+    """Whether `indices` are n different positions, in any order, whose rows sum to zero in the
+    group. They may name any of the 2n - 1 or more rows.
+
+    >>> verify_group([2, 1], [[1, 5], [0, 7], [3, 2]], [2, 0])
+    True
+    """
+    moduli = _orders(orders)
+    call, chosen = _core.Call.SolveGroup(moduli), _ascending(indices, _prod(moduli))
+    return call.accepts(_used_rows(call, vectors, moduli, _reach(chosen)), chosen)
 
 
 def _modulus(value: _Index, name: str) -> int:
-    n = _values.integer(value, name)
+    n = _integers.integer(value, name)
     if not 1 <= n <= _core.MAX_N:
         shown = n if abs(n) < 10**40 else "a number of over 40 digits"
         raise EgzError(f"{name} must be from 1 to {_core.MAX_N}, not {shown}", _INVALID_N)
     return n
 
 
-def _ascending(indices: _Integers, n: int) -> _Indices | None:
-    """`indices` in order, or None unless there are n that could be positions."""
-    given = _values.whole(indices, "indices")
-    if len(given) != n:
-        return None
-    if isinstance(given, _np.ndarray) and given.dtype != object:
-        chosen = _values.native(given, "indices")
-    else:
-        exact = [_values.integer(index, f"indices[{at}]") for at, index in enumerate(given)]
-        chosen = _np.array(exact, object)
-    if int(chosen.min()) < 0 or int(chosen.max()) > _U32_MAX:
-        return None
-    chosen = chosen.astype(_np.uint32)
-    if (chosen[1:] < chosen[:-1]).any():
-        chosen.sort()
-    return chosen
+def _orders(orders: _Integers) -> list[int]:
+    moduli = _integers.plain(list(_values.whole(orders, "orders")), "orders[{}]".format)
+    for order in moduli:
+        if order < 0:
+            raise ValueError(f"an order must be positive, not {order}")
+    return [min(order, _U32_MAX) for order in moduli]
+
+
+def _ascending(indices: _Integers, n: int) -> _Indices:
+    """`indices` in order. The result is empty unless there are n that could be positions."""
+    given = indices if _core.is_ready(indices) else _values.whole(indices, "indices")
+    if n == 0 or len(given) != n:
+        return _NO_ANSWER
+    return _core.ascending(_values.flat(given, n, [], "indices"), n)
+
+
+def _ascending_blocks(blocks: _Rows, n: int, most: int) -> _Indices:
+    """The indices of `blocks`, with each block in order. The result is empty unless each block has
+    n that could be positions, and there are no more than `most` in all."""
+    given = _values.sized(blocks, "blocks", 2)
+    if not 0 < len(given) * n <= most:
+        return _NO_ANSWER
+    try:
+        return _core.ascending(_values.matrix(given, len(given), n, [], "blocks"), n)
+    except _values.WrongWidth:
+        return _NO_ANSWER
+
+
+def _reach(ascending: _Indices) -> int:
+    """How many values it takes to include the last of these indices."""
+    return ascending.item(-1) + 1 if len(ascending) > 0 else 0
 
 
 def _used(call: _core.Call, values: _Integers, modulus: int, reach: int = 0) -> _values.Array:
@@ -151,4 +194,13 @@ def _used(call: _core.Call, values: _Integers, modulus: int, reach: int = 0) -> 
         return values
     given = _values.sized(values, "values")
     count = max(call.uses(len(given)), reach if reach <= len(given) else 0)
-    return _values.flat(_values.first(given, count, "values"), count, modulus)
+    return _values.flat(_values.first(given, count, "values"), count, [modulus], "values")
+
+
+def _used_rows(
+    call: _core.Call, vectors: _Rows, orders: list[int], reach: int = 0
+) -> _values.Array:
+    """The coordinates of the rows that `call` uses, and of the first `reach`, row by row."""
+    given, rank = _values.sized(vectors, "vectors", 2), len(orders)
+    count = max(call.uses(len(given) * rank) // rank, reach if reach <= len(given) else 0)
+    return _values.matrix(given, count, rank, orders, "vectors")

@@ -1,45 +1,36 @@
-"""Python's objects to flat, native, contiguous arrays of integers, or an error with the cause."""
+"""Python's containers to flat, native, contiguous arrays of integers, or an error with the cause.
 
-import array
-import operator
-from collections.abc import Callable, Iterable, Sequence, Sized
-from itertools import chain, islice
+Where a function takes `moduli`, they belong to the integers in turn, and an integer may be replaced
+by one that is congruent to it. Indices have no moduli. One of those that is too large may be replaced
+by a negative one.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _columns, _core
+from ._integers import as_array, flaw, plain
 
 Array = NDArray[Any]
 
 # For messages: the place of a table's column, if the values are one.
 Within = tuple[int, ...]
 
-# A sequence is reduced so many values at a time. They stay in the cache, and Ctrl-C is seen between.
+# A sequence is read this many integers at a time, and Ctrl-C is seen between the pieces.
 PIECE = 8192
 
 
-def integer(value: Any, name: str) -> int:
-    try:
-        return operator.index(value)
-    except TypeError:
-        raise flaw(value, name) from None
+class WrongWidth(ValueError):
+    """A row is too short or too long. For vectors that is an error, and for blocks a wrong answer."""
 
 
-def flaw(value: Any, name: str) -> Exception:
-    """Why `value` is not an integer."""
-    if value is np.ma.masked:
-        return ValueError(f"{name} is masked. Fill or drop the masked values")
-    if value is None or repr(value) in ("<NA>", "NaT") or is_nan(value):
-        return ValueError(f"{name} is missing. Fill or drop the missing values")
-    if isinstance(value, Sized) and not isinstance(value, str):
-        return ValueError(f"{name} is a sequence, where one integer is wanted: not a matrix")
-    return TypeError(f"{name} is {value!r:.40}, a {type(value).__name__} and not an integer")
-
-
-def is_nan(value: Any) -> bool:
-    return isinstance(value, float | np.floating) and bool(np.isnan(value))
+def check_width(at: int, width: int, wanted: int) -> None:
+    if width != wanted:
+        raise WrongWidth(f"vectors[{at}] has {width} coordinates, but there are {wanted} orders")
 
 
 def element(name: str, place: Iterable[Any]) -> str:
@@ -58,23 +49,31 @@ def positional(
 
     `cut_from` is the length that the caller gave, if these are only its first values.
     """
-    if isinstance(values, array.array | bytes | bytearray | memoryview):
-        values = np.asarray(memoryview(values))
-    elif hasattr(values, "__array__"):
-        values = np.asanyarray(values)
-    elif isinstance(values, Sequence) and not isinstance(values, str):
-        return values
+    if hasattr(values, "__array__"):
+        array = as_array(values)
     else:
-        raise TypeError(f"{name} must be a sequence or an array, not a {type(values).__name__}")
-    # An array of objects may hold rows, as a list does.
-    if values.ndim not in (dimensions, 1 if values.dtype == object else dimensions):
-        shape = values.shape if cut_from is None else (cut_from, *values.shape[1:])
+        try:
+            # A `multiprocessing.Array` keeps its buffer inside.
+            array = np.asarray(
+                memoryview(values.get_obj() if hasattr(values, "get_obj") else values)
+            )
+        except TypeError:
+            if isinstance(values, Sequence) and not isinstance(values, str):
+                return values
+            kind = type(values).__name__
+            raise TypeError(f"{name} must be a sequence or an array, not a {kind}") from None
+    # An array of objects may hold rows, as a list does, and an empty one has no rows to show.
+    may_be_flat = array.dtype == object or array.size == 0
+    if array.ndim not in (dimensions, 1 if may_be_flat else dimensions):
+        shape = array.shape if cut_from is None else (cut_from, *array.shape[1:])
         raise misshapen(name, dimensions, shape)
-    return values  # type: ignore[no-any-return]
+    return array
 
 
 def sized(values: Any, name: str, dimensions: int = 1) -> Any:
     """`values` as something with a length. A column or a table is not converted yet."""
+    if type(values) in (list, tuple) or (type(values) is np.ndarray and values.ndim == dimensions):
+        return values
     if _columns.is_table(values):
         if dimensions == 1:
             raise misshapen(name, dimensions, (len(values), len(_columns.split(values))))
@@ -101,6 +100,8 @@ def first(
 
 def whole(values: Any, name: str) -> Array | Sequence[Any]:
     """All of a list, indexed by position."""
+    if type(values) is list:
+        return values
     given = sized(values, name)
     return first(given, len(given), name)
 
@@ -110,61 +111,45 @@ def first_place(wrong: Array) -> tuple[np.intp, ...]:
 
 
 def flat(
-    values: Array | Sequence[Any],
-    count: int,
-    modulus: int,
-    name: str = "values",
-    within: Within = (),
+    values: Array | Sequence[Any], count: int, moduli: list[int], name: str, within: Within = ()
 ) -> Array:
-    """Integers that are congruent to the first `count` values."""
+    """The first `count` values."""
     if isinstance(values, np.ndarray) and values.dtype != object:
         return native(values[:count], name, within)
-    return residues(values, count, [modulus], lambda at: element(name, (at, *within)))
+    return from_items(values, count, None, moduli, name, within)
 
 
-def coordinates(vectors: Any, count: int, orders: list[int]) -> Array:
-    """Integers that are congruent to the coordinates of the first `count` `sized` vectors, in turn."""
-    if _columns.is_table(vectors):
-        return from_columns(_columns.split(_columns.head(vectors, count)), count, orders)
-    return from_rows(first(vectors, count, "vectors", 2), count, orders)
+def matrix(rows: Any, count: int, width: int, moduli: list[int], name: str) -> Array:
+    """The first `count` of the `sized` rows, one after another. Each must have `width` integers."""
+    if (
+        type(rows) is np.ndarray
+        and rows.shape == (count, width)
+        and _core.is_ready(cells := rows.ravel())
+    ):
+        return cells
+    if _columns.is_table(rows):
+        columns = _columns.split(rows)
+        check_width(0, len(columns), width)
+        return from_columns(columns, count, moduli, name)
+    rows = first(rows, count, name, 2)
+    if isinstance(rows, np.ndarray) and rows.dtype != object:
+        check_width(0, rows.shape[1], width)
+        return native(rows[:count], name)
+    return from_items(rows, count, width, moduli, name)
 
 
-def from_columns(columns: list[Any], count: int, orders: list[int]) -> Array:
+def from_columns(columns: list[Any], count: int, moduli: list[int], name: str) -> Array:
     """Each is converted alone. Together they would take one type, which may change their values."""
-    if len(columns) != len(orders):
-        raise wrong_rank(0, len(columns), len(orders))
-    converted: list[Array] = []
-    for place, (column, order) in enumerate(zip(columns, orders, strict=True)):
-        values = first(column, count, "vectors", within=(place,))
+    result = np.empty((count, len(columns)), np.int64)
+    for place, column in enumerate(columns):
+        values, modulus = first(column, count, name, within=(place,)), moduli[place : place + 1]
         # Beside other columns, one of flags is a coordinate of 0 or 1.
         if isinstance(values, np.ndarray) and values.dtype == bool and len(columns) > 1:
             values = values.astype(np.uint8)
-        array = flat(values, count, order, "vectors", (place,))
-        # No integer type holds both those and signed ones.
-        is_unsigned_64 = array.dtype == np.uint64
-        converted.append((array % np.uint64(order)).astype(np.uint32) if is_unsigned_64 else array)
-    return np.stack(converted, axis=1).reshape(-1) if converted else np.empty(0, np.uint32)
-
-
-def wrong_rank(at: int, width: int, rank: int) -> Exception:
-    return ValueError(f"vectors[{at}] has {width} coordinates, but there are {rank} orders")
-
-
-def from_rows(vectors: Array | Sequence[Any], count: int, orders: list[int]) -> Array:
-    rank = len(orders)
-    numeric = isinstance(vectors, np.ndarray) and vectors.dtype != object
-    for at, row in enumerate(islice(vectors, 1 if numeric else count)):
-        width = np.shape(vectors)[1] if numeric else len(positional(row, f"vectors[{at}]"))
-        if width != rank:
-            raise wrong_rank(at, width, rank)
-    if numeric:
-        return native(np.asanyarray(vectors[:count]), "vectors")
-    return residues(
-        chain.from_iterable(islice(vectors, count)),
-        count * rank,
-        orders,
-        lambda at: f"vectors[{at // rank}][{at % rank}]",
-    )
+        array = flat(values, count, modulus, name, (place,))
+        may_not_fit = array.dtype == np.uint64 and modulus
+        result[:, place] = array % np.uint64(modulus[0]) if may_not_fit else array
+    return result.reshape(-1)
 
 
 def native(values: Array, name: str, within: Within = ()) -> Array:
@@ -174,7 +159,10 @@ def native(values: Array, name: str, within: Within = ()) -> Array:
         place = first_place(wrong)
         return flaw(values[place], element(name, place + within))
 
-    if isinstance(values, np.ma.MaskedArray) and np.ma.is_masked(values):
+    raveled = values.ravel()
+    if _core.is_ready(raveled):
+        return raveled
+    if np.ma.is_masked(values):
         raise first_flaw(np.ma.getmaskarray(values))
     if values.dtype.kind == "f":
         for wrong in np.isnan(values), values != np.floor(values):
@@ -182,35 +170,43 @@ def native(values: Array, name: str, within: Within = ()) -> Array:
                 raise first_flaw(wrong)
     if values.dtype.kind not in "iu" and values.size > 0:
         subject = element(name, (":", *within)) if within else name
-        raise TypeError(
-            f"{subject} are of type {values.dtype}, not integers. Convert with astype(int)"
-        )
+        raise TypeError(f"{subject} are of type {values.dtype}, not integers")
     dtype = values.dtype.newbyteorder("=") if values.size > 0 else np.dtype(np.uint32)
-    return np.require(values, dtype, ["C", "A", "E"]).reshape(-1)
+    return np.require(raveled, dtype, ["C", "A", "E"])
 
 
-def residues(
-    items: Iterable[Any], count: int, moduli: list[int], name: Callable[[int], str]
+def from_items(
+    items: Iterable[Any],
+    count: int,
+    width: int | None,
+    moduli: list[int],
+    name: str,
+    within: Within = (),
 ) -> Array:
-    """Reduces Python's integers, which may be of any size, by each of `moduli` in turn."""
-    result: Array = np.empty(count, np.uint32)
-    rest, size = iter(items), max(PIECE // len(moduli), 1) * len(moduli)
+    """The first `count` items, which are integers or, if there is a `width`, rows of them."""
+    each = width or 1
+    result, rest, size = np.empty(count * each, np.int64), iter(items), PIECE // each or 1
     for done in range(0, count, size):
         length = min(size, count - done)
+        out = result[done * each : (done + length) * each]
         # A list is read in place. Copying its pieces would take nearly as long again.
         piece, start = (items, done) if type(items) is list else (list(islice(rest, length)), 0)
-        reduced = _core.residues(piece, start, start + length, moduli)
-        if reduced is None:
-            ints = plain_ints(piece[start : start + length], done, name)
-            reduced = _core.residues(ints, 0, length, moduli)
-        if reduced is None or len(reduced) < length:
-            raise RuntimeError("the values changed during the call")
-        result[done : done + length] = reduced
+        if not _core.fill(out, piece, start, moduli, width):
+            ints = plain_piece(piece[start : start + length], done, width, name, within)
+            if not _core.fill(out, ints, 0, moduli, None):
+                raise RuntimeError("the values changed during the call")
     return result
 
 
-def plain_ints(items: list[Any], start: int, name: Callable[[int], str]) -> list[int]:
-    try:
-        return list(map(operator.index, items))
-    except TypeError:
-        return [integer(item, name(at)) for at, item in enumerate(items, start)]
+def plain_piece(
+    items: list[Any], start: int, width: int | None, name: str, within: Within
+) -> list[int]:
+    """The slow way, for items that `_core.fill` cannot read. The first has the position `start`."""
+    if width is None:
+        return plain(items, lambda at: element(name, (start + at, *within)))
+    cells: list[Any] = []
+    for at, item in enumerate(items, start):
+        row = whole(item, f"{name}[{at}]")
+        check_width(at, len(row), width)
+        cells.extend(row)
+    return plain(cells, lambda at: f"{name}[{start + at // width}][{at % width}]")
