@@ -20,12 +20,13 @@ cp typed.ts typed.cts
 "$package/node_modules/.bin/tsc" --strict --noEmit --module nodenext typed.ts typed.cts
 pass "npm: TypeScript finds the declarations"
 
-quietly npm install --no-audit --no-fund jest@30
+# The date pins Jest's own dependencies too.
+quietly npm install --no-audit --no-fund --before 2026-12-01 jest@30.5.2
 echo 'test("solves", () => expect([...require("egz").solve(2, [1, 2, 3])]).toEqual([0, 2]));' >jest.test.cjs
 quietly npx jest jest.test.cjs
 pass "npm: Jest requires it with no settings"
 
 ln -s "$package/node_modules/playwright-core" node_modules/
 cp "$package"/test/* .
-quietly node --test node.test.js browser.test.js
+quietly node --test ./*.test.js
 pass "npm: the tests pass in Node, and in Chromium's main thread and a worker"

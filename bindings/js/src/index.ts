@@ -1,8 +1,9 @@
 // Each function converts all its arguments before it copies any, since a getter in them might call
 // another.
-import { check, egz, Frame, read, typed } from "./library.js";
+import { ascending, ascendingBlocks, gathered } from "./indices.js";
+import { check, egz, Frame, isWide, read, typed, verdict } from "./library.js";
 import type { Integer, Integers } from "./values.js";
-import { congruent, flat, integer, length, pastLimit, positive, rows, unsigned } from "./values.js";
+import { congruent, flat, integer, length, pastLimit, positive, rows } from "./values.js";
 
 export type { Integer, Integers };
 
@@ -22,9 +23,6 @@ function wantsPaper(options: SolveOptions | undefined): boolean {
   return solver === "paper";
 }
 
-/** `EGZ_ERR_NONZERO_SUM`. Any other status of a check is a refusal, and no verdict. */
-const NONZERO_SUM = 12;
-
 /** A modulus, and the words of workspace that `query` gives for it. */
 function sized(value: Integer, name: string, query = egz.egz_workspace_words): [number, number] {
   const n = positive(value, name);
@@ -43,8 +41,7 @@ export function solve(n: Integer, values: Integers, options?: SolveOptions): Uin
   const byPaper = wantsPaper(options);
   const [size, words] = sized(n, "n");
   length(values, "values", 2 * size - 1);
-  const given = flat(values, 2 * size - 1, size);
-  const input = byPaper ? unsigned(given, size) : given;
+  const input = flat(values, 2 * size - 1, size);
   const frame = new Frame();
   const [indices, workspace] = [frame.reserve(size), frame.reserve(words)];
   const call = typed(byPaper ? "paper_solve" : "solve", input);
@@ -59,26 +56,13 @@ export function solve(n: Integer, values: Integers, options?: SolveOptions): Uin
 export function verify(n: Integer, values: Integers, indices: Integers): boolean {
   const [size] = sized(n, "n");
   const count = length(values, "values", 2 * size - 1);
-  // These must be integers, as for `solve`, even where no index names them.
-  flat(values, 2 * size - 1, size);
-  if (length(indices, "indices") !== size) return false;
-  const chosen = Float64Array.from({ length: size }, (_, at) =>
-    Number(integer(indices[at], `indices[${at}]`)),
-  ).sort();
-  if (chosen.some((index, at) => index < 0 || index >= count || index === chosen[at - 1])) {
-    return false;
-  }
-  // The library gets the chosen values alone, so the array may be larger than its memory.
-  const input = new Uint32Array(2 * size - 1);
-  chosen.forEach((index, at) => {
-    input[at] = congruent(integer(values[index], `values[${index}]`), size);
-  });
-  const places = new Uint32Array(size).map((_, at) => at);
+  const first = flat(values, 2 * size - 1, size);
+  const chosen = ascending(indices, size, count);
+  if (!chosen) return false;
+  const [places, answer] = chosen[size - 1] < 2 * size - 1 ? [undefined, chosen] : gathered(chosen);
+  const input = places ? flat(values, places.length, size, places) : first;
   const frame = new Frame();
-  const status = egz.egz_verify_u32(size, ...frame.copy(input), ...frame.copy(places));
-  if (status === NONZERO_SUM) return false;
-  check(status);
-  return true;
+  return verdict(typed("verify", input)(size, ...frame.copy(input), ...frame.copy(answer)));
 }
 
 /**
@@ -88,9 +72,9 @@ export function verify(n: Integer, values: Integers, indices: Integers): boolean
 export function subsetSum(p: Integer, values: Integers, target: Integer): Uint32Array {
   const [size, words] = sized(p, "p");
   length(values, "values", size - 1);
-  const input = unsigned(flat(values, size - 1, size), size);
+  const input = flat(values, size - 1, size);
   const word = congruent(integer(target, "target"), size);
-  const sum = input instanceof BigInt64Array ? BigInt(word) : word;
+  const sum = isWide(input) ? BigInt(word) : word;
   const frame = new Frame();
   const [indices, count, workspace] = [size, 1, words].map((room) => frame.reserve(room));
   const call = typed("subset_sum", input);
@@ -100,7 +84,8 @@ export function subsetSum(p: Integer, values: Integers, target: Integer): Uint32
 
 /**
  * Disjoint blocks of n ascending indices, whose values each sum to a multiple of n.
- * At most 2n − 2 values are left over.
+ * At most 2n − 2 values are left over. There are as many blocks as possible if n divides the number
+ * of values, and otherwise at most one fewer.
  */
 export function partition(n: Integer, values: Integers): Uint32Array[] {
   const [size, words] = sized(n, "n", egz.egz_partition_workspace_words);
@@ -108,11 +93,44 @@ export function partition(n: Integer, values: Integers): Uint32Array[] {
   const frame = new Frame();
   const [indices, count, workspace] = [given, 1, words].map((room) => frame.reserve(room));
   frame.refuseTooMany(given);
-  const input = unsigned(flat(values, given, size), size);
+  const input = flat(values, given, size);
   const call = typed("partition", input);
   check(call(size, ...frame.copy(input), indices, input.length, count, workspace, words));
   const blocks = read(count, 1)[0];
-  return Array.from({ length: blocks }, (_, block) => read(indices + 4 * size * block, size));
+  const all = new Uint32Array(egz.memory.buffer, indices, blocks * size);
+  return Array.from({ length: blocks }, (_, block) => all.slice(block * size, (block + 1) * size));
+}
+
+/**
+ * Whether `verify` accepts each of `blocks`, no two share an index, and there are at least the
+ * ⌊(m − n + 1) / n⌋ that m values always give.
+ */
+export function verifyPartition(
+  n: Integer,
+  values: Integers,
+  blocks: ArrayLike<Integers>,
+): boolean {
+  const [size] = sized(n, "n", egz.egz_partition_workspace_words);
+  const given = length(values, "values", 2 * size - 1);
+  const words = Math.ceil(given / 32);
+  const frame = new Frame();
+  const workspace = frame.reserve(words);
+  frame.refuseTooMany(given);
+  const input = flat(values, given, size);
+  const chosen = ascendingBlocks(blocks, size, given);
+  if (!chosen) return false;
+  const call = typed("verify_partition", input);
+  const count = chosen.length / size;
+  return verdict(call(size, ...frame.copy(input), ...frame.copy(chosen), count, workspace, words));
+}
+
+/** A group's orders, their product, and the words of workspace that it takes to solve. */
+function group(orders: Integers): [Uint32Array, number, number] {
+  if (length(orders, "orders") === 0) throw new RangeError("egz: a group needs at least one order");
+  const moduli = Uint32Array.from(orders, (order, at) => positive(order, `orders[${at}]`));
+  const words = egz.egz_group_workspace_words(...new Frame().copy(moduli));
+  if (words === 0) throw pastLimit("the product of the orders");
+  return [moduli, moduli.reduce((product, order) => product * order), words];
 }
 
 /**
@@ -120,11 +138,7 @@ export function partition(n: Integer, values: Integers): Uint32Array[] {
  * `orders` are a, b, …, and n is their product. A vector has one coordinate for each order.
  */
 export function solveGroup(orders: Integers, vectors: ArrayLike<Integers>): Uint32Array {
-  if (length(orders, "orders") === 0) throw new RangeError("egz: a group needs at least one order");
-  const moduli = Uint32Array.from(orders, (order, at) => positive(order, `orders[${at}]`));
-  const words = egz.egz_group_workspace_words(...new Frame().copy(moduli));
-  if (words === 0) throw pastLimit("the product of the orders");
-  const size = moduli.reduce((product, order) => product * order);
+  const [moduli, size, words] = group(orders);
   length(vectors, "vectors", 2 * size - 1);
   const frame = new Frame();
   const [indices, workspace] = [frame.reserve(size), frame.reserve(words)];
@@ -133,4 +147,26 @@ export function solveGroup(orders: Integers, vectors: ArrayLike<Integers>): Uint
   const call = typed("solve_group", input);
   check(call(...frame.copy(moduli), ...frame.copy(input), indices, size, workspace, words));
   return read(indices, size);
+}
+
+/**
+ * Whether `indices` are n different positions, in any order, whose vectors sum to zero in the group.
+ * They may name any of the 2n − 1 or more vectors.
+ */
+export function verifyGroup(
+  orders: Integers,
+  vectors: ArrayLike<Integers>,
+  indices: Integers,
+): boolean {
+  const [moduli, size] = group(orders);
+  const count = length(vectors, "vectors", 2 * size - 1);
+  const frame = new Frame();
+  frame.refuseTooMany((2 * size - 1) * moduli.length);
+  const first = rows(vectors, 2 * size - 1, moduli);
+  const chosen = ascending(indices, size, count);
+  if (!chosen) return false;
+  const [places, answer] = chosen[size - 1] < 2 * size - 1 ? [undefined, chosen] : gathered(chosen);
+  const input = places ? rows(vectors, places.length, moduli, places) : first;
+  const call = typed("verify_group", input);
+  return verdict(call(...frame.copy(moduli), ...frame.copy(input), ...frame.copy(answer)));
 }

@@ -2,20 +2,25 @@
 import base64 from "./wasm.js";
 
 /** Values that become the library's by a plain copy. Narrow ones are widened on the way. */
-export type Signed = Int8Array | Int16Array | Int32Array;
-export type Unsigned = Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array;
-export type Native = Signed | Unsigned | BigInt64Array;
+type Signed = Int8Array | Int16Array | Int32Array;
+type Unsigned = Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array;
+type Wide = BigInt64Array | BigUint64Array;
+export type Native = Signed | Unsigned | Wide;
 
-export function isSigned(values: unknown): values is Signed {
+function isSigned(values: unknown): values is Signed {
   return (
     values instanceof Int32Array || values instanceof Int16Array || values instanceof Int8Array
   );
 }
 
+export function isWide(values: unknown): values is Wide {
+  return values instanceof BigInt64Array || values instanceof BigUint64Array;
+}
+
 export function isNative(values: unknown): values is Native {
   return (
     values instanceof Uint32Array ||
-    values instanceof BigInt64Array ||
+    isWide(values) ||
     isSigned(values) ||
     values instanceof Uint16Array ||
     values instanceof Uint8Array ||
@@ -78,9 +83,9 @@ export class Frame {
   /** The address and the length of a copy of `array`, in words of 32 bits or more. */
   copy(array: Native): [number, number] {
     const { length } = array;
-    const address = this.reserve(array instanceof BigInt64Array ? 2 * length : length);
+    const address = this.reserve(isWide(array) ? 2 * length : length);
     const memory = this.#grow();
-    if (array instanceof BigInt64Array) new BigInt64Array(memory, address, length).set(array);
+    if (isWide(array)) new BigInt64Array(memory, address, length).set(array);
     else if (isSigned(array)) new Int32Array(memory, address, length).set(array);
     else new Uint32Array(memory, address, length).set(array);
     return [address, length];
@@ -104,8 +109,18 @@ export function read(address: number, length: number): Uint32Array {
 
 /** The export `egz_NAME` for the type of `values`. */
 export function typed(name: string, values: Native): Exports[`egz_${string}`] {
-  if (values instanceof BigInt64Array) return egz[`egz_${name}_i64`];
+  if (isWide(values)) return egz[`egz_${name}_${values instanceof BigInt64Array ? "i64" : "u64"}`];
   return egz[`egz_${name}_${isSigned(values) ? "i32" : "u32"}`];
+}
+
+/** `EGZ_ERR_INDEX_RANGE`, `_INDEX_ORDER`, `_NONZERO_SUM` and `_TOO_FEW_BLOCKS`. */
+const WRONG_ANSWER = [10, 11, 12, 18];
+
+/** Whether a checker found the answer right. Throws if it refused the call. */
+export function verdict(status: number): boolean {
+  if (WRONG_ANSWER.includes(status)) return false;
+  check(status);
+  return true;
 }
 
 /** Throws the library's own words for a status other than `EGZ_OK`. */

@@ -33,10 +33,12 @@ async function everyOperation(module) {
     egz.subsetSum(3, Int8Array.of(2, 2), 1),
     egz.partition(1, [7, 8]).length,
     egz.solveGroup([2], [[1], [0], [3]]),
+    egz.verifyPartition(1, [7, 8], [[1], [0]]),
+    egz.verifyGroup([2], [[1], [0], [3]], [0, 1]),
   ];
   return answers.join(" ");
 }
-const [module, expected] = [`${origin}/dist/index.js`, "0,3,4 true 0,1 2 0,2"];
+const [module, expected] = [`${origin}/dist/index.js`, "0,3,4 true 0,1 2 0,2 true false"];
 
 test("on the main thread", async () => {
   assert.equal(await page.evaluate(everyOperation, module), expected);

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import test from "node:test";
-import { partition, solve, solveGroup, subsetSum, verify } from "egz";
+import { partition, solve, solveGroup, subsetSum, verify, verifyGroup, verifyPartition } from "egz";
 
 function check(n, values, indices, count = n, target = 0n) {
   assert.ok(indices instanceof Uint32Array);
@@ -40,20 +40,31 @@ test("every kind of array", () => {
       check(n, values, solve(n, values));
       assert.equal(verify(BigInt(n), values, solve(n, values).reverse()), true);
       const blocks = partition(n, values);
-      assert.equal(new Set(blocks.flatMap((block) => [...block])).size, n === 1 ? 4 : 3 * n);
-      for (const block of blocks) check(n, values, block);
+      const hasLast = Array.from(values, BigInt).reduce((a, b) => a + b) % BigInt(n) === 0n;
+      assert.equal(new Set(blocks.flatMap((block) => [...block])).size, (hasLast ? 4 : 3) * n);
+      assert.equal(verifyPartition(n, values, blocks), true);
+      for (const block of blocks) {
+        check(n, values, block);
+        assert.equal(verify(n, values, block), true);
+      }
     }
     const vectors = list(47, () => make(2));
     for (const [at, order] of [4, 6].entries()) {
       const coordinates = vectors.map((vector) => vector[at]);
       check(order, coordinates, solveGroup([4, 6n], vectors), 24);
     }
+    assert.equal(verifyGroup([4, 6], vectors, solveGroup([4, 6], vectors).reverse()), true);
   }
 });
 
 test("subset sums", () => {
   const steps = list(100, (_, at) => (at % 7) - 8);
-  for (const values of [steps, Int8Array.from(steps), BigInt64Array.from(steps, BigInt)]) {
+  for (const values of [
+    steps,
+    Int8Array.from(steps),
+    BigInt64Array.from(steps, BigInt),
+    BigUint64Array.from(steps, BigInt),
+  ]) {
     for (const target of [0, -1, 100, 2 ** 32 - 1, 2 ** 52, -(10n ** 30n)]) {
       const indices = subsetSum(101, values, target);
       check(101, values, indices, indices.length, BigInt(target));
@@ -86,11 +97,17 @@ test("require and main, for tools that know no exports", () => {
   }
 });
 
-test("wrong answers", () => {
-  const short = [0, 3];
-  for (const last of [[], [4, 1], [1], [3], [5], [-1], [2 ** 32 + 4], [10n ** 30n]]) {
-    assert.equal(verify(3, [0, 1, 1, 3, -3], [...short, ...last]), false);
+test("the largest safe integers are reduced exactly", () => {
+  for (const n of [3, 7, 10, 1009]) {
+    const values = list(4 * n, (_, at) => (at % 3 ? 1 : -1) * (Number.MAX_SAFE_INTEGER - at));
+    assert.deepEqual(partition(n, values), partition(n, values.map(BigInt)));
   }
+});
+
+test("a partition gives its last block", () => {
+  assert.equal(partition(10, Array(20).fill(7)).length, 2);
+  assert.equal(partition(3, [1, 2, 3, 4, 5, 6, 7, 8, 9]).length, 3);
+  assert.equal(partition(3, [1, 2, 3, 4, 5, 6, 7, 8, 10]).length, 2);
 });
 
 test("errors name the cause", () => {
@@ -108,6 +125,12 @@ test("errors name the cause", () => {
     [() => solve(2 ** 28, [1]), /n is past the limit/],
     [() => solve(2 ** 32 + 1, [1]), /n is past the limit/],
     [() => verify(2, [1, 2, 3], [0, 0.5]), /indices\[1\]/],
+    [() => verify(2, [1, 2, 3, 0.5], [0, 3]), /values\[3\] is 0.5/],
+    [() => verifyPartition(2, [1, 2, 3], [[0, 0.5]]), /blocks\[0\]\[1\] is 0.5/],
+    [() => verifyPartition(2, [1, 1, 1, 1], [0, 2]), /blocks\[0\] must be an array/],
+    [() => verifyPartition(2, [1, 2], []), /too few values/],
+    [() => verifyGroup([2], [[1], [1]], [0, 1]), /too few vectors/],
+    [() => verifyGroup([2], [[1], [1], [1], []], [0, 3]), /vectors\[3\] has 0 coordinates/],
     [() => subsetSum(4, [1, 1, 1], 1), /not prime/],
     [() => subsetSum(3, [1, 3], 1), /multiple of the modulus/],
     [() => subsetSum(3, [1, 1]), /target is missing/],
