@@ -71,7 +71,7 @@ pub fn solve<T: ReduceSmall>(
     }
 }
 
-/// Step 1: counts the values of each residue. `counts` must be zeros.
+/// Step 1: counts the values of each residue. `counts` must be zeros, as a `Room` gives them.
 #[inline(never)]
 fn count<T: ReduceSmall>(n: SmallModulus, values: &[T], counts: &mut [u16]) {
     let counts = &mut counts[..n.get()];
@@ -85,9 +85,11 @@ fn count<T: ReduceSmall>(n: SmallModulus, values: &[T], counts: &mut [u16]) {
 ///
 /// # Why the attempts end with an answer
 ///
-/// Let the class be c modulo b. Write its residues as c + bu, so that u and the sums are residues
-/// modulo m = n/b. "Even" and "odd" refer to u. We show that if an attempt has n + m − 1 values, as
-/// the first does, then it either succeeds or leaves the next attempt enough.
+/// Let the class be c modulo b. Any n of its values sum to a multiple of b, so the target is such a
+/// multiple, as is every step. The proof counts in units of b, though the code does not. So write
+/// the residues as c + bu, where u and the sums are residues modulo m = n/b. "Even" and "odd" refer
+/// to u. We show that if an attempt has n + m − 1 values, as the first does, then it either
+/// succeeds or leaves the next attempt enough.
 ///
 /// An exchange is *used* only if it adds a sum to the set R of reachable sums. So m − 1 used
 /// exchanges reach every sum, and that many values are out. An attempt can therefore fail only if
@@ -95,24 +97,32 @@ fn count<T: ReduceSmall>(n: SmallModulus, values: &[T], counts: &mut [u16]) {
 /// Let H be the group of all its periods, with h members and index g = m/h. `pairs` keeps track of
 /// one period, which generates a subgroup of H.
 ///
-/// 1. **That subgroup is not trivial, so h > 1.** Otherwise a value is skipped only if it equals
-///    every unused value that is in. That residue is the *median*, that of the n-th value in the
-///    order, and its copies that are out are paired first. So every other value that is in was
-///    paired with such a copy. All those exchanges together leave n equal values, so the target was
-///    in R.
-/// 2. **g > 2.** With g = 2, R would be the even sums, so every used step would be even. If the
-///    values that are in have one parity, the target is even, and so is in R. If they have both,
-///    the order makes every value that is out odd. One was skipped, so no even value that is in was
-///    still unused. The exchange that used such a value had an odd step.
-/// 3. **At most (h − 1) + (g − 2) exchanges were used.** Each one with a step in H enlarges a set
-///    of sums within H. Each of the others enlarges R modulo H, and R lacks at least one of the g
-///    cosets.
-/// 4. **Enough values are unused.** They number at least n + m − 1 − 2(h + g − 3). That is at least
-///    n + h − 1, because (g − 3)(h − 2) ≥ 0. They all agree modulo the known period.
+/// A shift that preserves the sums of some steps also preserves the sums after more steps are
+/// added. So a used step enlarges the sums of any subset of the earlier steps. Likewise, a step
+/// that added nothing modulo H would preserve R, and so would lie in H.
 ///
-/// So the next attempt has enough values. Its m is the size of the subgroup, which is at least 2 by
-/// step 1, and at most a third of this m by step 2. Since 2 · 3^9 > 2^15, there are at most nine
-/// attempts. A prime n has no such subgroup, and takes one.
+/// 1. **That subgroup is not trivial, so h > 1.** If it were trivial, a value would be skipped only
+///    if it equalled every unused value that is in. That residue is the *median*, that of the n-th
+///    value in the order, and its copies that are out are paired first. So each value that is in,
+///    and is not the median, was paired with such a copy. All those exchanges together leave n
+///    equal values. Then the target is in R, and the attempt did not fail.
+/// 2. **g > 2.** With g = 1, R would hold every sum. With g = 2, R would be the even sums, so every
+///    used step would be even. If the values that are in have one parity, the target is even, and
+///    so is in R. If they have both, the order makes every value that is out odd. The skipped value
+///    would have been paired with any unused even one. So an even value was exchanged for an odd
+///    one, though every used step is even.
+/// 3. **At most (h − 1) + (g − 2) exchanges were used.** Each one with a step in H enlarges the
+///    sums of those steps alone, which lie within H. Each of the others enlarges R modulo H, and R
+///    lacks at least one of the g cosets.
+/// 4. **Enough values are unused.** They number at least n + m − 1 − 2(h + g − 3). That is at least
+///    n + h − 1, because (g − 3)(h − 2) ≥ 0. They all agree modulo the known period, since a
+///    skipped value agreed with every unused value that is in, and the period only shrinks to its
+///    divisors.
+///
+/// So the next attempt has enough values. Its m is the size of the subgroup, which is at most h.
+/// That is at most a third of this m by step 2, and the subgroup has at least 2 members by step 1.
+/// Since 2 · 3^9 > 2^15, there are at most nine attempts. A prime n has no such subgroup, and takes
+/// one.
 #[inline(never)]
 fn attempt(n: SmallModulus, order: &mut Order, counts: &mut [u16], sums: &mut Sums) -> bool {
     meter::count(Event::CompactAttempt, 1);
@@ -141,8 +151,8 @@ fn attempt(n: SmallModulus, order: &mut Order, counts: &mut [u16], sums: &mut Su
 /// A residue's *quota* says which of its values the answer takes. [`list`] lowers it by one at each
 /// such value, and takes the value if the top bit is then clear. So the quota k takes the first k
 /// values, and `ALL + k` takes all but the first k. That second form needs no count of the
-/// residue's values, which the pairing has overwritten. The top bit never flips back, since fewer
-/// than 2^15 values are taken, and fewer than 2^15 are not.
+/// residue's values, which the pairing has overwritten. The top bit changes at most once, since
+/// fewer than 2^15 values are taken, and fewer than 2^15 are not.
 const ALL: u16 = 1 << 15;
 
 /// Step 5: sets the quotas to take the values that are in, and then applies the exchanges that
@@ -159,7 +169,8 @@ fn set_quotas(order: Order, split: Split, sums: &Sums, quotas: &mut [u16]) {
     let mut sum = split.target;
     while sum != 0 {
         let (dropped, added, before) = sums.exchange_that_reached(sum);
-        // The median's quota counts the values taken, and an earlier residue's those left out.
+        // The median's quota is the number of values to take. An earlier residue's is `ALL` plus
+        // the number to skip.
         if dropped == median {
             quotas[dropped] -= 1;
         } else {

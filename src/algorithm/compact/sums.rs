@@ -4,8 +4,9 @@
 //! rotate the whole set k times. Here it takes one rotation:
 //!
 //! 1. Rotate the set by the step, and list the sums that this adds.
-//! 2. From each of those, walk on by the same step, marking up to k sums in all. Stop early at a
-//!    sum that was reachable already, since another walk covers what lies beyond it.
+//! 2. From each of those, walk on by the same step. A walk marks at most k sums, its first
+//!    included. Stop early at a sum that was reachable already, since another walk covers what lies
+//!    beyond it.
 //!
 //! Modulo 10, with {0, 6} reachable, take a run of three steps of 2. The rotation finds 2 and 8.
 //! The walk from 2 marks 2 and 4, and stops at 6. The walk from 8 marks 8, and stops at 0. The
@@ -35,7 +36,8 @@ pub struct Sums<'a> {
 }
 
 impl<'a> Sums<'a> {
-    /// `dropped` must have n words. At most n + n/16 + 15 more are taken from `room`.
+    /// `dropped` must have n entries. At most n + n/16 + 15 more `u16`s are taken from `room`. With
+    /// a 64-bit `usize`, the 15 are 8 for the padding, 4 for rounding up and 3 for alignment.
     #[inline(always)]
     pub fn new(dropped: &'a mut [u16], mut room: Room<'a, u16>) -> Self {
         let n = dropped.len();
@@ -44,7 +46,8 @@ impl<'a> Sums<'a> {
 
     /// Makes 0 the only reachable sum.
     pub fn restart(&mut self) {
-        // `fill` would link a second routine for clearing memory into the firmware.
+        // `fill` would link a routine for clearing aligned words into the firmware, beside the one
+        // that clears the counts.
         for (at, word) in self.padded.iter_mut().enumerate() {
             *word = usize::from(at == 1);
         }

@@ -6,8 +6,8 @@
 //!
 //! A birthday search finds such a pair. It puts O(√n) sampled values x in a hash table, and looks
 //! up y + e for as many sampled values y. If the values are well spread, each pair matches with a
-//! chance of 1/n, and some pair nearly always does. If they are not, the try has wasted one sum of
-//! n values, and the samples.
+//! chance of 1/n, and at a large n some pair nearly always does. If they are not, the try has
+//! wasted one sum of n values, and the samples.
 
 use super::scatter;
 use crate::algorithm::arithmetic::Modulus;
@@ -48,7 +48,8 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     }
 
     // Each side gets 3.5√n to 5√n samples, so well-spread input has 12 to 25 matching pairs on
-    // average. The limit of n/4 keeps the table, with 4 to 8 slots a sample, within 4n words.
+    // average. The limit of n/4 keeps the table, with 4 to 8 slots a sample, within 4n words. Below
+    // about n = 400 that limit gives fewer pairs, and the search fails more often.
     let log = n.get().ilog2();
     let samples: u32 = ((5 + log % 2 * 2) << (log / 2)).min(n.get() / 4);
     let bits = samples.ilog2() + 3;
@@ -57,8 +58,8 @@ fn find_exchange(n: Modulus, values: &dyn Values, mut workspace: Room) -> Option
     // collision overwrites the slot, since losing a few samples is cheaper than probing.
     let seen: &mut [[u32; 2]] = workspace.take(2 << bits).as_chunks_mut().0;
     // The first round inserts one x and looks up one y in turn, which ends most searches early. But
-    // each y has then met only the earlier x. So a second round looks up the first `adds` of the y
-    // again: those that came before the table last gained a residue.
+    // each y has then met only the earlier x. So a second round looks up a y again if a new residue
+    // entered the table after it. `adds` is the number of such y.
     let mut drops = scatter::positions(samples, n.get(), 1);
     let mut adds = samples;
     for _ in 0..2 {

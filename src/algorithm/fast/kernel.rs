@@ -43,7 +43,8 @@ pub fn solve(p: Modulus, values: &dyn Values, mut indices: Room, mut workspace: 
     values.read(0, residues, p);
 
     // Count the residues. Each entry keeps its residue in the low byte, and above that the number
-    // of earlier copies. Here and below, `% 32` lets the compiler drop a bounds check.
+    // of earlier copies. Here `% 32` only lets the compiler drop a bounds check. Further on, `% 32`
+    // extracts an entry's residue, and `% 64` its index.
     for residue in residues.iter_mut() {
         let count = &mut words[*residue as usize % 32];
         *residue |= *count << 8;

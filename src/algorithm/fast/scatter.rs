@@ -3,15 +3,16 @@
 //! Input is often periodic: records with a header, rows with a border, interleaved channels.
 //! Samples at even steps can alias with the period, and see the same field of every record and
 //! nothing else. So every sample takes its positions from this file. They do not depend on the
-//! values or the target, which keeps the answers deterministic.
+//! values or the processor, which keeps the answers deterministic.
 
 use crate::algorithm::passes::histogram::hash;
 
 /// `count` positions below `len`, from a linear congruential generator that is seeded with `state`.
 /// They may repeat.
 ///
-/// A small seed makes the first position 0. That one is worth a look, because a generated sequence
-/// often starts with a value that never comes again.
+/// A small seed makes the first position 0. That one is worth a look, because input that a
+/// recurrence made, such as 1, 2, 4, … modulo an even n, often starts with a residue that never
+/// comes again.
 pub fn positions(count: u32, len: u32, mut state: u32) -> impl Iterator<Item = usize> {
     (0..count).map(move |_| {
         let position = (u64::from(state) * u64::from(len)) >> 32;

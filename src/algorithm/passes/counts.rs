@@ -1,8 +1,8 @@
 //! Counts how many values have each residue, and turns counts back into positions.
 //!
 //! The paper sorts the values by residue. We only count them ([`tally`]), and the solver lowers
-//! each count to the number of such values that the answer takes. A second pass over the input then
-//! lists that many values of each residue, taking the earliest ([`select`]). With p = 3:
+//! each count to how many of that residue's values the answer takes. A second pass over the input
+//! then lists that many values of each residue, taking the earliest ([`select`]). With p = 3:
 //!
 //! ```text
 //! values           4 0 7 2 1
@@ -12,8 +12,8 @@
 //! positions        0   2   4
 //! ```
 //!
-//! The other functions scan an array of counts. Most counts are zero if the input has few residues,
-//! so on a [`FAST`] target they skip many at a time.
+//! [`skip_prefix`], [`next_present`] and [`last_present`] scan an array of counts. Most counts are
+//! zero if the input has few residues, so on a [`FAST`] target they skip many at a time.
 #![forbid(unsafe_code)]
 
 use super::positions::list_chosen;
@@ -59,7 +59,8 @@ pub fn select(
     for_each_chunk(p, values, len, scratch, |start, residues| {
         // Each value lowers its residue's count, and is chosen if the count is not negative then.
         // This needs no branch. A negative count cannot wrap round to positive before the last
-        // index is found, because an unwanted residue occurs fewer than 2^31 times.
+        // index is found, because an unwanted residue occurs fewer than p times: one that occurs p
+        // times is itself the answer.
         visit(residues, counts, |residue, count| {
             *count = count.wrapping_sub(1);
             *residue = (*count as i32 >= 0).into();
@@ -125,7 +126,7 @@ pub fn skip_prefix(counts: &[u32], wanted: u32) -> Prefix {
     prefix
 }
 
-/// The first position from `start` on with a count above zero. There must be one.
+/// The least residue from `start` on whose count is above zero. There must be one.
 #[inline(always)]
 pub fn next_present(counts: &[u32], mut start: usize) -> usize {
     if FAST && counts[start] == 0 {
@@ -137,7 +138,7 @@ pub fn next_present(counts: &[u32], mut start: usize) -> usize {
     start
 }
 
-/// The last position before `end` with a count above zero. There must be one.
+/// The greatest residue below `end` whose count is above zero. There must be one.
 #[inline(always)]
 pub fn last_present(counts: &[u32], mut end: usize) -> usize {
     if FAST && counts[end - 1] == 0 {

@@ -10,7 +10,7 @@
 //! same. If 5 and 18 share a slot, the input `5 7 18 5` gives two 5s, one 7, and one uncounted
 //! value.
 //!
-//! The ladder then lowers each count to the number of such values that the answer takes, and
+//! The ladder then lowers each count to how many of that residue's values the answer takes, and
 //! [`Histogram::select`] finds them in the input.
 #![deny(unsafe_code)]
 
@@ -24,7 +24,7 @@ pub fn hash(residue: u32, bits: u32) -> usize {
 
 record! {
     struct Slot {
-        /// The residue's complement, so that 0 marks a free slot.
+        /// The residue's complement, so that 0 marks a free slot. A `Room` hands out zeroed words.
         key: u32,
         count: u32,
     }

@@ -16,16 +16,16 @@
 //! waiting    4 9 1 8
 //! ```
 //!
-//! The rows that still wait at the end are written just before the items that no lane has read. A
-//! ninth, *last pool* takes all of those, so the level makes as many blocks as the paper's.
+//! The rows that still wait at the end are stored in the words next to the items that no lane has
+//! read. A ninth, *last pool* takes all of those, so the level makes as many blocks as the paper's.
 //!
 //! [`gather`] writes the means over the first items, and records each block's *choice*: which of
 //! the pool's items went on waiting. Once the later levels have flagged the blocks that the answer
 //! takes, [`scatter`] replays the choices backwards to flag those blocks' items.
 //!
 //! This is plain Rust, which the compiler vectorises. A small core runs the nine pools one after
-//! another, and so chooses the same blocks. A pool for p ≥ 5 would need a sort, which would cost a
-//! small core too much flash and time, so the method stops at 3.
+//! another, and so chooses the same blocks. For p ≥ 5 each lane would need a sort to find its
+//! block, which would cost a small core too much flash and time, so the method stops at 3.
 #![forbid(unsafe_code)]
 
 use super::vector::with_best_vectors;
@@ -76,8 +76,9 @@ impl Schedule {
     /// stands for the last pool.
     #[inline(always)]
     fn new(p: usize, blocks: usize, lane: usize) -> Self {
-        // The lanes end with 8(p − 1) waiting items, and the last pool must have room for them all.
-        // With k blocks it reads pk + p − 1 items, so it needs 4 blocks of 2, or 5 blocks of 3.
+        // The lanes end with 8(p − 1) waiting items, so the last pool must read at least that many.
+        // With k blocks it reads pk + p − 1 items, so it needs 4 blocks of 2 or 5 blocks of 3,
+        // which is p + 2.
         let in_lanes = blocks.saturating_sub(p + 2) / LANES * LANES;
         if lane < LANES {
             Self { first: lane, end: in_lanes + lane, stride: LANES, item: lane }

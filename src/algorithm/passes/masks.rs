@@ -6,7 +6,7 @@
 //! the places that hold the residue, and the number of set bits is its count.
 //!
 //! The masks are kept while the workspace has room. The answer is later listed from them, so the
-//! piece need not be read and reduced a second time:
+//! piece need not be read and reduced a second time. Here bit 0 is at the left:
 //!
 //! ```text
 //! residues       7 3 7 7 9 3 7 3
@@ -28,8 +28,8 @@ use crate::algorithm::room::{Room, Stack};
 /// residues it is quicker to look up each value in the histogram.
 const MOST_MASKS: usize = 12;
 
-/// How many pieces skip the comparisons after a piece with far too many residues. On input like
-/// random bytes, only one piece in 32 then wastes them.
+/// How many pieces skip the comparisons after a piece in which more than 4 values match no mask. On
+/// input like random bytes, the comparisons are then wasted on only one piece in 32.
 const BACKOFF: u32 = 31;
 
 /// The words of a kept mask: its residue's slot, and the lower and upper halves of the mask.
@@ -44,7 +44,7 @@ struct Known {
 
 /// The masks that were kept, and what the last piece suggests about the next.
 pub struct Masks<'a> {
-    /// For each piece, where its masks end in `kept`, or 0 if they were not kept.
+    /// For each piece, where its masks end in `kept`, or the initial 0 if they were not kept.
     ends: &'a mut [u32],
     /// One record for each piece: its masks, and then how many they are.
     kept: Stack<'a>,

@@ -1,7 +1,7 @@
 //! Writes the positions of the chosen values into the answer, in ascending order.
 //!
-//! A solver describes its choice in one of three ways. From position 8, each of these gives 8, 9,
-//! 10:
+//! A solver describes its choice in one of three ways. If the first value is at position 8, each
+//! example below writes 8, 9 and 10. Bit 0 stands for the first value.
 //!
 //! ```text
 //! count_up      consecutive positions    three of them

@@ -2,8 +2,8 @@
 //!
 //! The lanes of a vector all run the same instructions, so pools that share a vector cannot branch
 //! on their items. This file computes every case of the rule, and selects among the results. The
-//! rule is `places_that_wait` in `paper/product/small_pool.rs`, which explains it and its words. A
-//! test there checks that the two agree.
+//! rule is `places_that_wait` in `paper/product/small_pool.rs`, which explains it. Here a and b are
+//! the waiting items, and c, d and e the new ones. A test there checks that the two agree.
 #![forbid(unsafe_code)]
 
 use core::hint::select_unpredictable as select;
@@ -40,6 +40,8 @@ pub fn that_wait(pool: [u32; 5], classes: [u32; 5]) -> ([u32; 2], u32) {
     // If neither differs, both join the single item, and the pair waits.
     let joining = either(agree(a, single), b, a);
     let first = either(agree(a, single), either(agree(b, single), pair[0], a), b);
+    // The single item waits if the joining one agrees with the pair. Otherwise one of the pair
+    // waits.
     let second = either(agree(joining, pair[0]), single, pair[1]);
 
     let (first, second) = (either(are_a_block, a, first), either(are_a_block, b, second));

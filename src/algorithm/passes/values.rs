@@ -6,9 +6,10 @@
 //!
 //! A [`FAST`] target reduces the values in batches, each by the first of these ways that applies:
 //!
-//! 1. By subtraction, if the batch lies close to one multiple of n, as small numbers and timestamps
-//!    do.
+//! 1. By subtraction, if the batch lies within n of one multiple of n, as small numbers do, or
+//!    timestamps that are close together.
 //! 2. By multiplying with n's reciprocal in vectors, if the processor has AVX2 and n is below 2^30.
+//!    That limit lets a first estimate of the residue, which is below 4n, fit a word.
 //! 3. One value at a time, which is all that a small core does.
 #![forbid(unsafe_code)]
 

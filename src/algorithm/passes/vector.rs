@@ -145,7 +145,8 @@ mod x86 {
         const POPCNT_XGETBV_AVX: u32 = 1 << 23 | 1 << 27 | 1 << 28;
         const BMI1_AVX2_BMI2: u32 = 1 << 3 | 1 << 5 | 1 << 8;
         const SAVES_XMM_YMM: u64 = 0b110;
-        // SAFETY: every x86-64 has `cpuid`, and the test before `xgetbv` shows that it has that.
+        // SAFETY: every x86-64 has `cpuid`, and `xgetbv` runs only if `cpuid` has said that it is
+        // enabled.
         unsafe {
             __cpuid(0).eax >= 7
                 && __cpuid(1).ecx & POPCNT_XGETBV_AVX == POPCNT_XGETBV_AVX

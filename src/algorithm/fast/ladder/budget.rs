@@ -6,14 +6,17 @@
 //! and gives the same answer.
 //!
 //! At n = 1,000,000 the budget is about 4.6 million. A stage on the six faces of a die costs 4,864,
-//! and so is nearly free. A stage on 40,000 residues would cost 5.1 million, and is not begun.
+//! and so is nearly free. A stage on a full histogram of 16,384 residues costs 2.1 million, so the
+//! budget pays for at most two.
 //!
 //! # The ladder does at most 11n + 6,500√n units of work
 //!
-//! The units are those of `docs/bounds.md`. A stage on D distinct residues makes three radix sorts
-//! of at most 8 passes each, and three sweeps. It runs Euclid's algorithm, of at most 45 steps,
-//! once for each gap, once for each of at most 4D + 48 tries at a rung, and twice more. That is
-//! under 300(D + 32) units for a price of 128(D + 32), or 2.35 units for each unit of price.
+//! A unit of work is one value or list entry handled, or one step of Euclid's algorithm. A stage on
+//! D distinct residues makes three radix sorts of at most 8 passes each, and three sweeps. It runs
+//! Euclid's algorithm, of at most 45 steps, once for each gap, once for each of at most 4D + 48
+//! calls of `add_rung`, and twice more. Euclid's algorithm thus takes about 225D units, and the
+//! sorts and sweeps under 75D. With the fixed parts that is under 300(D + 32) units for a price of
+//! 128(D + 32), so the work is at most 2.35 times the price.
 //!
 //! Our √n is at most 7% too large, so the budget buys at most 4.7n + 6,500√n units. At most one
 //! search for stretches fails. It is paid for afterwards, and so may add 2n. A try that succeeds
@@ -33,9 +36,10 @@ const RESIDUE: u32 = 128;
 /// A stage's fixed cost, which is charged as this many more residues.
 const STAGE: u32 = 32;
 
-/// The typical time of a try on few residues, measured in values read. It is not charged, since the
-/// prices above allow for the worst. The sample grows by at least this much between tries, so that
-/// failed tries take no longer than the reading. That matters on few residues at a small n.
+/// The typical time of a try on few residues, measured in values read. It is not charged, since a
+/// try pays for its stages. It only sets how fast the sample grows, which is by at least this much
+/// between tries, so that failed tries take no longer than the reading. That matters on few
+/// residues at a small n.
 pub const TRY: usize = 512;
 /// What each distinct residue adds to [`TRY`]. It spaces out the tries on input with a few common
 /// residues and a long tail of rare ones.

@@ -31,10 +31,11 @@
 //! reaches the multiples of 10, and the second pairs the other readings to reach every sum modulo
 //! 10.
 //!
-//! Before each stage, step 3 is tried with the values of the commonest *class*, which are those
-//! that agree modulo m. Any n of them sum to a multiple of m, and the rungs so far can correct
-//! that. With m = n this finds n equal residues, as in input that is mostly zeros. With m = 10 it
-//! answers readings that are all multiples of 10. With m = 1 every value is in the class.
+//! A *class* is a set of values that agree modulo m. Step 3 is tried on the commonest class before
+//! the first stage, and again after each stage with the new m. Any n values of a class sum to a
+//! multiple of m, and the rungs so far can correct that. With m = n this finds n equal residues, as
+//! in input that is mostly zeros. With m = 10 it answers readings that are all multiples of 10.
+//! With m = 1 every value is in the class.
 //!
 //! The ladder may fail. It charges its work to a `budget`, and gives up when that is spent.
 //!
@@ -78,13 +79,14 @@ const LEAST_SMOOTH_N: u32 = 1200;
 /// [`LEAST_N_FOR_MANY`] needs the pretest.
 const PRETEST_VALUES: u32 = 32;
 /// The most distinct residues that the pretest accepts. Flags and dice pass, and random bytes do
-/// not. The limit is just under the 12 residues that `passes::masks` can count by vector
-/// comparisons.
+/// not. `passes::masks` can count 12 residues by vector comparisons, so this leaves room for one
+/// that the pretest misses.
 const MOST_PRETEST_RESIDUES: u32 = 11;
 
 /// The most workspace that a try takes on this many distinct residues. Each has 5 words of rungs, 3
-/// in the survey's sorted copy of the histogram, and 8 in a stage's lists. The 256 words cover the
-/// fixed parts of those.
+/// in the survey's sorted copy of the histogram, and 8 in a stage's lists. The rungs take 240 more
+/// words. From 8 residues on, which is the least that a histogram holds, the lists take at most 16
+/// more.
 fn try_words(residues: usize) -> usize {
     (5 + 3 + 8) * residues + 256
 }
@@ -111,9 +113,10 @@ pub fn is_worth_trying(n: Modulus, values: &dyn Values) -> bool {
 
 /// Fills the `n` `indices` and returns `true`, or gives up and returns `false`.
 ///
-/// It needs at most `3n + 700` words, and under `2.7n + 520` from n = 64 on. It uses any more for
-/// masks. It is not inlined, because its stack frame would then stay in use while the paper's
-/// algorithm runs.
+/// It needs at most `3n + 700` words for the histogram, the sample and one try, and uses any more
+/// for masks. From n = 64 on it needs under `2.7n + 520`. Only the tests call it with a smaller n.
+/// It is not inlined, because its stack frame would then stay in use while the paper's algorithm
+/// runs.
 #[inline(never)]
 pub fn solve(
     n: Modulus,

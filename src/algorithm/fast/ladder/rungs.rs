@@ -15,9 +15,10 @@ use crate::algorithm::arithmetic::Modulus;
 use crate::algorithm::passes::histogram::Histogram;
 use crate::algorithm::room::Room;
 
-/// The entries allowed beyond one for each residue. Most rungs use up the values of a residue. Each
-/// of the others doubles the range of sums that its stage can make, so they are few. The extra
-/// entries are for them, and for each stage's [`Scale`]. If they run out, the try fails.
+/// The entries allowed beyond one for each residue. Most rungs spend all the values that they may
+/// take of one residue. Each of the others doubles its stage's total gain, or completes the stage,
+/// so they are few. The extra entries are for them, and for each stage's [`Scale`]. This is an
+/// estimate, and a try that runs out of entries fails.
 const EXTRA_ENTRIES: usize = 48;
 
 /// `bundles` bundles, each of `size` exchanges that drop the residue in the histogram's slot `from`

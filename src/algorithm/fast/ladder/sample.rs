@@ -126,20 +126,20 @@ impl<'a> Sample<'a> {
     /// Enlarges the sample, and counts the new values in the histogram. Returns `false` if it
     /// already held the whole input, or if the budget is spent.
     ///
-    /// It grows by at least a quarter. Input of two or three residues must be read nearly to the
-    /// end, and so takes only O(log n) tries. It also grows by enough values to take as long as
-    /// another try.
+    /// The sample grows by at least a quarter. So there are only O(log n) tries even on input of
+    /// two or three residues, which must be read nearly to the end. The sample also grows by enough
+    /// values to take as long as another try.
     pub fn grow(&mut self, histogram: &mut Histogram, budget: &mut Budget) -> bool {
         let before = self.depth;
-        // A layer is one piece from each stratum. The allowance for the residues is limited to the
-        // size of the sample so far. On a wide range, where most values are new residues, it would
-        // otherwise make the sample several times too large.
+        // A layer is one piece from each stratum. Each distinct residue adds a few values to the
+        // growth, up to the size of the sample beyond its first layer. On a wide range, where most
+        // values are new residues, they would otherwise make the sample several times too large.
         let layer = self.strata() * PIECE;
         let for_residues = budget::TRY_FOR_EACH_RESIDUE * histogram.taken().len();
         let for_try = (budget::TRY + for_residues.min(before.saturating_sub(1) * layer)) / layer;
-        // The first sample is a single layer, which is often enough if the residues are many, as in
-        // a sawtooth. Below `LEAST_N_FOR_MANY` they are known to be few, and a first try that small
-        // would be wasted.
+        // The first sample is a single layer, which is often enough if the residues are many, as
+        // when 0, 1, …, k repeats. Below `LEAST_N_FOR_MANY` they are known to be few, and a first
+        // try that small would be wasted.
         let is_first_of_many = before == 0 && self.n.get() >= LEAST_N_FOR_MANY;
         let more = if is_first_of_many { 0 } else { for_try.max(before / 4) };
         self.depth = self.stratum_len.min(before + 1 + more);
@@ -214,7 +214,7 @@ impl<'a> Sample<'a> {
             }
             // Modulo 1 every stretch is taken, so a host sums all the pieces up to the next sampled
             // one, or the stratum's end, in one call. On input that a small sample decides, like a
-            // few unrelated codes, these sums are most of the work.
+            // few arbitrary constants, these sums are most of the work.
             let end = if FAST && any_will_do {
                 self.end_before(piece, self.stratum_len)
             } else {

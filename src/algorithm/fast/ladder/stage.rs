@@ -36,9 +36,9 @@ use crate::algorithm::room::{Room, record};
 ///
 /// The first sweep starts with a small reach, so its exchanges gain little. It reserves most
 /// values, and the second sweep spends them on wider exchanges. That helps if a few residues lie
-/// far apart, as three unrelated codes do. The third sweep pairs the points that came within reach
-/// only after the second had passed them. Input that has barely enough exchanges needs it, like
-/// three neighbouring residues.
+/// far apart, as three arbitrary constants do. The third sweep pairs the points that came within
+/// reach only after the second had passed them. Input that has barely enough exchanges needs it,
+/// like three neighbouring residues.
 const EIGHTHS_RESERVED: [u8; 3] = [7, 0, 0];
 
 record! {
@@ -149,15 +149,16 @@ impl Builder<'_, '_, '_> {
         end
     }
 
-    /// Adds a rung that pairs `low` with `high`, which is within reach of it. If bundles with the
-    /// next point, `beyond`, gain as much for each exchange, it takes those instead. Returns
-    /// whether it added a rung.
+    /// Adds a rung that pairs `low` with `high`, which is within reach of it. The rung pairs `low`
+    /// with the next point, `beyond`, instead if a [bundle](Self::bundle) of those exchanges gains
+    /// as much for each exchange. Returns whether it added a rung.
     fn add_rung(&mut self, low: Point, high: Point, beyond: Option<Point>) -> bool {
         let (reach, range) = (self.reach, self.range.get());
         let reserved = low.count / 8 * self.eighths_reserved;
         let spendable = self.unpaired(low).saturating_sub(reserved);
         // If a residue occurs once, we cannot reserve 7/8 of its values. So we reserve about every
-        // fourth such residue instead. Sorted, distinct values need this. Their sample is a few
+        // fourth such residue instead, chosen by its slot in the hash table. That leaves most of
+        // them to build up the reach. Sorted, distinct values need this. Their sample is a few
         // clusters that lie far apart, and the first sweep would use up each cluster within itself,
         // with none left to pair across clusters.
         let is_reserved = self.eighths_reserved > 0 && low.count == 1 && low.slot.is_multiple_of(4);

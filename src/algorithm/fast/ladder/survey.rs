@@ -121,13 +121,15 @@ pub fn survey(
         pairs: lowest.count.min(highest.count),
     };
 
-    // The two commonest classes may not be neighbours, as when two codes make up most of the input
-    // and rare outliers lie between them. So their gap is a candidate too.
+    // The two commonest classes may not be neighbours, as when two constants make up most of the
+    // input and rare outliers lie between them. So their gap is a candidate too.
     //
-    // Its pairs are counted over all the residues, which a bell curve that was multiplied by a
-    // large number needs. Take 0 to 4, with 1, 4, 6, 4 and 1 values, times 40 modulo 101. The
-    // residues sort as 0, 19, 40, 59, 80, and 6 pairs of neighbours span the gap 21. The better
-    // unit, 40, has only 4 pairs between the two commonest classes, but 10 in all.
+    // We count every pair of residues that differ by this gap. A bell curve that was multiplied by
+    // a large number needs that. Take 0 to 4, with 1, 4, 6, 4 and 1 values, times 40 modulo 101.
+    // The residues sort as 0, 19, 40, 59, 80, and 6 pairs of neighbours span the gap 21. The better
+    // unit, 40, has only 4 pairs between the two commonest classes, but 10 in all. The look-ups are
+    // modulo n, and so can miss pairs when m < n. Then at least the pairs between the two classes
+    // count.
     let width = m.sub(second.class, residue);
     let spanning =
         |bin: &Bin| bin.count.min(histogram.count_of(n.add(histogram.residue(bin.slot), width)));

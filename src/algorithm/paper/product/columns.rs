@@ -13,9 +13,10 @@
 //! ```
 //!
 //! No item is moved. Each is replaced with the number of a word, its *cell*, and its *share* is
-//! added to that cell. The share is the item divided by p modulo 2^32, so the shares of a block add
-//! up to the block's mean (see [`Divider`]). The items of a whole block have one cell in common. A
-//! spare has a cell to itself, which later holds the number of the block that the pool puts it in.
+//! added to that cell. The share is the item times the inverse of p modulo 2^32, so the shares of a
+//! block add up to the block's mean (see [`Divider`]). The items of a whole block have one cell in
+//! common. A spare has a cell to itself, which later holds the number of the block that the pool
+//! puts it in.
 //!
 //! ```text
 //! | items: 2N − 1 | spares' cells: up to p(p − 1) | blocks' cells: 2N/p − 1 | scratch |
@@ -35,8 +36,8 @@ use core::ops::Range;
 /// What a spare's cell holds if the pool puts it in no block.
 const UNUSED: u32 = u32::MAX;
 
-/// How a column's items find their cells. They are given consecutive *slot* numbers, and slot s
-/// belongs to block s / p. The three constants below name the words.
+/// How a column's items find their cells. They are given consecutive *slot* numbers, and a slot s
+/// belongs to block s / p unless its item is spare. The three constants below name the words.
 type Column = [u32; 3];
 /// The slot for the column's next item.
 const NEXT: usize = 0;
@@ -53,7 +54,8 @@ const TO_CELL: usize = 2;
 /// scratch  | pool's counts: p | owner table: p/2 + 1 | log: 3p + 21 | … | left: p | columns: 3p |
 /// ```
 ///
-/// `left` counts the spares of each column that are in no block yet.
+/// `left` counts the spares of each column that are in no block yet. The first three parts are for
+/// [`pool`], whose subset sums keep a log of their merges in order to undo them.
 pub fn gather(
     p: Modulus,
     items: &mut [u32],
@@ -148,8 +150,10 @@ struct Pool<'a> {
 }
 
 impl Pool<'_> {
-    /// Makes a block from the `2p − 1` spares in the lowest columns, and returns its mean. The
-    /// columns' numbers can stand for the residues, since they are the residues times a constant.
+    /// Makes a block from the `2p − 1` spares in the lowest columns, and returns its mean. A
+    /// column's number is its residue times a non-zero constant, and `counts` starts at the column
+    /// `first`. Neither scaling nor shifting the residues changes which p of them sum to 0 modulo
+    /// p.
     fn take_block(&mut self, block: u32, scratch: &mut [u32]) -> u32 {
         meter::count(Event::PoolBlock, 1);
         let p = self.p;

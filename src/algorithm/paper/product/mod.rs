@@ -26,8 +26,9 @@
 //! - For p = 2 or 3 (`small_pool`), the means overwrite the items. The record has a word for each
 //!   block, which says how the block was chosen.
 //! - For a larger p (`columns`), each item is overwritten with a link to its block, and the means
-//!   are stored further on. Between the two lie the *spares*, one word for each item that needed a
-//!   search to find its block. The record has their number.
+//!   are stored further on. Between the two lies a word for each *spare*, which is an item that is
+//!   left over when those of one residue are cut into blocks. The record says how many spares there
+//!   are.
 //!
 //! ```text
 //! workspace  | items | spares | next items | … | scratch | … | next record | record |
@@ -38,7 +39,8 @@
 //!
 //! A prime N takes 4N + 21 words in `prime`, so 6N + 21 suffice with its items. We first show that
 //! 4N + 47 suffice, items included, for a composite N = pq whose least prime factor p is 5 or more.
-//! That level keeps 2N − 1 items, at most p(p − 1) spares and a record of 2 words to the end.
+//! That level keeps 2N − 1 items, at most p(p − 1) spares and a record of 2 words until it
+//! scatters.
 //!
 //! - While it gathers, it also has 2q − 1 means and 8.5p + 22 words of scratch. Since p ≤ q, the
 //!   total is at most 4N + 47.
@@ -48,7 +50,8 @@
 //!
 //! If n has factors 2 or 3, those levels come first. They work in place on the 2n − 1 items, and
 //! leave a modulus N ≤ n/2. Only their records stay in use, and those take at most 2(n − N) words
-//! in all. The later levels add 6N + 21 or 4N + 47, so the total stays below 4n + 64.
+//! in all. The later levels add 6N + 21 or 4N + 47, so the total is at most 4n + 47, which we round
+//! up to 4n + 64.
 
 mod columns;
 mod small_pool;

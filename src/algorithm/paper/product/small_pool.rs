@@ -39,8 +39,8 @@ const fn place(number: u32) -> u32 {
 pub struct SmallPool;
 
 impl SmallPool {
-    /// Whether this pool handles the prime `p`. A larger pool would need a sort, so `columns`
-    /// handles the other primes.
+    /// Whether this pool handles the prime `p`. For a larger prime no short rule finds the block,
+    /// so `columns` handles those.
     #[inline(always)]
     pub fn serves(p: u32) -> bool {
         matches!(p, 2 | 3)
@@ -74,7 +74,8 @@ fn two_of_three([a, _, b, c, _]: [u32; 5]) -> Outcome {
     let agree = |x: u32, y: u32| (x ^ y) & 1 == 0;
     let waiting = select(agree(b, c), a, select(agree(a, b), c, b));
     let choice = select(agree(b, c), place(0), select(agree(a, b), place(3), place(2)));
-    // Items are below 2^31, so the sum of the two that remain is exact.
+    // Items are below 2^31, so the block's sum fits a word, even if the sum of all three wraps
+    // round.
     let mean = (b + c).wrapping_add(a).wrapping_sub(waiting) / 2;
     Outcome { mean, waiting: [waiting, 0], choice }
 }
