@@ -64,7 +64,8 @@ for part in COMPACT SMALL OPERATIONS; do
     clang --target=msp430 "${flags[@]}" -Oz -D{,COMPACT_}CAPACITY=401 -DONLY_PART=${part}_PART \
         -ffreestanding -ffunction-sections -c \
         "$firmware/msp430.c" "${vectors[@]}"
-    ld.lld --gc-sections --defsym=RAM=0x200 --defsym=RAM_SIZE=0x3600 --defsym=FLASH=0x3800 -e 0x3800 \
+    # Debian's lld does not know a relocation in the MSP430's .debug_frame.
+    ld.lld --strip-debug --gc-sections --defsym=RAM=0x200 --defsym=RAM_SIZE=0x3600 --defsym=FLASH=0x3800 -e 0x3800 \
         -T "$firmware/link.ld" {msp430,vectors,inputs}.o "$root/build/msp430-none-elf/libegz.a"
     timeout 300 mspdebug sim "simio add hwmult multiplier" "prog a.out" "set pc 0x3800" \
         "setbreak finished" run >printed </dev/null
