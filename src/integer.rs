@@ -18,29 +18,32 @@ pub trait Remainder: Copy {
     fn remainder_of_short_sum(values: impl Iterator<Item = Self>, n: u32) -> u32;
 }
 
-fn narrow_remainder(sum: u64, n: u32) -> u32 {
-    (sum % u64::from(n)) as u32
-}
-
-/// By long division, for a sum below 2^96. `%` on a `u128` would call a helper that, in Rust's
-/// prebuilt runtime, needs the unwinder's `rust_eh_personality`. The C library has none.
-fn wide_remainder(sum: u128, n: u32) -> u32 {
-    let top = narrow_remainder((sum >> 32) as u64, n);
-    narrow_remainder(u64::from(top) << 32 | u64::from(sum as u32), n)
+/// The remainder of a sum of 64-bit terms, by long division. The halves of the terms are summed
+/// apart, because the compiler can do that with vector instructions. And `%` on a `u128` would call a
+/// helper that, in Rust's prebuilt runtime, needs the unwinder, which the C library lacks.
+fn wide_remainder(terms: impl Iterator<Item = u64>, n: u64) -> u64 {
+    const HALF: u64 = u32::MAX as u64;
+    let (high, low) =
+        terms.fold((0, 0), |(high, low), term| (high + (term >> 32), low + (term & HALF)));
+    let top = (high + (low >> 32)) % n;
+    (top << 32 | low & HALF) % n
 }
 
 macro_rules! integer {
-    ($sum:ty, $remainder:ident: $($t:ty)*) => {$(
+    ($($t:ty)*) => {$(
         impl Integer for $t {}
 
         impl Remainder for $t {
             fn remainder_of_sum(values: impl Iterator<Item = Self>, n: u32) -> u32 {
-                // Only the widest types could overflow the sum, and those are reduced first.
-                let term = |value: Self| match Self::BITS {
-                    128 => value.rem_euclid(n as Self) as $sum,
-                    _ => value.abs_diff(Self::MIN) as $sum,
-                };
-                $remainder(values.map(term).sum(), n)
+                // Values of 128 bits are reduced first, so every term fits 64 bits.
+                let terms = values.map(|value| match Self::BITS {
+                    128 => value.rem_euclid(n as Self) as u64,
+                    _ => value.abs_diff(Self::MIN) as u64,
+                });
+                match Self::BITS {
+                    64 => wide_remainder(terms, n.into()) as u32,
+                    _ => (terms.sum::<u64>() % u64::from(n)) as u32,
+                }
             }
 
             fn remainder_of_short_sum(values: impl Iterator<Item = Self>, n: u32) -> u32 {
@@ -52,5 +55,4 @@ macro_rules! integer {
         }
     )*};
 }
-integer!(u64, narrow_remainder: u8 u16 u32 i8 i16 i32);
-integer!(u128, wide_remainder: u64 usize u128 i64 isize i128);
+integer!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

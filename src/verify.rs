@@ -3,6 +3,11 @@
 use crate::sizes::Needs;
 use crate::{Error, Integer};
 
+/// Indices are handled in pieces of this length, which is the number of bits in a word of the
+/// workspace. The solver's quickest answers are mostly consecutive indices. A piece of those can
+/// be summed with vector instructions and marked with a mask, so checking keeps up with solving.
+const PIECE: usize = 32;
+
 /// Checks that the first `n` `indices` ascend and name values that sum to a multiple
 /// of `n`. They may name any of the `2n − 1` or more `values`, so a block of a
 /// partition passes too.
@@ -20,7 +25,7 @@ use crate::{Error, Integer};
 pub fn verify<T: Integer>(n: usize, values: &[T], indices: &[u32]) -> Result<(), Error> {
     Needs::solve(n)?.check(values.len(), indices.len(), usize::MAX)?;
     check_order(&indices[..n], values.len(), 0)?;
-    check_sum(&indices[..n], n as u32, 0, |index| values[index])
+    check_sum(&indices[..n], values, 0)
 }
 
 /// The body of [`compact::verify`](crate::compact::verify).
@@ -34,8 +39,9 @@ pub fn verify_compact<T: Integer>(n: usize, values: &[T], indices: &[u16]) -> Re
 /// Checks an answer of [`partition`](crate::partition): that each block passes [`verify`], and
 /// that no two share an index.
 ///
-/// `indices` may be the answer or the whole buffer that holds it. It must start with as many
-/// blocks as `partition` writes to a buffer of that length, and whatever follows is ignored.
+/// `indices` may be the answer or the whole buffer that holds it. It must start with the blocks
+/// that the theorem promises. If it has room for an index for each value, and `n` divides both
+/// their number and their sum, the last block must follow. Whatever comes after that is ignored.
 ///
 /// `workspace` needs one bit for each value: `values.len().div_ceil(32)` words.
 ///
@@ -86,14 +92,8 @@ pub fn verify_blocks<T: Integer>(
     seen.fill(0);
     for (part, block) in indices.chunks_exact(n).enumerate() {
         check_order(block, values.len(), part * n)?;
-        for (position, &index) in (part * n..).zip(block) {
-            let (word, bit) = (&mut seen[index as usize / 32], 1 << (index % 32));
-            if *word & bit != 0 {
-                return Err(Error::SharedIndex { position });
-            }
-            *word |= bit;
-        }
-        check_sum(block, n as u32, part, |index| values[index])?;
+        mark(block, seen, part * n)?;
+        check_sum(block, values, part)?;
     }
     Ok(())
 }
@@ -120,7 +120,8 @@ pub fn verify_group<T: Integer>(
     let (rows, rank) = (&indices[..needs.indices], orders.len());
     check_order(rows, values.len() / rank, 0)?;
     for (part, &order) in orders.iter().enumerate() {
-        check_sum(rows, order, part, |row| values[row * rank + part])?;
+        let chosen = rows.iter().map(|&row| values[row as usize * rank + part]);
+        check_remainder(T::remainder_of_sum(chosen, order), part)?;
     }
     Ok(())
 }
@@ -149,14 +150,46 @@ where
     Ok(())
 }
 
-fn check_sum<T: Integer>(
-    block: &[u32],
-    modulus: u32,
-    part: usize,
-    value: impl Fn(usize) -> T,
-) -> Result<(), Error> {
-    let chosen = block.iter().map(|&index| value(index as usize));
-    check_remainder(T::remainder_of_sum(chosen, modulus), part)
+/// The first of some ascending indices, if they are a whole piece and are consecutive.
+fn consecutive_from(piece: &[u32]) -> Option<usize> {
+    let [first, .., last] = *<&[u32; PIECE]>::try_from(piece).ok()?;
+    (last - first == PIECE as u32 - 1).then_some(first as usize)
+}
+
+/// Sets the bit of each index in `seen`, and fails if one is set already. `block` has passed
+/// [`check_order`], and starts at position `start` of the answer.
+fn mark(block: &[u32], seen: &mut [u32], start: usize) -> Result<(), Error> {
+    for (number, piece) in block.chunks(PIECE).enumerate() {
+        if let Some(first) = consecutive_from(piece) {
+            // The piece's bits are the top of one word, and the remaining places of the next.
+            let (low, high, top) = (first / 32, first.div_ceil(32), u32::MAX << (first % 32));
+            if seen[low] & top == 0 && seen[high] & !top == 0 {
+                seen[low] |= top;
+                seen[high] |= !top;
+                continue;
+            }
+        }
+        for (offset, &index) in piece.iter().enumerate() {
+            let (word, bit) = (&mut seen[index as usize / 32], 1 << (index % 32));
+            if *word & bit != 0 {
+                return Err(Error::SharedIndex { position: start + number * PIECE + offset });
+            }
+            *word |= bit;
+        }
+    }
+    Ok(())
+}
+
+/// The values that `block` names must sum to a multiple of its length. It has passed [`check_order`].
+fn check_sum<T: Integer>(block: &[u32], values: &[T], part: usize) -> Result<(), Error> {
+    let chosen = block.chunks(PIECE).flat_map(|piece| {
+        let (consecutive, scattered) = match consecutive_from(piece) {
+            Some(first) => (&values[first..first + PIECE], &[][..]),
+            None => (&[][..], piece),
+        };
+        consecutive.iter().chain(scattered.iter().map(|&index| &values[index as usize]))
+    });
+    check_remainder(T::remainder_of_sum(chosen.copied(), block.len() as u32), part)
 }
 
 fn check_remainder(remainder: u32, part: usize) -> Result<(), Error> {
