@@ -89,6 +89,12 @@ static void compact(size_t n, int32_t least, uint32_t range) {
             total += is_signed ? as_signed[indices[i]] : values[indices[i]];
         }
         CHECK(total % (int64_t)n == 0);
+        /* Changing one bit of a chosen value moves the sum by 1. */
+        for (int is_changed = 0; is_changed < 2; is_changed++, values[indices[n / 2]] ^= 1) {
+            egz_status verdict = is_signed ? egz_compact_verify_i16(n, as_signed, len, indices, n)
+                                           : egz_compact_verify_u16(n, values, len, indices, n);
+            CHECK(verdict == (is_changed && n > 1 ? EGZ_ERR_NONZERO_SUM : EGZ_OK));
+        }
     }
     free(values), free(indices), free(workspace);
 }
@@ -106,17 +112,44 @@ static void subset_sum(size_t p, uint32_t range) {
     free(values), free(indices), free(workspace);
 }
 
-static void partition(size_t n, size_t len, uint32_t range) {
-    size_t blocks, expected = (len - n + 1) / n, room = expected * n, words = egz_partition_workspace_words(n);
-    uint32_t *values = random_values(len, 0, range), *indices = NEW(uint32_t, expected * n);
-    uint32_t *workspace = NEW(uint32_t, words);
+/* Cuts the values into a buffer of `room` indices, which must give the `expected` number of blocks. */
+static void partition_in(size_t room, size_t n, uint32_t *values, size_t len, size_t expected) {
+    size_t blocks, words = egz_partition_workspace_words(n), seen_words = (len + 31) / 32;
+    uint32_t *indices = NEW(uint32_t, room), *workspace = NEW(uint32_t, words), *seen = NEW(uint32_t, seen_words);
     char *used = calloc(len, 1);
-    CHECK(egz_partition_u32(n, values, len, indices, expected * n, &blocks, workspace, words) == EGZ_OK);
+    CHECK(egz_partition_u32(n, values, len, indices, room, &blocks, workspace, words) == EGZ_OK);
     CHECK(blocks == expected);
     for (size_t b = 0; b < blocks; b++) CHECK(sum(values, len, 1, indices + b * n, n) % n == 0);
     for (size_t i = 0; i < blocks * n; i++) CHECK(used[indices[i]]++ == 0);
-    SAME_IN_EVERY_TYPE(n, room, egz_partition_, n, lifted, len, again, room, &blocks, workspace, words);
-    free(values), free(indices), free(workspace), free(used);
+    SAME_IN_EVERY_TYPE(n, expected * n, egz_partition_, n, lifted, len, again, room, &blocks, workspace, words);
+    SAME_IN_EVERY_TYPE(n, 0, egz_verify_partition_, n, lifted, len, indices, room, blocks, seen, seen_words);
+
+    uint32_t *last = &values[indices[blocks * n - 1]];
+    ++*last;
+    CHECK(egz_verify_partition_u32(n, values, len, indices, room, blocks, seen, seen_words) ==
+          (n > 1 ? EGZ_ERR_NONZERO_SUM : EGZ_OK));
+    --*last;
+    free(indices), free(workspace), free(seen), free(used);
+}
+
+static void partition(size_t n, size_t len, uint32_t range) {
+    size_t promised = (len - n + 1) / n, total = 0;
+    uint32_t *values = random_values(len, 0, range);
+    partition_in(promised * n, n, values, len, promised);
+
+    /* Now n divides both the number of values and their sum, so there is a last block. */
+    len -= len % n;
+    for (size_t i = 0; i < len; i++) total += values[i];
+    values[0] += (uint32_t)(n - total % n);
+    partition_in(len, n, values, len, len / n);
+    partition_in(len + n, n, values, len, len / n);
+    if (n > 1) {
+        partition_in(len - n, n, values, len, len / n - 1);
+        partition_in(len - 1, n, values, len, len / n - 1);
+        values[0]++;
+        partition_in(len, n, values, len, len / n - 1);
+    }
+    free(values);
 }
 
 static void group(uint32_t a, uint32_t b) {
@@ -128,6 +161,9 @@ static void group(uint32_t a, uint32_t b) {
     CHECK(sum(values, rows, 2, indices, n) % a == 0 && sum(values + 1, rows, 2, indices, n) % b == 0);
     /* Both orders divide n, so a residue modulo n keeps either coordinate. */
     SAME_IN_EVERY_TYPE(n, n, egz_solve_group_, orders, 2, lifted, len, again, n, workspace, words);
+    SAME_IN_EVERY_TYPE(n, 0, egz_verify_group_, orders, 2, lifted, len, indices, n);
+    values[2 * indices[0] + 1]++;
+    CHECK(egz_verify_group_u32(orders, 2, values, len, indices, n) == (b > 1 ? EGZ_ERR_NONZERO_SUM : EGZ_OK));
     free(values), free(indices), free(workspace);
 }
 
@@ -242,19 +278,79 @@ static void wrong_calls(void) {
     CHECK(egz_group_workspace_words(NULL, 2) == 0 && egz_group_workspace_words(zero, 2) == 0);
 }
 
-static void wrong_answers(void) {
-    static const uint32_t v[] = {1, 2, 3, 5, 4};
-    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1, 2}, 3) == EGZ_OK);
-    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1, 3}, 3) == EGZ_ERR_NONZERO_SUM);
-    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1, 5}, 3) == EGZ_ERR_INDEX_RANGE);
-    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){1, 1, 1}, 3) == EGZ_ERR_INDEX_ORDER);
-    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 2, 1}, 3) == EGZ_ERR_INDEX_ORDER);
-    CHECK(egz_verify_u32(3, v, 5, (uint32_t[]){0, 1}, 2) == EGZ_ERR_INDICES_SHORT);
-    CHECK(egz_verify_u32(3, v, 5, NULL, 3) == EGZ_ERR_NULL);
+/* Every checker of one block gives the same statuses. `V` is its values' type and `I` its indices'. */
+#define WRONG_BLOCKS(verify, V, I, too_large)                                  \
+    do {                                                                       \
+        static const V v[] = {1, 2, 3, 5, 4};                                  \
+        static const I right[] = {0, 1, 2, 99};                                \
+        CHECK(verify(3, v, 5, right, 3) == EGZ_OK);                            \
+        CHECK(verify(3, v, 5, right, 4) == EGZ_OK);                            \
+        CHECK(verify(3, v, 5, (I[]){0, 1, 3}, 3) == EGZ_ERR_NONZERO_SUM);      \
+        CHECK(verify(3, v, 5, (I[]){0, 1, 5}, 3) == EGZ_ERR_INDEX_RANGE);      \
+        CHECK(verify(3, v, 5, (I[]){1, 1, 1}, 3) == EGZ_ERR_INDEX_ORDER);      \
+        CHECK(verify(3, v, 5, (I[]){0, 2, 1}, 3) == EGZ_ERR_INDEX_ORDER);      \
+        CHECK(verify(0, v, 5, right, 3) == EGZ_ERR_INVALID_N);                 \
+        CHECK(verify(too_large, v, 5, right, 3) == EGZ_ERR_INVALID_N);         \
+        CHECK(verify(3, v, 4, right, 3) == EGZ_ERR_VALUES_SHORT);              \
+        CHECK(verify(3, v, 5, right, 2) == EGZ_ERR_INDICES_SHORT);             \
+        CHECK(verify(3, NULL, 5, right, 3) == EGZ_ERR_NULL);                   \
+        CHECK(verify(3, v, 5, NULL, 3) == EGZ_ERR_NULL);                       \
+        CHECK(verify(3, v, 5, ASKEW(right), 3) == EGZ_ERR_MISALIGNED);         \
+    } while (0)
+
+static void wrong_blocks(void) {
+    WRONG_BLOCKS(egz_verify_u32, uint32_t, uint32_t, (size_t)EGZ_MAX_N + 1);
+    WRONG_BLOCKS(egz_verify_i64, int64_t, uint32_t, (size_t)EGZ_MAX_N + 1);
+    WRONG_BLOCKS(egz_compact_verify_u16, uint16_t, uint16_t, EGZ_COMPACT_MAX_N + 1);
+    WRONG_BLOCKS(egz_compact_verify_i16, int16_t, uint16_t, EGZ_COMPACT_MAX_N + 1);
+}
+
+static void wrong_partitions(void) {
+    static uint32_t v[] = {1, 3, 2, 4, 5, 7}, right[] = {0, 1, 2, 3, 4, 5, 99, 99};
+#define VERDICT(blocks, ...) egz_verify_partition_u32(2, v, 6, (uint32_t[]){__VA_ARGS__}, 6, blocks, work, 1)
+    CHECK(VERDICT(3, 4, 5, 0, 1, 2, 3) == EGZ_OK);
+    CHECK(VERDICT(2, 0, 1, 2, 3, 9, 9) == EGZ_OK);
+    CHECK(VERDICT(1, 0, 1, 2, 3, 4, 5) == EGZ_ERR_TOO_FEW_BLOCKS);
+    CHECK(VERDICT(0, 0, 1, 2, 3, 4, 5) == EGZ_ERR_TOO_FEW_BLOCKS);
+    CHECK(VERDICT(3, 0, 1, 2, 4, 3, 5) == EGZ_ERR_NONZERO_SUM);
+    CHECK(VERDICT(3, 0, 1, 2, 3, 1, 5) == EGZ_ERR_INDEX_ORDER);
+    CHECK(VERDICT(3, 0, 1, 2, 3, 5, 4) == EGZ_ERR_INDEX_ORDER);
+    CHECK(VERDICT(3, 0, 1, 2, 3, 4, 6) == EGZ_ERR_INDEX_RANGE);
+    CHECK(VERDICT(4, 0, 1, 2, 3, 4, 5) == EGZ_ERR_INDICES_SHORT);
+    CHECK(VERDICT(SIZE_MAX / 2 + 4, 0, 1, 2, 3, 4, 5) == EGZ_ERR_INDICES_SHORT);
+
+    CHECK(egz_verify_partition_u32(2, v, 6, right, 8, 3, work, 256) == EGZ_OK);
+    CHECK(egz_verify_partition_u32(2, v, 6, right, 8, 3, right + 6, 1) == EGZ_OK);
+    CHECK(egz_verify_partition_u32(2, v, 6, right, 8, 3, right + 5, 1) == EGZ_ERR_OVERLAP);
+    CHECK(egz_verify_partition_u32(2, v, 6, right, 8, 3, v + 5, 1) == EGZ_ERR_OVERLAP);
+    CHECK(egz_verify_partition_u32(0, v, 6, right, 8, 3, work, 1) == EGZ_ERR_INVALID_N);
+    CHECK(egz_verify_partition_u32(2, v, 2, right, 8, 1, work, 1) == EGZ_ERR_VALUES_SHORT);
+    CHECK(egz_verify_partition_u32(2, v, 6, right, 8, 3, work, 0) == EGZ_ERR_WORKSPACE_SHORT);
+    CHECK(egz_verify_partition_u32(2, v, SIZE_MAX, right, 8, 3, work, SIZE_MAX) == EGZ_ERR_TOO_LONG);
+    CHECK(egz_verify_partition_u32(2, NULL, 6, right, 8, 3, work, 1) == EGZ_ERR_NULL);
+    CHECK(egz_verify_partition_u32(2, v, 6, NULL, 8, 3, work, 1) == EGZ_ERR_NULL);
+    CHECK(egz_verify_partition_u32(2, v, 6, right, 8, 3, NULL, 1) == EGZ_ERR_NULL);
+    CHECK(egz_verify_partition_u32(2, v, 6, right, 8, 3, ASKEW(work), 1) == EGZ_ERR_MISALIGNED);
+    CHECK(v[5] == 7 && right[5] == 5);
+}
+
+static void wrong_groups(void) {
+    static const uint32_t orders[] = {1, 2, 0}, v[] = {0, 1, 0, 2, 0, 3}, right[] = {0, 2, 99};
+    CHECK(egz_verify_group_u32(orders, 2, v, 6, right, 2) == EGZ_OK);
+    CHECK(egz_verify_group_u32(orders, 2, v, 6, right, 3) == EGZ_OK);
+    CHECK(egz_verify_group_u32(orders, 2, v, 6, (uint32_t[]){0, 1}, 2) == EGZ_ERR_NONZERO_SUM);
+    CHECK(egz_verify_group_u32(orders, 2, v, 6, (uint32_t[]){0, 3}, 2) == EGZ_ERR_INDEX_RANGE);
+    CHECK(egz_verify_group_u32(orders, 2, v, 6, (uint32_t[]){2, 2}, 2) == EGZ_ERR_INDEX_ORDER);
+    CHECK(egz_verify_group_u32(orders, 2, v, 6, right, 1) == EGZ_ERR_INDICES_SHORT);
+    CHECK(egz_verify_group_u32(orders, 2, v, 4, right, 2) == EGZ_ERR_VALUES_SHORT);
+    CHECK(egz_verify_group_u32(orders, 2, v, 5, right, 2) == EGZ_ERR_RAGGED_VALUES);
+    CHECK(egz_verify_group_u32(orders, 0, v, 6, right, 2) == EGZ_ERR_ZERO_RANK);
+    CHECK(egz_verify_group_u32(orders, 3, v, 6, right, 2) == EGZ_ERR_ZERO_ORDER);
+    CHECK(egz_verify_group_u32(NULL, 2, v, 6, right, 2) == EGZ_ERR_NULL);
 }
 
 static void messages(void) {
-    for (egz_status a = -1; a <= EGZ_ERR_RAGGED_VALUES; a++) {
+    for (egz_status a = -1; a <= EGZ_ERR_TOO_FEW_BLOCKS; a++) {
         CHECK(strlen(egz_status_message(a)) > 0);
         for (egz_status b = -1; b < a; b++) {
             CHECK(strcmp(egz_status_message(a), egz_status_message(b)) != 0);
@@ -281,7 +377,9 @@ int main(void) {
     }
     sizes();
     wrong_calls();
-    wrong_answers();
+    wrong_blocks();
+    wrong_partitions();
+    wrong_groups();
     messages();
     CHECK(egz_version() == EGZ_VERSION);
     return 0;

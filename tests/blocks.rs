@@ -15,6 +15,19 @@ fn check_group<T: egz::Integer + Into<i128>>(orders: &[u32], values: &[T]) {
     assert_eq!(egz::verify_group(orders, values, rows), Ok(()));
 }
 
+/// Partitions into a buffer of `room` indices, and returns the answer.
+fn partitioned<T: egz::Integer + Into<i128>>(room: usize, n: usize, values: &[T]) -> Vec<u32> {
+    let mut indices = vec![u32::MAX; room];
+    let mut workspace = vec![u32::MAX; egz::partition_workspace_words(n)];
+    let answer = egz::partition(n, values, &mut indices, &mut workspace).unwrap().to_vec();
+    check::partition_in(room, n, values, &answer);
+    assert!(indices[answer.len()..].iter().all(|&unused| unused == u32::MAX));
+    let mut seen = vec![u32::MAX; values.len().div_ceil(32)];
+    assert_eq!(egz::verify_partition(n, values, &answer, &mut seen), Ok(()));
+    assert_eq!(egz::verify_partition(n, values, &indices, &mut seen), Ok(()));
+    answer
+}
+
 /// The coordinates of the elements with these numbers.
 fn coordinates(orders: &[u32], elements: &[u32]) -> Vec<u32> {
     let mut values = Vec::with_capacity(orders.len() * elements.len());
@@ -46,6 +59,25 @@ fn larger_groups_in_every_family() {
         for family in Family::ALL {
             check_group(orders, &coordinates(orders, &family.values(n, 1)));
         }
+    }
+}
+
+#[test]
+fn the_values_that_are_left_over_make_a_last_block() {
+    assert_eq!(partitioned(20, 10, &[7; 20]).len(), 20);
+    assert_eq!(partitioned(9, 3, &[1, 2, 3, 4, 5, 6, 7, 8, 9]).len(), 9);
+    assert_eq!(partitioned(9, 3, &[1, 2, 3, 4, 5, 6, 7, 8, 10]).len(), 6);
+    assert_eq!(partitioned(3, 1, &[4, 5, 6]).len(), 3);
+}
+
+#[test]
+fn every_short_stream_in_every_size_of_buffer() {
+    for (n, len) in (1..=4).flat_map(|n| (2 * n - 1..=3 * n + 1).map(move |len| (n, len))) {
+        each_multiset(0..n as u32, len, |values| {
+            for room in (len + 1 - n) / n * n..=len + 1 {
+                partitioned(room, n, values);
+            }
+        });
     }
 }
 
@@ -114,10 +146,23 @@ proptest! {
     ) {
         let stream = (0..).flat_map(|part| family.values(n, seed.wrapping_add(part / 3)));
         let values: Vec<i64> = stream.map(|v| i64::MIN + i64::from(v)).take(2 * n - 1 + extra).collect();
-        let mut indices = vec![u32::MAX; values.len()];
-        let mut workspace = vec![u32::MAX; egz::partition_workspace_words(n)];
-        let blocks = egz::partition(n, &values, &mut indices, &mut workspace).unwrap();
-        check::partition(n, &values, blocks);
-        prop_assert_eq!(egz::verify_partition(n, &values, blocks, &mut [1; 120]), Ok(()));
+        partitioned(values.len(), n, &values);
+    }
+
+    /// From n blocks on, the stream may be sorted first, so the counts reach past that.
+    #[test]
+    fn the_last_block_follows_the_same_promised_blocks(
+        (n, blocks) in prop_oneof![(2..30_usize, 2..60_usize), (190..230_usize, 2..260_usize)],
+        family in prop::sample::select(&Family::ALL[..]),
+        seed: u64,
+    ) {
+        let (len, stream) = (n * blocks, (0..).flat_map(|part| family.values(n, seed ^ part)));
+        let mut values: Vec<i64> = stream.map(|v| -i64::from(v)).take(len).collect();
+        values[seed as usize % len] -= values.iter().sum::<i64>();
+        let whole = partitioned(len, n, &values);
+        prop_assert_eq!(whole.len(), len);
+        prop_assert_eq!(&whole[..len - n], partitioned(len - 1, n, &values));
+        values[len - 1] += 1;
+        prop_assert_eq!(&whole[..len - n], partitioned(len + n, n, &values));
     }
 }

@@ -33,21 +33,28 @@ static bool solve_compact(enum family family, uint32_t n) {
     narrow_input(n);
     egz_status status = egz_compact_solve_u16(n, b->values, 2 * n - 1, b->indices, n, b->workspace, words);
     if (status != EGZ_OK || !is_compact_answer(n)) return false;
+    if (egz_compact_verify_u16(n, b->values, 2 * n - 1, b->indices, n) != EGZ_OK) return false;
     for (uint32_t i = 0; i < n; i++) digest = (digest ^ b->indices[i]) * 16777619u;
 
     for (uint32_t i = 0; i < 2 * n - 1; i++) b->values[i] = (uint16_t)(b->values[i] % n - 32768 / n * n);
     status = egz_compact_solve_i16(n, (int16_t *)b->values, 2 * n - 1, b->indices, n, b->workspace, words);
     for (uint32_t i = 0; i < n; i++) before = (before ^ b->indices[i]) * 16777619u;
-    return status == EGZ_OK && before == digest;
+    if (status != EGZ_OK || before != digest) return false;
+
+    /* The checker accepts that answer, but not once a chosen value has moved by 1. */
+    status = egz_compact_verify_i16(n, (int16_t *)b->values, 2 * n - 1, b->indices, n);
+    b->values[b->indices[0]] ^= 1;
+    egz_status changed = egz_compact_verify_i16(n, (int16_t *)b->values, 2 * n - 1, b->indices, n);
+    return status == EGZ_OK && changed == (n > 1 ? EGZ_ERR_NONZERO_SUM : EGZ_OK);
 }
 
 static const char *run_compact_part(void) {
     for (uint32_t n = 1; n <= 300; n++) {
-        if (!solve_compact((enum family)(n % FAMILIES), n)) return "wrong answer from egz_compact_solve_*";
+        if (!solve_compact((enum family)(n % FAMILIES), n)) return "wrong answer from egz_compact_*";
     }
     for (enum family family = UNIFORM; family < FAMILIES; family++) {
         for (const uint16_t *n = small_moduli; *n != 0; n++) {
-            if (!solve_compact(family, *n)) return "wrong answer from egz_compact_solve_*";
+            if (!solve_compact(family, *n)) return "wrong answer from egz_compact_*";
         }
     }
     return NULL;
@@ -100,7 +107,7 @@ static bool solve_wide(enum family family, uint32_t n) {
         egz_solve_i64(n, values.i64, 2 * n - 1, indices, n, workspace, LENGTH(workspace));
     digest = before;
     record(n);
-    return status == EGZ_OK && digest == narrow;
+    return status == EGZ_OK && digest == narrow && egz_verify_i64(n, values.i64, 2 * n - 1, indices, n) == EGZ_OK;
 }
 
 static bool subset_sum(enum family family, uint32_t p) {
@@ -125,6 +132,22 @@ static bool partition(enum family family, uint32_t n) {
     return status == EGZ_OK && blocks == (400 - n) / n;
 }
 
+/* n divides the number of values and their sum, so every value is in a block. The checker must read
+ * the last one too. */
+static bool partition_with_last_block(enum family family, uint32_t n) {
+    size_t blocks = 0, len = 399 / n * n;
+    make_input(family, 200, values.u32);
+    for (size_t i = 0; i < len; i++) indices[i] = i;
+    values.u32[0] += n - sum(indices, len, 1, 0, n);
+    egz_status status = egz_partition_u32(n, values.u32, len, indices, len, &blocks, workspace, LENGTH(workspace));
+    if (status != EGZ_OK || blocks != len / n || sum(indices + len - n, n, 1, 0, n) != 0) return false;
+
+    status = egz_verify_partition_u32(n, values.u32, len, indices, len, blocks, workspace, LENGTH(workspace));
+    values.u32[indices[len - 1]]++;
+    egz_status changed = egz_verify_partition_u32(n, values.u32, len, indices, len, blocks, workspace, LENGTH(workspace));
+    return status == EGZ_OK && changed == EGZ_ERR_NONZERO_SUM;
+}
+
 static bool group(enum family family) {
     static const uint32_t orders[] = {6, 4, 5};
     make_input(family, 360, values.u32);
@@ -134,12 +157,15 @@ static bool group(enum family family) {
     for (size_t c = 0; c < 3; c++) {
         if (status != EGZ_OK || sum(indices, 120, 3, c, orders[c]) != 0) return false;
     }
-    return true;
+    status = egz_verify_group_u32(orders, 3, values.u32, 3 * 239, indices, 120);
+    values.u32[3 * indices[119] + 2]++;
+    egz_status changed = egz_verify_group_u32(orders, 3, values.u32, 3 * 239, indices, 120);
+    return status == EGZ_OK && changed == EGZ_ERR_NONZERO_SUM;
 }
 
 static const char *run_small_part(void) {
     for (enum family family = UNIFORM; family < FAMILIES; family++) {
-        if (!solve_wide(family, 199)) return "wrong answer from egz_solve_i64";
+        if (!solve_wide(family, 199)) return "wrong answer from egz_solve_i64 or its checker";
         for (const uint16_t *n = small_moduli; *n != 0; n++) {
             if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
             if (!solve_by_paper(family, *n)) return "wrong answer from egz_paper_solve_u32";
@@ -152,7 +178,8 @@ static const char *run_operations_part(void) {
     for (enum family family = UNIFORM; family < FAMILIES; family++) {
         if (!subset_sum(family, 397)) return "wrong answer from egz_subset_sum_u32";
         if (!partition(family, 35) || !partition(family, 6)) return "wrong answer from egz_partition_u32";
-        if (!group(family)) return "wrong answer from egz_solve_group_u32";
+        if (!partition_with_last_block(family, 35)) return "a partition's last block is wrong, or is not checked";
+        if (!group(family)) return "wrong answer from egz_solve_group_u32 or its checker";
     }
     return NULL;
 }
@@ -161,9 +188,9 @@ static const char *run_large_part(void) {
     for (enum family family = UNIFORM; family < FAMILIES; family++) {
         for (const uint16_t *n = large_moduli; *n != 0; n++) {
             if (!solve(family, *n)) return "wrong answer from egz_solve_u32";
-            if (!solve_wide(family, *n)) return "wrong answer from egz_solve_i64";
+            if (!solve_wide(family, *n)) return "wrong answer from egz_solve_i64 or its checker";
             if (!solve_by_paper(family, *n)) return "wrong answer from egz_paper_solve_u32";
-            if (!solve_compact(family, *n)) return "wrong answer from egz_compact_solve_*";
+            if (!solve_compact(family, *n)) return "wrong answer from egz_compact_*";
         }
     }
     return NULL;
