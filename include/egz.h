@@ -3,20 +3,29 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Conventions
- *   - Values are any integers of their type. They are never written to.
- *   - Call the function for your values' own type. Casting between signed and unsigned pointers
- *     changes the answer: read as a uint32_t, -1 is 4294967295, which has another remainder.
- *     The call then returns EGZ_OK for values that you did not mean.
+ *   - A function's name ends in the type of its values: u32, i32, u64 or i64, and for the compact
+ *     solver u16 or i16. Values are any integers of that type. They are never written to.
+ *   - If no function takes your type, copy the values into a wider one, such as int64_t. Do not
+ *     cast the pointer, even between signed and unsigned: read as a uint32_t, -1 is 4294967295,
+ *     which has another remainder. The call then returns EGZ_OK for values that you did not mean.
  *   - Indices count from 0 and ascend (in a partition: within each block).
- *   - Lengths count elements, not bytes. A buffer may be longer than a call needs.
+ *   - Lengths count elements, not bytes. A buffer may be longer than a call needs. But partitions
+ *     and checkers use all `values_len` values, so those must all be initialised.
  *   - The workspace and the output may be uninitialised. What the workspace holds
  *     afterwards is unspecified.
+ *   - A size query returns 0 for a size that would be refused. For a static workspace, each query
+ *     but the group's has a macro of the same name in capitals.
  *   - Nothing is allocated, and no call depends on an earlier one. Calls on separate buffers
- *     are safe from threads and interrupts. On x86-64 with an operating system the library asks
- *     the processor for AVX2 and uses it. Where that is not allowed, as in an interrupt
- *     handler, a driver or an enclave, build it with RUSTFLAGS="--cfg egz_no_avx2".
+ *     are safe from threads and interrupts.
+ *   - On x86-64 with an operating system the library asks the processor for AVX2 and uses it.
+ *     RUSTFLAGS="--cfg egz_no_avx2" removes both the `cpuid` instruction and AVX, but that build
+ *     still changes the SSE registers. A kernel or a driver, which may not change them, needs
+ *     TARGET=x86_64-unknown-none.
  *   - Within one version an answer depends on the residues alone, whatever the type or
  *     the platform. Another version may choose another valid answer.
+ *   - No input causes a panic. If a bug did, the library would execute an illegal instruction on
+ *     x86, Arm, RISC-V and WebAssembly. Elsewhere, as on AVR, MSP430 and s390x, it would call
+ *     `abort`, which the C library or your program must supply.
  *
  * Common statuses, returned before any output is written
  *   EGZ_ERR_INVALID_N, EGZ_ERR_NULL, EGZ_ERR_MISALIGNED, EGZ_ERR_VALUES_SHORT,
@@ -158,7 +167,7 @@ typedef int32_t egz_status;
 #define EGZ_ERR_ZERO_STEP 9
 
 /**
- * An answer's index is `values_len` or more.
+ * An answer's index is past the last value, or in a group past the last row.
  */
 #define EGZ_ERR_INDEX_RANGE 10
 
@@ -270,10 +279,8 @@ size_t egz_compact_workspace_words(size_t n);
  * `egz_solve_u32` for small parts: 16-bit values, indices and workspace. It may choose
  * another answer. Takes `egz_compact_workspace_words(n)` words.
  *
- * Its method is not linear: it takes time in proportion to n sqrt(n) at worst. On a Cortex-M4
- * ordinary input takes about 150 to 210 instructions per n. The worst that is known takes
- * about 250 at n = 400, and 460 near 30,000. docs/firmware.md gives a ceiling, which was
- * counted from one compiler's code, and `make firmware-test` checks it for yours.
+ * Its method is not linear: it takes time in proportion to n sqrt(n) at worst. docs/firmware.md
+ * gives its measured costs, and a ceiling for programs with a deadline.
  *
  * Fails with the common statuses only.
  */
@@ -375,8 +382,8 @@ egz_status egz_solve_group_i64(const uint32_t *orders,
                                size_t workspace_words);
 
 /**
- * `egz_solve_u32` by Jo's algorithm alone, with no shortcut tried first: proved O(n), in about
- * half the flash. It may choose another answer. Takes `egz_workspace_words(n)` words.
+ * `egz_solve_u32` by Jo's algorithm alone, with no shortcut tried first: proved O(n), in less
+ * flash. It may choose another answer. Takes `egz_workspace_words(n)` words.
  *
  * Fails with the common statuses only.
  */
@@ -434,8 +441,15 @@ size_t egz_partition_workspace_words(size_t n);
  *
  * The theorem promises (m - n + 1) / n blocks. If n divides both m and the sum of all the
  * values, the n that are left over are one more. So the result is the most that is possible
- * when n divides m, and otherwise at most one block short of it. Give `indices` room for m.
- * With less it gets only the promised blocks, and must have room for those.
+ * when n divides m, and otherwise at most one block short of it. Read the count from `*blocks`,
+ * and do not compute it. Give `indices` room for m. With less it gets only the promised blocks,
+ * and must have room for those.
+ *
+ * To partition a stream in chunks, call this on a buffer of 2n - 1 values or more. At most 2n - 2
+ * are in no block. Move those to the front, fill the buffer up again, and repeat. Indices count
+ * from the buffer's start, so keep the values' own positions beside them if you need those. A
+ * value may be left over every time. If the stream ends with exactly n values left, they are too
+ * few for a call, but they are its last block if n divides their sum.
  *
  * Also fails with `EGZ_ERR_TOO_LONG` if m is above 2^32 - 1.
  */
@@ -486,7 +500,7 @@ egz_status egz_partition_i64(size_t n,
 
 /**
  * A static description of `s`. Never null, for an unknown number too.
- * On an AVR its texts take about 600 bytes of RAM.
+ * On an AVR its texts take RAM, as docs/firmware.md says.
  */
 const char *egz_status_message(egz_status s);
 
@@ -592,11 +606,13 @@ egz_status egz_verify_i64(size_t n,
 /**
  * Checks the first `blocks` blocks in `indices`, where `blocks` is the count that
  * `egz_partition_*` gave. Each must pass `egz_verify_*`, and no two may share an index. Takes one
- * bit of workspace for each value: (`values_len` + 31) / 32 words.
+ * bit of workspace for each value: (`values_len` + 31) / 32 words. Unlike the partition's own
+ * workspace, that grows with the number of values.
  *
  * A wrong answer gives a status of `egz_verify_*`, which is `EGZ_ERR_INDEX_ORDER` for a shared
  * index, or `EGZ_ERR_TOO_FEW_BLOCKS` if there are fewer than (`values_len` - n + 1) / n.
- * Also fails with `EGZ_ERR_TOO_LONG` if `values_len` is above 2^32 - 1.
+ * Also fails with `EGZ_ERR_INDICES_SHORT` if `indices_len` is less than `blocks` * n, and with
+ * `EGZ_ERR_TOO_LONG` if `values_len` is above 2^32 - 1.
  */
 egz_status egz_verify_partition_u32(size_t n,
                                     const uint32_t *values,

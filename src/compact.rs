@@ -1,13 +1,11 @@
 //! The solver for microcontrollers: 16-bit indices and workspace, for n up to 32,767.
 //!
-//! It takes about a third of the RAM of [`crate::solve`] and a sixth of the flash, and its answer
-//! may differ. It does no 64-bit arithmetic, and divides only where the core has an instruction
-//! for that.
+//! It takes much less RAM and flash than [`crate::solve`], and its answer may differ. It does no
+//! 64-bit arithmetic, and divides only where the core has an instruction for that.
 //!
-//! Its method is not the paper's, and is **not linear**: it takes Θ(n√n) time at worst. On a
-//! Cortex-M4 ordinary input takes about 150 to 210 instructions per n. The worst that is known takes
-//! about 250 at n = 400, and 460 near 30,000. `docs/firmware.md` gives a ceiling for those with a
-//! deadline, and [`crate::paper::solve`] is proved O(n).
+//! Its method is not the paper's, and is **not linear**: it takes Θ(n√n) time at worst, where
+//! [`crate::paper::solve`] is proved O(n). `docs/firmware.md` gives its measured costs, and a ceiling
+//! for programs with a deadline.
 //!
 //! ```
 //! let samples: [i16; 5] = [0, 1, 1, 3, -3];

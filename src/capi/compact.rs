@@ -14,10 +14,8 @@ pub extern "C" fn egz_compact_workspace_words(n: usize) -> usize {
 /// `egz_solve_u32` for small parts: 16-bit values, indices and workspace. It may choose
 /// another answer. Takes `egz_compact_workspace_words(n)` words.
 ///
-/// Its method is not linear: it takes time in proportion to n sqrt(n) at worst. On a Cortex-M4
-/// ordinary input takes about 150 to 210 instructions per n. The worst that is known takes
-/// about 250 at n = 400, and 460 near 30,000. docs/firmware.md gives a ceiling, which was
-/// counted from one compiler's code, and `make firmware-test` checks it for yours.
+/// Its method is not linear: it takes time in proportion to n sqrt(n) at worst. docs/firmware.md
+/// gives its measured costs, and a ceiling for programs with a deadline.
 ///
 /// Fails with the common statuses only.
 #[unsafe(no_mangle)]

@@ -3,8 +3,8 @@
 use super::calls::Buffers;
 use super::status::egz_status;
 
-/// `egz_solve_u32` by Jo's algorithm alone, with no shortcut tried first: proved O(n), in about
-/// half the flash. It may choose another answer. Takes `egz_workspace_words(n)` words.
+/// `egz_solve_u32` by Jo's algorithm alone, with no shortcut tried first: proved O(n), in less
+/// flash. It may choose another answer. Takes `egz_workspace_words(n)` words.
 ///
 /// Fails with the common statuses only.
 #[unsafe(no_mangle)]

@@ -16,8 +16,15 @@ pub extern "C" fn egz_partition_workspace_words(n: usize) -> usize {
 ///
 /// The theorem promises (m - n + 1) / n blocks. If n divides both m and the sum of all the
 /// values, the n that are left over are one more. So the result is the most that is possible
-/// when n divides m, and otherwise at most one block short of it. Give `indices` room for m.
-/// With less it gets only the promised blocks, and must have room for those.
+/// when n divides m, and otherwise at most one block short of it. Read the count from `*blocks`,
+/// and do not compute it. Give `indices` room for m. With less it gets only the promised blocks,
+/// and must have room for those.
+///
+/// To partition a stream in chunks, call this on a buffer of 2n - 1 values or more. At most 2n - 2
+/// are in no block. Move those to the front, fill the buffer up again, and repeat. Indices count
+/// from the buffer's start, so keep the values' own positions beside them if you need those. A
+/// value may be left over every time. If the stream ends with exactly n values left, they are too
+/// few for a call, but they are its last block if n divides their sum.
 ///
 /// Also fails with `EGZ_ERR_TOO_LONG` if m is above 2^32 - 1.
 #[unsafe(no_mangle)]

@@ -27,7 +27,7 @@ pub const EGZ_ERR_WORKSPACE_SHORT: egz_status = 7;
 pub const EGZ_ERR_NOT_PRIME: egz_status = 8;
 /// A subset sum's value is a multiple of the modulus.
 pub const EGZ_ERR_ZERO_STEP: egz_status = 9;
-/// An answer's index is `values_len` or more.
+/// An answer's index is past the last value, or in a group past the last row.
 pub const EGZ_ERR_INDEX_RANGE: egz_status = 10;
 /// An answer's indices repeat, within a block or across two, or do not ascend.
 pub const EGZ_ERR_INDEX_ORDER: egz_status = 11;
@@ -78,7 +78,7 @@ pub(super) fn status_of(body: impl FnOnce() -> Result<(), Failure>) -> egz_statu
 }
 
 /// A static description of `s`. Never null, for an unknown number too.
-/// On an AVR its texts take about 600 bytes of RAM.
+/// On an AVR its texts take RAM, as docs/firmware.md says.
 #[unsafe(no_mangle)]
 pub extern "C" fn egz_status_message(s: egz_status) -> *const c_char {
     let message = match s {

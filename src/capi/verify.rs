@@ -62,11 +62,13 @@ pub unsafe extern "C" fn egz_verify_i64(
 
 /// Checks the first `blocks` blocks in `indices`, where `blocks` is the count that
 /// `egz_partition_*` gave. Each must pass `egz_verify_*`, and no two may share an index. Takes one
-/// bit of workspace for each value: (`values_len` + 31) / 32 words.
+/// bit of workspace for each value: (`values_len` + 31) / 32 words. Unlike the partition's own
+/// workspace, that grows with the number of values.
 ///
 /// A wrong answer gives a status of `egz_verify_*`, which is `EGZ_ERR_INDEX_ORDER` for a shared
 /// index, or `EGZ_ERR_TOO_FEW_BLOCKS` if there are fewer than (`values_len` - n + 1) / n.
-/// Also fails with `EGZ_ERR_TOO_LONG` if `values_len` is above 2^32 - 1.
+/// Also fails with `EGZ_ERR_INDICES_SHORT` if `indices_len` is less than `blocks` * n, and with
+/// `EGZ_ERR_TOO_LONG` if `values_len` is above 2^32 - 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn egz_verify_partition_u32(
     n: usize,

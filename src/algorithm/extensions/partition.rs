@@ -16,12 +16,15 @@ use crate::algorithm::passes::positions::count_up;
 use crate::algorithm::passes::values::Values;
 use crate::algorithm::room::Room;
 
-/// From here on, the pool is quicker than the sort if the values are well spread.
+/// The least n for which the pool is quicker than the sort, if the values are well spread.
 const LEAST_POOLED: u32 = 200;
 
-/// So many places in the stream show whether they are. The pool is slow on a block that one
-/// exchange misses, so a few such places make the sort the quicker.
+/// The number of places in the stream at which an exchange is tried, to see whether the values are
+/// well spread. Each trial reads 2n − 1 values, so there are few.
 const TRIALS: u32 = 8;
+
+/// The most trials that may miss. The pool is slow on each block that one exchange misses, so with
+/// more misses than this the sort is the quicker.
 const FEW_MISSES: usize = 2;
 
 /// Fills `indices` with blocks of `n`, from the first `indices.len() + n − 1` values. Returns the
