@@ -4,7 +4,7 @@
 #     cmake --build build
 #     qemu-system-arm -M mps2-an386 -nographic -semihosting -kernel build/firmware.elf
 cmake_minimum_required(VERSION 3.15)
-project(firmware C)
+project(firmware C CXX)
 
 set(EGZ_SOURCE "${CMAKE_CURRENT_SOURCE_DIR}/../.." CACHE PATH "A checkout of egz")
 if(NOT EXISTS "${EGZ_SOURCE}/include/egz.h")

@@ -5,6 +5,7 @@
 #include <stdint.h>
 
 extern uint32_t data_in_flash[], data_start[], data_end[], bss_start[], bss_end[], stack_top[];
+extern void (*constructors_start[])(void), (*constructors_end[])(void);
 int main(void);
 
 /* Asks the debugger, or QEMU, to do something on the program's behalf. */
@@ -25,13 +26,14 @@ static void leave(int status) {
     for (;;) semihost(EXIT_WITH_STATUS, ending);
 }
 
-/* There is no C library, but GCC may call these two for any code. egz has its own. */
-void *memset(void *to, int byte, size_t size) {
+/* There is no C library, but GCC calls these two to clear or copy a structure. egz has its own.
+ * Without `used`, -flto would discard them before GCC has written those calls. */
+__attribute__((used)) void *memset(void *to, int byte, size_t size) {
     for (size_t i = 0; i < size; i++) ((volatile char *)to)[i] = (char)byte;
     return to;
 }
 
-void *memcpy(void *to, const void *from, size_t size) {
+__attribute__((used)) void *memcpy(void *to, const void *from, size_t size) {
     for (size_t i = 0; i < size; i++) ((volatile char *)to)[i] = ((const char *)from)[i];
     return to;
 }
@@ -43,6 +45,7 @@ void reset(void) {
 #endif
     memcpy(data_start, data_in_flash, (uintptr_t)data_end - (uintptr_t)data_start);
     memset(bss_start, 0, (uintptr_t)bss_end - (uintptr_t)bss_start);
+    for (void (**next)(void) = constructors_start; next != constructors_end; next++) (*next)();
     leave(main());
 }
 

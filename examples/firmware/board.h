@@ -2,6 +2,14 @@
 #ifndef BOARD_H
 #define BOARD_H
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 void print(const char *text);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -5,12 +5,14 @@ MEMORY {
 }
 ENTRY(reset)
 
-/* The compact solver takes under 400 bytes of this. The rest is for your code and its interrupts. */
+/* docs/firmware.md gives the stack that each solver takes. The rest is for your code and its interrupts. */
 STACK_SIZE = 1K;
 
 SECTIONS {
     .text : { KEEP(*(.vectors)) *(.text* .rodata*) . = ALIGN(4); } > FLASH
     .ARM.exidx : { *(.ARM.exidx*) } > FLASH
+    /* The constructors of C++'s global objects. */
+    .init_array : { constructors_start = .; KEEP(*(SORT(.init_array.*) .init_array)) constructors_end = .; } > FLASH
 
     /* The stack comes first. If it overflows it runs off the start of RAM, and not into the buffers. */
     .stack (NOLOAD) : { . += STACK_SIZE; stack_top = .; } > RAM

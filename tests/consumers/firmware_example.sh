@@ -22,7 +22,7 @@ configure -DEGZ_SOURCE="$root"
 runs
 pass "a copy says how to name the checkout, and then runs under QEMU"
 
-edit main.c 's/N = 1000/N = 1580/'
+edit main.c 's/define N 1000/define N 1580/'
 fails_with "no room for the stack" link
 edit link.ld '/RAM (rw)/s/16K/32K/'
 runs
@@ -32,9 +32,9 @@ quietly link
 [ build/firmware.elf -nt before ]
 pass "buffers that crowd the stack do not link, and an edited link.ld is linked again"
 
-edit main.c 's/sum += pool/sum += 1 + (i == 0) + pool/'
+edit main.c 's/^ *if (status == EGZ_OK)/pool[chosen[0]]++; &/'
 quietly link
-fails_with "a batch is wrong" run
+fails_with "the sum is not a multiple" run
 in_main '__builtin_trap();'
 quietly link
 fails_with "^fault" run
@@ -46,6 +46,23 @@ pass "a wrong answer, a fault and a full stack each give a message, and a status
 in_main 'volatile int64_t big = INT64_MAX; int zeros[64] = {0}; if (big / (big - 1) != 1 + zeros[big % 64]) return 3;'
 runs
 pass "a division in 64 bits links, and so does an array that GCC clears"
+
+edit main.c 's/int16_t/int32_t/g; s/compact_solve_i16/paper_solve_i32/; s/compact_verify_i16/verify_i32/
+    s/COMPACT_WORKSPACE/WORKSPACE/; s/(noise >> 20) - 2048/(noise >> 4)/'
+runs
+pass "it runs with readings of 28 bits and the paper solver"
+
+edit CMakeLists.txt 's/-Os/& -flto/; s/-Wl,--gc-sections/& -flto/'
+in_main 'static struct large { int words[100]; } a, b, *volatile to = \&a, *volatile from = \&b; *to = *from; *from = (struct large){0};'
+runs
+pass "with -flto, it copies and clears a large structure"
+
+edit main.c 's|^int main(void) {|volatile int one = 1; struct Global { int set = one; } global; & if (!global.set) return 3;|'
+mv main.c main.cpp
+edit CMakeLists.txt 's/main\.c/main.cpp/'
+runs
+cp "$root/examples/firmware/CMakeLists.txt" .
+pass "main can be C++, and its global objects are constructed"
 
 # With each core comes its own egz, in a fresh build folder as the toolchain file says.
 in_main 'volatile float half = 0.5f; if (half * 4 != 2) return 3;'

@@ -24,8 +24,8 @@ fn main() -> ! {
     }
 
     let chosen: &[u16] = SOLVER.solve(N, SAMPLES).expect("there are 2N - 1 samples");
+    egz::compact::verify(N, SAMPLES, chosen).expect("the answer is right");
     let sum: i32 = chosen.iter().map(|&index| i32::from(SAMPLES[usize::from(index)])).sum();
-    assert!(chosen.is_sorted_by(|a, b| a < b) && sum % N as i32 == 0);
     hprintln!("{} samples sum to {}", chosen.len(), sum);
 
     loop {
