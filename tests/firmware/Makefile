@@ -83,8 +83,8 @@ BUDGETS := $(foreach name,COMPACT_ORDINARY COMPACT_16 PAPER_32 PAPER_64 FULL_32 
 	-DHAS_CEILING=$(if $(filter m4 m4f m33,$(BOARD)),1,0)
 
 OUT := $(BUILD)/$(TRIPLE)
-SOURCES := main.c adversary.c baseline.c board.c compact_ceiling.c forms.c hard.c inputs.c measure.c \
-	paper_ceiling.c steps.c vectors.c
+SOURCES := main.c adversary.c baseline.c board.c ceiling.c compact_ceiling.c forms.c hard.c inputs.c \
+	measure.c paper_ceiling.c steps.c vectors.c
 CFLAGS := $(CPU) -std=c99 -Os -Wall -Wextra -Werror -ffreestanding -I$(ROOT)/include
 LDFLAGS := -nostdlib -Wl,--gc-sections,--fatal-warnings $(MEMORY:%=-Wl,--defsym=%) -T link.ld
 

@@ -1,33 +1,13 @@
 #include "compact_ceiling.h"
 
 #include "board.h"
+#include "ceiling.h"
 #include "hard.h"
 #include "measure.h"
 #include "vectors.h"
 
-/* The formula's terms. A run passes over the bit set, which has a word for every 32 sums. */
-enum { PER_N = 300, PER_N_IN_AN_ATTEMPT = 30, PER_RUN = 400, PER_WORD = 16 };
-
-static bool is_prime(uint32_t n) {
-    for (uint32_t divisor = 2; divisor * divisor <= n; divisor++) {
-        if (n % divisor == 0) return false;
-    }
-    return n > 1;
-}
-
-/* The attempts and the runs are those that docs/bounds.md proves enough. */
-static uint32_t ceiling(uint32_t n) {
-    uint32_t attempts = 1, runs = square_root(8 * n) + 1;
-    if (!is_prime(n)) {
-        attempts = 9;
-        runs = square_root(41 * 41 * n);
-        runs = (runs < 3 * n / 2 ? runs : 3 * n / 2) + 120;
-    }
-    return n * (PER_N + PER_N_IN_AN_ATTEMPT * attempts) + runs * (PER_RUN + PER_WORD * n / 32);
-}
-
 void check_compact_ceiling(uint32_t n, uint32_t instructions) {
-    if (HAS_CEILING && instructions > ceiling(n)) fail("a call passed the ceiling");
+    if (HAS_CEILING && instructions > compact_ceiling(n)) fail("a call passed the ceiling");
 }
 
 /* What a run adds to a call: an input of six runs against one of two. The few sums that those

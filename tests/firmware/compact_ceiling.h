@@ -1,5 +1,5 @@
-/* The most instructions that the compact solver may take. docs/firmware.md gives the formula. It
- * was counted from one compiler's code for a Cortex-M4, so it is checked on Thumb-2 cores. */
+/* Checks the compact solver against its ceiling in ceiling.h. The prices are for Thumb-2 code, so on any
+ * other core these do nothing. */
 #ifndef COMPACT_CEILING_H
 #define COMPACT_CEILING_H
 

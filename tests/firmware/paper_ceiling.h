@@ -1,6 +1,5 @@
-/* The most instructions that the paper solver may take. docs/firmware.md gives the formula, and
- * docs/bounds.md derives it. Its prices were counted from one compiler's code for a Cortex-M4, so
- * they are checked on Thumb-2 cores. */
+/* Checks the paper solver against its ceiling in ceiling.h. The prices are for Thumb-2 code, so on any
+ * other core these do nothing. */
 #ifndef PAPER_CEILING_H
 #define PAPER_CEILING_H
 
