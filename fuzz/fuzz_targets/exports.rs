@@ -1,7 +1,8 @@
 //! Drives the C exports with any n, lengths, values and dirty buffers.
 //!
 //! Each buffer is its own allocation of the stated length, so that AddressSanitizer sees
-//! a stray access. A call must succeed exactly when the header says so.
+//! a stray access. A call must succeed exactly when the header says so. Each answer then goes to its
+//! checker, whole or with one index changed, and the verdict must be that of `judge`.
 #![no_main]
 
 #[allow(dead_code)]
@@ -10,6 +11,7 @@ mod check;
 
 use egz as _;
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
+use std::collections::HashSet;
 use std::ptr::null;
 
 type Words = Box<[u32]>;
@@ -28,6 +30,8 @@ struct Case {
     null_values: bool,
     dirt: u32,
     target: i64,
+    /// A position in the answer, and what is added to the index there before it is checked.
+    change: Option<(usize, i8)>,
     /// Stretches of values, repeated as needed: a start, a step and a length.
     stretches: Vec<(i64, i8, u8)>,
 }
@@ -64,6 +68,27 @@ impl Case {
         assert!(in_order || indices.iter().all(|&index| index == self.dirt));
         in_order
     }
+
+    fn changed(&self, answer: &[u32]) -> Words {
+        let mut indices = Words::from(answer);
+        if let Some((position, step)) = self.change {
+            let index = &mut indices[position % answer.len()];
+            *index = index.wrapping_add_signed(step.into());
+        }
+        indices
+    }
+}
+
+/// Whether `indices` holds disjoint blocks of ascending rows, which sum to zero modulo the `orders`.
+fn judge<T: Copy + Into<i128>>(orders: &[u32], values: &[T], indices: &[u32]) -> bool {
+    let rows: Vec<&[T]> = values.chunks(orders.len()).collect();
+    let is_block = |block: &[u32]| {
+        let sum = |c: usize| block.iter().map(|&row| rows[row as usize][c].into()).sum::<i128>();
+        block.is_sorted() && orders.iter().enumerate().all(|(c, &o)| sum(c) % i128::from(o) == 0)
+    };
+    let mut seen = HashSet::new();
+    indices.iter().all(|&row| (row as usize) < rows.len() && seen.insert(row))
+        && indices.chunks(orders.iter().product::<u32>() as usize).all(is_block)
 }
 
 /// Defines a function that solves and verifies.
@@ -97,6 +122,10 @@ macro_rules! solve {
             if answered {
                 check::answer(n, &values, &out[..n]);
                 assert_eq!(verdict, 0);
+                let changed = case.changed(&out[..n]);
+                // SAFETY: likewise.
+                let verdict = unsafe { $verify(n, v, len, changed.as_ptr(), n) };
+                assert_eq!(verdict == 0, judge(&[n as u32], &values, &changed));
             } else if verdict == 0 {
                 check::subset(n, &values, 0, &out[..n]);
             }
@@ -112,9 +141,9 @@ solve!(paper_i32, i32, egz_paper_solve_i32, egz_verify_i32);
 solve!(paper_u64, u64, egz_paper_solve_u64, egz_verify_u64);
 solve!(paper_i64, i64, egz_paper_solve_i64, egz_verify_i64);
 
-/// Defines a function, named after the type, that calls the compact solver.
+/// Defines a function, named after the type, that calls the compact solver and its checker.
 macro_rules! compact {
-    ($t:ident, $solve:ident) => {
+    ($t:ident, $solve:ident, $verify:ident) => {
         fn $t(case: &Case) {
             unsafe extern "C" {
                 fn $solve(
@@ -126,6 +155,7 @@ macro_rules! compact {
                     _: *mut u16,
                     _: usize,
                 ) -> i32;
+                fn $verify(_: usize, _: *const $t, _: usize, _: *const u16, _: usize) -> i32;
             }
             let n = case.n();
             let needs =
@@ -139,20 +169,27 @@ macro_rules! compact {
             let status = unsafe {
                 $solve(n, v, len, out.as_mut_ptr(), out.len(), work.as_mut_ptr(), work.len())
             };
+            let widen = |indices: &[u16]| indices[..n].iter().map(|&i| i.into()).collect::<Words>();
             if case.answered(status, in_order, &[]) {
-                check::answer(n, &values, &out[..n].iter().map(|&i| i.into()).collect::<Words>());
+                check::answer(n, &values, &widen(&out));
+                let changed = case.changed(&widen(&out));
+                out.iter_mut().zip(changed).for_each(|(index, new)| *index = new as u16);
             } else {
                 assert_eq!(out, dirty(out.len()));
             }
+            // SAFETY: likewise.
+            let verdict = unsafe { $verify(n, v, len, out.as_ptr(), out.len()) };
+            let fits = needs[2] > 0 && len >= needs[0] && out.len() >= n && !case.null_values;
+            assert_eq!(verdict == 0, fits && judge(&[n as u32], &values, &widen(&out)));
         }
     };
 }
-compact!(u16, egz_compact_solve_u16);
-compact!(i16, egz_compact_solve_i16);
+compact!(u16, egz_compact_solve_u16, egz_compact_verify_u16);
+compact!(i16, egz_compact_solve_i16, egz_compact_verify_i16);
 
 /// Defines a function that tries a subset sum, a partition or a group.
 macro_rules! others {
-    ($name:ident, $t:ty, $subset:ident, $partition:ident, $group:ident) => {
+    ($name:ident, $t:ty, $subset:ident, $partition:ident, $group:ident, $verify_partition:ident, $verify_group:ident) => {
         fn $name(case: &Case) {
             unsafe extern "C" {
                 fn $subset(
@@ -186,6 +223,24 @@ macro_rules! others {
                     _: *mut u32,
                     _: usize,
                 ) -> i32;
+                fn $verify_partition(
+                    _: usize,
+                    _: *const $t,
+                    _: usize,
+                    _: *const u32,
+                    _: usize,
+                    _: usize,
+                    _: *mut u32,
+                    _: usize,
+                ) -> i32;
+                fn $verify_group(
+                    _: *const u32,
+                    _: usize,
+                    _: *const $t,
+                    _: usize,
+                    _: *const u32,
+                    _: usize,
+                ) -> i32;
             }
             let (n, kind, target) = (case.n(), case.function / 14 % 3, case.target as $t);
             let orders: Box<[u32]> = case.orders[..usize::from(case.rank % 4)]
@@ -196,18 +251,27 @@ macro_rules! others {
             let least = n.saturating_mul(2).saturating_sub(1);
             let needs = match kind {
                 0 => [n.saturating_sub(1), n.saturating_sub(1), egz::workspace_words(n)],
-                1 => [
-                    least.saturating_add(case.rank.into()),
-                    n.saturating_add(256),
-                    egz::partition_workspace_words(n),
-                ],
+                // Half of the streams are a whole number of blocks long.
+                1 => {
+                    let more = usize::from(case.rank);
+                    let len = match more % 2 {
+                        0 => n.saturating_mul(2 + more / 2 % 5),
+                        _ => least.saturating_add(more),
+                    };
+                    [len, len, egz::partition_workspace_words(n)]
+                }
                 _ => [
                     (2 * order).saturating_sub(1) * rank,
                     order,
                     egz::group_workspace_words(&orders),
                 ],
             };
-            let (wide, mut out, mut work, enough) = case.buffers(needs);
+            let (mut wide, mut out, mut work, enough) = case.buffers(needs);
+            // And half of the streams are made to sum to zero, as a last block needs.
+            if kind == 1 && case.target % 2 == 0 && n > 0 && !wide.is_empty() {
+                let rest: i128 = wide[1..].iter().map(|&value| i128::from(value as $t)).sum();
+                wide[0] = (-rest).rem_euclid(n as i128) as i64;
+            }
             let values: Box<[$t]> = wide.iter().map(|&value| value as $t).collect();
             let (v, len, mut count) = (case.pointer(&values), values.len(), 0);
             let (i, room, w, words) = (out.as_mut_ptr(), out.len(), work.as_mut_ptr(), work.len());
@@ -240,14 +304,75 @@ macro_rules! others {
                     1 => check::partition_in(room, n, &values, &out[..count * n]),
                     _ => check::group(&orders, &values, &out[..order]),
                 }
+                let used = if kind == 1 { count * n } else { order };
+                if kind > 0 {
+                    let changed = case.changed(&out[..used]);
+                    out[..used].copy_from_slice(&changed);
+                }
+            } else {
+                count = case.target as usize % 4;
+            }
+
+            // The checkers get the refused calls too, where the indices hold anything.
+            let mut seen = vec![case.dirt; len.div_ceil(32)].into_boxed_slice();
+            let (i, w, words) = (out.as_ptr(), seen.as_mut_ptr(), seen.len());
+            if kind == 1 {
+                // SAFETY: each buffer is null or valid for its length.
+                let verdict = unsafe { $verify_partition(n, v, len, i, room, count, w, words) };
+                let fits = needs[2] > 0
+                    && len >= least
+                    && !case.null_values
+                    && ((len + 1 - n) / n..=room / n).contains(&count);
+                assert_eq!(verdict == 0, fits && judge(&[n as u32], &values, &out[..count * n]));
+            } else if kind == 2 {
+                // SAFETY: likewise.
+                let verdict = unsafe { $verify_group(orders.as_ptr(), rank, v, len, i, room) };
+                let fits = needs[2] > 0
+                    && len >= needs[0]
+                    && !case.null_values
+                    && len % rank == 0
+                    && room >= order;
+                assert_eq!(verdict == 0, fits && judge(&orders, &values, &out[..order]));
             }
         }
     };
 }
-others!(others_u32, u32, egz_subset_sum_u32, egz_partition_u32, egz_solve_group_u32);
-others!(others_i32, i32, egz_subset_sum_i32, egz_partition_i32, egz_solve_group_i32);
-others!(others_u64, u64, egz_subset_sum_u64, egz_partition_u64, egz_solve_group_u64);
-others!(others_i64, i64, egz_subset_sum_i64, egz_partition_i64, egz_solve_group_i64);
+others!(
+    others_u32,
+    u32,
+    egz_subset_sum_u32,
+    egz_partition_u32,
+    egz_solve_group_u32,
+    egz_verify_partition_u32,
+    egz_verify_group_u32
+);
+others!(
+    others_i32,
+    i32,
+    egz_subset_sum_i32,
+    egz_partition_i32,
+    egz_solve_group_i32,
+    egz_verify_partition_i32,
+    egz_verify_group_i32
+);
+others!(
+    others_u64,
+    u64,
+    egz_subset_sum_u64,
+    egz_partition_u64,
+    egz_solve_group_u64,
+    egz_verify_partition_u64,
+    egz_verify_group_u64
+);
+others!(
+    others_i64,
+    i64,
+    egz_subset_sum_i64,
+    egz_partition_i64,
+    egz_solve_group_i64,
+    egz_verify_partition_i64,
+    egz_verify_group_i64
+);
 
 libfuzzer_sys::fuzz_target!(|case: Case| {
     let calls = [
