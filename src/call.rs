@@ -40,11 +40,11 @@ impl<T: Integer> Call<'_, T> {
             .ok_or_else(|| values.iter().take_while(|value| value.residue(p) != 0).count())
     }
 
-    /// Returns how many blocks it wrote.
+    /// Returns how many indices it wrote.
     #[inline(always)]
     pub fn partition(self, n: usize) -> usize {
         let (n, len) = (Modulus::new(n as u32), self.values.len());
-        extensions::partition::solve_to_the_end(n, &self.values, len, self.indices, self.workspace)
+        extensions::partition::solve(n, &self.values, len, self.indices, self.workspace)
     }
 
     #[inline(always)]

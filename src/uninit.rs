@@ -71,7 +71,7 @@ pub fn subset_sum<T: Integer>(
 /// As [`crate::partition`].
 pub fn partition<T: Integer>(n: usize, values: &[T], buffers: Buffers) -> Result<usize, Error> {
     let needs = Needs::partition(n, values.len(), buffers.indices.len())?;
-    Ok(buffers.carve(needs, values)?.partition(n) * n)
+    Ok(buffers.carve(needs, values)?.partition(n))
 }
 
 /// As [`crate::solve_group`].

@@ -176,7 +176,7 @@ impl<T: Integer> Buffers<T> {
         status_of(|| {
             let needs = Needs::partition(n, self.values.len, self.indices.len)?;
             // SAFETY: the caller's contract is the same.
-            unsafe { self.counting(needs, blocks, |call| Ok(call.partition(n))) }
+            unsafe { self.counting(needs, blocks, |call| Ok(call.partition(n) / n)) }
         })
     }
 

@@ -29,7 +29,7 @@ pub fn solve(orders: &[u32], values: &dyn Values, mut indices: Room, mut workspa
         }
 
         let grouping = &mut grouping[..blocks + 1 - order.size()];
-        partition::solve(order, &&*sums, Room::from(&mut *grouping), workspace.lend());
+        partition::solve(order, &&*sums, blocks, Room::from(&mut *grouping), workspace.lend());
 
         blocks = grouping.len() / order.size();
         let new_labels = sums;

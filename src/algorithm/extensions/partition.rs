@@ -27,21 +27,25 @@ const TRIALS: u32 = 8;
 /// more misses than this the sort is the quicker.
 const FEW_MISSES: usize = 2;
 
-/// Fills `indices` with blocks of `n`, from the first `indices.len() + n − 1` values. Returns the
-/// pool's positions and residues, which start with those of the n − 1 values that are left.
+/// Cuts `len` values into blocks of `n`, and returns how many indices it wrote. `output` has room
+/// for exactly the blocks that the theorem promises, or for one more if n divides `len` and the
+/// last block is wanted.
 ///
 /// ```text
 /// workspace  | positions: 2n − 1 | residues: 2n − 1 | the sort's, then the solver's: 4n + 64 |
 /// ```
-pub fn solve<'w>(
+pub fn solve(
     n: Modulus,
     values: &dyn Values,
-    mut indices: Room,
-    mut workspace: Room<'w>,
-) -> (&'w mut [u32], &'w mut [u32]) {
+    len: usize,
+    mut output: Room,
+    mut workspace: Room,
+) -> usize {
     let (pool, kept) = (2 * n.size() - 1, n.size() - 1);
     let (positions, residues) = (workspace.take(pool), workspace.take(pool));
-    let mut indices = indices.take(indices.len());
+    let wants_last = output.len() + kept > len;
+    let promised = if wants_last { len - n.size() } else { output.len() };
+    let mut indices = output.take(promised);
 
     // The pool's values are listed in order: n − 1 in the pool, and the rest where its
     // blocks will go. With fewer than n blocks, a narrow range would all be left by the sort.
@@ -63,29 +67,15 @@ pub fn solve<'w>(
         crate::algorithm::solve(n, &&*residues, Room::from(&mut *block), workspace.lend());
         take_out(block, positions, residues);
     }
-    (positions, residues)
-}
 
-/// Cuts `len` values into blocks, and returns how many. `indices` has room for exactly the blocks
-/// that the theorem promises, or for one more if n divides `len` and the last block is wanted.
-pub fn solve_to_the_end(
-    n: Modulus,
-    values: &dyn Values,
-    len: usize,
-    mut indices: Room,
-    workspace: Room,
-) -> usize {
-    let (blocks, kept) = ((len - n.size() + 1) / n.size(), n.size() - 1);
-    let (positions, residues) = solve(n, values, indices.split_off(blocks * n.size()), workspace);
-    if indices.len() == 0 {
-        return blocks;
+    if wants_last {
+        (positions[kept], residues[kept]) = (len as u32 - 1, values.residue(len - 1, n));
+        if (&*residues).sum(0..n.size(), n) == 0 {
+            output.take(n.size()).copy_from_slice(&positions[..n.size()]);
+            return len;
+        }
     }
-    (positions[kept], residues[kept]) = (len as u32 - 1, values.residue(len - 1, n));
-    if (&*residues).sum(0..n.size(), n) != 0 {
-        return blocks;
-    }
-    indices.take(n.size()).copy_from_slice(&positions[..n.size()]);
-    blocks + 1
+    promised
 }
 
 /// Whether one exchange finds a block at nearly all of some scattered places in the stream. Its
