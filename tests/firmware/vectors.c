@@ -135,7 +135,7 @@ static bool partition(enum family family, uint32_t n) {
 /* n divides the number of values and their sum, so every value is in a block. The checker must read
  * the last one too. */
 static bool partition_with_last_block(enum family family, uint32_t n) {
-    size_t blocks = 0, len = 399 / n * n;
+    size_t blocks = 0, len = 200 / n * n;
     make_input(family, 200, values.u32);
     for (size_t i = 0; i < len; i++) indices[i] = i;
     values.u32[0] += n - sum(indices, len, 1, 0, n);
