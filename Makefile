@@ -21,7 +21,7 @@ SOURCES := $(wildcard scripts/*) $(shell find src -name '*.rs')
 ASK := $(filter-out install,$(or $(MAKECMDGOALS),all))$(RUSTFLAGS)
 ASK := $(ASK)$(if $(wildcard $(OUT)/libegz.a $(OUT)/egz.lib),,absent)
 
-.PHONY: all dist install uninstall header test-long firmware-test clean always
+.PHONY: all dist install uninstall header test-long firmware-test ceiling clean always
 
 all: $(FACTS)
 
@@ -49,6 +49,14 @@ test-long:
 
 firmware-test:
 	$(MAKE) -C tests/firmware test BUILD=$(abspath $(BUILD))
+
+# This program runs here, and CC may be a cross compiler.
+CC_FOR_BUILD ?= cc
+ceiling:
+	@mkdir -p $(BUILD)/egz-work
+	@$(CC_FOR_BUILD) -std=c99 -Iinclude $(addprefix tests/firmware/,print_ceiling.c ceiling.c inputs.c) \
+		-o $(BUILD)/egz-work/ceiling
+	@$(BUILD)/egz-work/ceiling '$(N)'
 
 # BUILD may come from the environment and hold other people's files, so only ours go.
 clean:

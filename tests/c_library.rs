@@ -76,6 +76,37 @@ fn the_readme_snippet() {
     assert_eq!(program("readme", &[source.to_str().unwrap()]), "0 3 4\n");
 }
 
+/// `make ceiling`, with a cross compiler in CC and no Rust.
+fn ceiling(n: &str) -> Command {
+    let mut make = Command::new("make");
+    make.args(["-s", "-C", ROOT, "ceiling", "BUILD=target/ceiling", "CC=false", "RUSTC=false"]);
+    make.arg(format!("N={n}"));
+    make
+}
+
+#[test]
+fn make_ceiling_follows_the_formulas_in_the_manual() {
+    let manual = std::fs::read_to_string(Path::new(ROOT).join("docs/firmware.md")).unwrap();
+    let example =
+        manual.split_once("$ make ceiling N=360\n").unwrap().1.split_once("```").unwrap().0;
+    assert_eq!(run(&mut ceiling("360")), example);
+
+    // 4,001 is a prime, whose square root is 63. That of 8 · 4,001 is 178.
+    let printed = run(&mut ceiling("4001"));
+    let paper = 150 * 4001 + 1000 + (405 * 4001 + 1150 * 63 + 7500);
+    let compact = 300 * 4001 + 30 * 4001 + (400 + 4001 / 2) * (178 + 1);
+    for (row, total) in (1..).zip([paper, paper + 100 * 4001, compact]) {
+        assert!(printed.lines().nth(row).unwrap().contains(&format!(" {total} (")), "{printed}");
+    }
+
+    assert!(run(&mut ceiling("32768")).ends_with("The compact solver takes no n above 32767.\n"));
+    for wrong in ["", "0", "-5", "1,000", "2097152", "18446744073709551617"] {
+        let output = ceiling(wrong).output().unwrap();
+        assert!(!output.status.success() && output.stdout.is_empty(), "N={wrong}");
+        assert!(String::from_utf8_lossy(&output.stderr).contains("from 1 to 2097151"));
+    }
+}
+
 #[test]
 fn the_version_is_the_package_version() {
     let part = |text: &str| text.parse::<u32>().unwrap();
