@@ -60,7 +60,7 @@ pass "ATmega2560: the compact solver is right, and the others do not link"
 
 quietly build TARGET=msp430-none-elf
 # All the solvers together do not fit its 64 KiB.
-for part in COMPACT SMALL OPERATIONS; do
+for part in COMPACT SMALL OPERATIONS CHECKERS; do
     clang --target=msp430 "${flags[@]}" -Oz -D{,COMPACT_}CAPACITY=401 -DONLY_PART=${part}_PART \
         -ffreestanding -ffunction-sections -c \
         "$firmware/msp430.c" "${vectors[@]}"

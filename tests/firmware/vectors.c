@@ -1,7 +1,7 @@
 #include "vectors.h"
 
 /* These change whenever the solver chooses other answers. `cargo test` prints the new ones. */
-static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x13CF7593u, 0x28C2B68Fu, 0xA9F19701u};
+static const uint32_t expected_digests[PARTS] = {0x3B7AE5DFu, 0x13CF7593u, 0x28C2B68Fu, 0xEC5C2DEDu, 0xA9F19701u};
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
@@ -141,6 +141,7 @@ static bool partition_with_last_block(enum family family, uint32_t n) {
     values.u32[0] += n - sum(indices, len, 1, 0, n);
     egz_status status = egz_partition_u32(n, values.u32, len, indices, len, &blocks, workspace, LENGTH(workspace));
     if (status != EGZ_OK || blocks != len / n || sum(indices + len - n, n, 1, 0, n) != 0) return false;
+    record(len);
 
     status = egz_verify_partition_u32(n, values.u32, len, indices, len, blocks, workspace, LENGTH(workspace));
     values.u32[indices[len - 1]]++;
@@ -157,10 +158,16 @@ static bool group(enum family family) {
     for (size_t c = 0; c < 3; c++) {
         if (status != EGZ_OK || sum(indices, 120, 3, c, orders[c]) != 0) return false;
     }
-    status = egz_verify_group_u32(orders, 3, values.u32, 3 * 239, indices, 120);
-    values.u32[3 * indices[119] + 2]++;
-    egz_status changed = egz_verify_group_u32(orders, 3, values.u32, 3 * 239, indices, 120);
-    return status == EGZ_OK && changed == EGZ_ERR_NONZERO_SUM;
+    return true;
+}
+
+/* Both coordinates of row r are r times a number prime to 6, and these row numbers sum to 18. */
+static bool check_group(void) {
+    static const uint32_t orders[] = {2, 3}, rows[] = {0, 1, 2, 3, 4, 8};
+    for (uint32_t i = 0; i < 2 * 11; i++) values.u32[i] = i / 2 * 400000001u;
+    egz_status status = egz_verify_group_u32(orders, 2, values.u32, 2 * 11, rows, 6);
+    values.u32[2 * 8 + 1]++;
+    return status == EGZ_OK && egz_verify_group_u32(orders, 2, values.u32, 2 * 11, rows, 6) == EGZ_ERR_NONZERO_SUM;
 }
 
 static const char *run_small_part(void) {
@@ -178,10 +185,16 @@ static const char *run_operations_part(void) {
     for (enum family family = UNIFORM; family < FAMILIES; family++) {
         if (!subset_sum(family, 397)) return "wrong answer from egz_subset_sum_u32";
         if (!partition(family, 35) || !partition(family, 6)) return "wrong answer from egz_partition_u32";
-        if (!partition_with_last_block(family, 35)) return "a partition's last block is wrong, or is not checked";
-        if (!group(family)) return "wrong answer from egz_solve_group_u32 or its checker";
+        if (!group(family)) return "wrong answer from egz_solve_group_u32";
     }
     return NULL;
+}
+
+static const char *run_checkers_part(void) {
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
+        if (!partition_with_last_block(family, 35)) return "a partition's last block is wrong, or is not checked";
+    }
+    return check_group() ? NULL : "wrong verdict from egz_verify_group_u32";
 }
 
 static const char *run_large_part(void) {
@@ -210,6 +223,7 @@ static const char *run_part(enum part part) {
 #if CAPACITY > 1
     if (part == SMALL_PART && fits(SMALL_PART)) return run_small_part();
     if (part == OPERATIONS_PART && fits(OPERATIONS_PART)) return run_operations_part();
+    if (part == CHECKERS_PART && fits(CHECKERS_PART)) return run_checkers_part();
     if (part == LARGE_PART && fits(LARGE_PART)) return run_large_part();
 #endif
     return fits(COMPACT_PART) && part == COMPACT_PART ? run_compact_part() : NULL;

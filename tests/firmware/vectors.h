@@ -35,8 +35,8 @@ void narrow_input(uint32_t n);
 bool is_compact_answer(uint32_t n);
 
 /* The vectors for the compact solver, for the other two on a small board, for subset sums, partitions
- * and groups, and for a large n. */
-enum part { COMPACT_PART, SMALL_PART, OPERATIONS_PART, LARGE_PART, PARTS };
+ * and groups, for the last block and the checkers of partitions and groups, and for a large n. */
+enum part { COMPACT_PART, SMALL_PART, OPERATIONS_PART, CHECKERS_PART, LARGE_PART, PARTS };
 
 /* For each part, a hash of the indices that `run_vectors` was given. */
 extern uint32_t digests[PARTS];
