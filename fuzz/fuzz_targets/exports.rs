@@ -11,7 +11,6 @@ mod check;
 
 use egz as _;
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
-use std::collections::HashSet;
 use std::ptr::null;
 
 type Words = Box<[u32]>;
@@ -86,8 +85,8 @@ fn judge<T: Copy + Into<i128>>(orders: &[u32], values: &[T], indices: &[u32]) ->
         let sum = |c: usize| block.iter().map(|&row| rows[row as usize][c].into()).sum::<i128>();
         block.is_sorted() && orders.iter().enumerate().all(|(c, &o)| sum(c) % i128::from(o) == 0)
     };
-    let mut seen = HashSet::new();
-    indices.iter().all(|&row| (row as usize) < rows.len() && seen.insert(row))
+    let mut unused = vec![true; rows.len()];
+    indices.iter().all(|&row| unused.get_mut(row as usize).is_some_and(std::mem::take))
         && indices.chunks(orders.iter().product::<u32>() as usize).all(is_block)
 }
 
