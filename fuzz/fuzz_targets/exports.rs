@@ -379,4 +379,19 @@ libfuzzer_sys::fuzz_target!(|case: Case| {
         others_i32, others_u64, others_i64,
     ];
     calls[usize::from(case.function) % calls.len()](&case);
+
+    // A short run seldom mutates its way to a partition or a group that has an answer. So each case
+    // is also tried as a small one of each, with valid sizes. `function / 14` selects the operation.
+    let mut small = Case {
+        n: case.n % 40 + 1,
+        huge_n: None,
+        orders: case.orders.map(|order| order % 4 + 1),
+        rank: case.rank % 3 + 1,
+        ..case
+    };
+    let call = calls[10 + usize::from(small.n % 4)];
+    for function in [14, 28] {
+        small.function = function;
+        call(&small);
+    }
 });
