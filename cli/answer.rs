@@ -1,14 +1,12 @@
 //! Reads an answer for `verify`: a list, or the fields of egz's JSON.
-//!
-//! An answer's JSON is held whole and its keys are known, so serde finds them. The reader's own JSON
-//! scanner, which needs neither, takes over twice as long.
 
 use crate::args::Style;
 use crate::failure::Failure;
 use crate::file::File;
-use crate::input::{Document, Numbers, Options, Shape, has_keys};
+use crate::input::{self, Error, Found, Numbers, Options, Shape};
 use crate::task::Kind;
 use serde_json::value::RawValue;
+use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -28,18 +26,40 @@ pub struct Answer {
 pub enum List {
     Plain(Box<File<'static>>),
     /// One key's numbers, from every object.
-    Key {
-        numbers: Numbers,
-        document: Rc<Document>,
-        fields: Vec<Range<usize>>,
-    },
+    Key(Numbers, Fields),
+}
+
+/// Where one key's values stand in an answer's JSON.
+pub struct Fields {
+    name: String,
+    text: Rc<Vec<u8>>,
+    places: Vec<Range<usize>>,
+}
+
+impl Fields {
+    /// Reads the numbers, which must stand in rows of `width` if there is one.
+    fn read(&self, width: Option<usize>, found: Found) -> Result<Numbers, Error> {
+        let found = RefCell::new(found);
+        for field in &self.places {
+            let mut outcome = input::read_field(&self.text[field.clone()], width, &found);
+            if let Err(Error::Refused(refusal)) = &mut outcome {
+                let lines = self.text[..field.start].split(|&byte| byte == b'\n');
+                if refusal.place.line == 1 {
+                    refusal.place.column += lines.clone().next_back().map_or(0, <[u8]>::len);
+                }
+                refusal.place.line += lines.count() - 1;
+            }
+            outcome?;
+        }
+        Ok(found.into_inner().numbers)
+    }
 }
 
 impl List {
     pub fn numbers(&self) -> &Numbers {
         match self {
             Self::Plain(file) => file.numbers(),
-            Self::Key { numbers, .. } => numbers,
+            Self::Key(numbers, _) => numbers,
         }
     }
 
@@ -47,7 +67,12 @@ impl List {
     pub fn about(&self, index: usize, message: String) -> String {
         match self {
             Self::Plain(file) => file.about(index, message),
-            Self::Key { document, fields, .. } => document.about(fields, index, message),
+            Self::Key(_, fields) => {
+                match fields.read(None, Found { sought: Some(index), ..Found::default() }) {
+                    Err(Error::Refused(it)) => format!("{}: {}{message}", fields.name, it.place),
+                    _ => format!("{}: number {} {message}", fields.name, index + 1),
+                }
+            }
         }
     }
 }
@@ -87,7 +112,7 @@ impl Object<'_> {
 
 impl Answer {
     pub fn parse(kind: Kind, name: String, text: Vec<u8>, style: Style) -> Result<Self, Failure> {
-        if text.trim_ascii_start().starts_with(b"{") && has_keys(&text) {
+        if text.trim_ascii_start().starts_with(b"{") && input::has_keys(&text) {
             return Self::of_json(kind, name, text);
         }
         let shape = match kind {
@@ -95,9 +120,9 @@ impl Answer {
             Kind::Group(orders) if style.base().is_none() => Shape::Rows(orders.len()),
             _ => Shape::Any,
         };
-        let mut file =
-            File::of_text(&name, text, Options { shape, is_answer: true, ..Options::default() });
-        file.read(|_| Ok(false))?;
+        // An answer is checked for what it says, so none of its numbers is in doubt.
+        let options = Options { shape, as_is: true, is_answer: true, ..Options::default() };
+        let file = File::of_text(name.clone(), text, options)?;
         Ok(Self {
             name,
             chosen: List::Plain(file.into()),
@@ -110,11 +135,10 @@ impl Answer {
     }
 
     fn of_json(kind: Kind, name: String, text: Vec<u8>) -> Result<Self, Failure> {
-        let document = Rc::new(Document::new(&name, text)?);
-        let text = document.bytes();
+        let text = Rc::new(text);
         let (mut base, mut flags, mut sizes) = (None, None, Vec::new());
         let mut places: [Vec<Range<usize>>; 3] = Default::default();
-        for object in serde_json::Deserializer::from_slice(text).into_iter() {
+        for object in serde_json::Deserializer::from_slice(&text).into_iter() {
             let object: Object = object.map_err(|error| format!("{name}: {error}"))?;
             if *base.get_or_insert(object.base) != object.base {
                 let problem = "its objects differ in \"base\". Give them the same";
@@ -132,16 +156,19 @@ impl Answer {
             }
         }
 
-        let list = |fields: Vec<Range<usize>>, width: Option<usize>| {
-            let numbers = document.numbers(&fields, width)?;
-            Ok::<_, Failure>(List::Key { numbers, document: Rc::clone(&document), fields })
+        let list = |places: Vec<Range<usize>>, width: Option<usize>| {
+            let fields = Fields { name: name.clone(), text: Rc::clone(&text), places };
+            match fields.read(width, Found::default()) {
+                Ok(numbers) => Ok(List::Key(numbers, fields)),
+                Err(error) => Err(Failure::of_input(&name, error)),
+            }
         };
         let if_given =
             |fields: Vec<_>| (!fields.is_empty()).then(|| list(fields, None)).transpose();
         let [indices, values, left_over] = places;
         let width = if let Kind::Partition(n) = kind { Some(n) } else { None };
         Ok(Self {
-            name,
+            name: name.clone(),
             chosen: list(indices, width)?,
             base,
             sizes,

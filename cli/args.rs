@@ -1,7 +1,8 @@
 //! The commands and their options.
 
-use crate::input::{Commas, Format, Number, Numbers};
+use crate::input::{Commas, Delimiter, Format, Number, Numbers, Spelling};
 use clap::{Args, Parser, Subcommand};
+use encoding_rs::Encoding;
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -158,9 +159,9 @@ pub struct Reading {
     /// Skip the first line, or take it for the names, whatever it looks like
     #[arg(long)]
     pub header: bool,
-    /// The character between cells, or "tab"
-    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
-    pub delimiter: Option<u8>,
+    /// The character between cells, "tab", "none", or two spaces for columns that are lined up
+    #[arg(long, value_name = "CHAR", value_parser = Delimiter::parse)]
+    pub delimiter: Option<Delimiter>,
     /// Read rows that start with # as data
     #[arg(long)]
     pub no_comments: bool,
@@ -170,6 +171,12 @@ pub struct Reading {
     /// What a comma between digits means, where the file does not show it
     #[arg(long)]
     pub commas: Option<Commas>,
+    /// Take a doubtful number or row for what it says, and leave no total out
+    #[arg(long)]
+    pub as_is: bool,
+    /// The encoding of a file with no byte-order mark, such as windows-1252 [default: utf-8]
+    #[arg(long, value_name = "LABEL", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
 }
 
 #[derive(Args, Clone, Copy)]
@@ -211,19 +218,16 @@ fn orders(text: &str) -> Result<Orders, String> {
     Ok(Orders(orders))
 }
 
-fn delimiter(text: &str) -> Result<u8, String> {
-    match *text.as_bytes() {
-        [b'\\', b't'] | [b't', b'a', b'b'] => Ok(b'\t'),
-        [byte] if !byte.is_ascii_alphanumeric() && !b"\"+-.\r\n".contains(&byte) => Ok(byte),
-        _ => Err("it must be one ASCII character that cannot be part of a number or a word".into()),
-    }
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("it must be a label of the WHATWG Encoding Standard, such as windows-1252")
 }
 
 /// A list of one.
 fn integer(text: &str) -> Result<Numbers, String> {
     let number =
-        Number::parse(text.as_bytes(), None, false).map_err(|_| "it must be a whole number")?;
+        Number::parse(text.as_bytes(), Spelling::CODE).map_err(|_| "it must be a whole number")?;
     let mut numbers = Numbers::default();
-    numbers.push(&number).map_err(|error| error.to_string())?;
+    numbers.push(number.value()).map_err(|error| error.to_string())?;
     Ok(numbers)
 }

@@ -2,8 +2,8 @@
 
 use crate::args::Cases;
 use crate::failure::Failure;
-use crate::file::File;
-use crate::input::{Numbers, are_cases};
+use crate::file::{File, Source};
+use crate::input::{Numbers, Options, are_cases};
 use crate::messages::{note, on_terminal};
 use crate::task::Extent;
 
@@ -41,12 +41,16 @@ struct Misfit {
     problem: String,
 }
 
-pub fn read(input: &mut File, style: Cases) -> Result<Vec<Extent>, Failure> {
+pub fn read(
+    source: Source,
+    options: Options,
+    style: Cases,
+) -> Result<(File, Vec<Extent>), Failure> {
     let counted = style == Cases::Counted;
     let mut walk = Walk { counted, cases: Vec::new(), at: usize::from(counted) };
-    input.read(|reader| {
-        walk.take_whole_cases(reader.numbers())?;
-        Ok(!counted && matches!(next(reader.numbers(), walk.at), Next::ClosingZero))
+    let input = File::read(source, options, true, |found| {
+        walk.take_whole_cases(&found.numbers)?;
+        Ok(!counted && matches!(next(&found.numbers, walk.at), Next::ClosingZero))
     })?;
 
     let numbers = input.numbers();
@@ -66,7 +70,7 @@ pub fn read(input: &mut File, style: Cases) -> Result<Vec<Extent>, Failure> {
         note(&input.about(walk.at, "closes the cases, so what follows is not read".into()));
     }
     on_terminal(&format!("read {} cases from {}", walk.cases.len(), input.name));
-    Ok(walk.cases)
+    Ok((input, walk.cases))
 }
 
 impl Walk {

@@ -15,6 +15,16 @@ pub enum Failure {
     Output(io::Error),
 }
 
+impl Failure {
+    /// The failure to read the file with this `name`.
+    pub fn of_input(name: &str, error: input::Error) -> Self {
+        match error {
+            input::Error::NoMemory => Self::NoMemory,
+            error => Self::Refused(format!("{name}: {error}")),
+        }
+    }
+}
+
 impl From<String> for Failure {
     fn from(message: String) -> Self {
         Self::Refused(message)
@@ -24,15 +34,6 @@ impl From<String> for Failure {
 impl From<egz::Error> for Failure {
     fn from(error: egz::Error) -> Self {
         Self::Refused(error.to_string())
-    }
-}
-
-impl From<input::Error> for Failure {
-    fn from(error: input::Error) -> Self {
-        match error {
-            input::Error::Refused(message) => Self::Refused(message),
-            input::Error::NoMemory => Self::NoMemory,
-        }
     }
 }
 

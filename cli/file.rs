@@ -1,13 +1,10 @@
 //! A file or standard input being read, with its progress and notes on standard error.
 
 use crate::failure::Failure;
-use crate::input::{Numbers, Options, Reader};
+use crate::input::{self, Error, Found, Numbers, Options};
 use crate::messages::{self, note};
-use indicatif::ProgressBar;
-use std::cell::RefCell;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::Path;
-use std::rc::Rc;
 
 pub fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
@@ -39,90 +36,83 @@ impl Source {
     }
 }
 
-/// Keeps a copy of what is read.
-struct Recorder {
+/// Keeps a copy of what is read, if it has somewhere to keep it, and reads nothing after the end.
+struct Recorder<'a> {
     source: Box<dyn Read>,
-    copy: Rc<RefCell<Vec<u8>>>,
+    copy: Option<&'a mut Vec<u8>>,
 }
 
-impl Read for Recorder {
+impl Read for Recorder<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let (count, mut copy) = (self.source.read(buffer)?, self.copy.borrow_mut());
-        copy.try_reserve(count).map_err(|_| ErrorKind::OutOfMemory)?;
-        copy.extend(&buffer[..count]);
+        let count = self.source.read(buffer)?;
+        if count == 0 {
+            // The decoder reads again after the end, and a terminal would wait for a second Ctrl-D.
+            self.source = Box::new(io::empty());
+        }
+        if let Some(copy) = &mut self.copy {
+            copy.try_reserve(count).map_err(|_| ErrorKind::OutOfMemory)?;
+            copy.extend(&buffer[..count]);
+        }
         Ok(count)
     }
 }
 
-/// Reads a text that is kept already.
-struct Replay {
-    copy: Rc<RefCell<Vec<u8>>>,
-    at: usize,
-}
-
-impl Read for Replay {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = (&self.copy.borrow()[self.at..]).read(buffer)?;
-        self.at += count;
-        Ok(count)
-    }
-}
-
+/// The values of a file that has been read.
 pub struct File<'a> {
     pub name: String,
-    pub reader: Reader<'a>,
+    pub found: Found,
     options: Options<'a>,
-    bar: ProgressBar,
-    copy: Rc<RefCell<Vec<u8>>>,
+    /// The file's bytes, if they were kept.
+    copy: Vec<u8>,
 }
 
 impl<'a> File<'a> {
-    /// With `record` the text is kept, which [`Self::about`] needs.
-    pub fn new(Source { name, bytes, size }: Source, options: Options<'a>, record: bool) -> Self {
-        let (bar, copy) =
-            (messages::progress(if options.stream { Some(0) } else { size }), Rc::default());
-        let bytes = if record {
-            Box::new(Recorder { source: bytes, copy: Rc::clone(&copy) })
-        } else {
-            bytes
-        };
-        Self { reader: Reader::new(&name, bar.wrap_read(bytes), options), name, options, bar, copy }
-    }
-
-    /// A file whose whole `text` is at hand. It is kept.
-    pub fn of_text(name: &str, text: Vec<u8>, options: Options<'a>) -> Self {
-        let (size, copy) = (Some(text.len() as u64), Rc::new(RefCell::new(text)));
-        let bytes = Box::new(Replay { copy: Rc::clone(&copy), at: 0 });
-        Self { copy, ..Self::new(Source { name: name.into(), bytes, size }, options, false) }
-    }
-
-    /// Reads a piece at a time, until the end or until `enough` says so. That sees the values
-    /// that stand before an error too, and if they are enough the error does not count.
+    /// Reads to the end, or until `is_enough` says so. That sees the values that stand before an error
+    /// too, and if they are enough the error does not count. With `record` the bytes are kept, which
+    /// [`Self::about`] needs.
     pub fn read(
-        &mut self,
-        mut enough: impl FnMut(&mut Reader) -> Result<bool, Failure>,
-    ) -> Result<(), Failure> {
-        let outcome = loop {
-            let more = self.reader.advance();
-            self.reader.notes.drain(..).for_each(|message| self.bar.suspend(|| note(&message)));
-            match (enough(&mut self.reader), more) {
-                (Ok(false), Ok(true)) => {}
-                (Ok(false), Err(error)) => break Err(error.into()),
-                (enough, _) => break enough.map(drop),
+        Source { name, bytes, size }: Source,
+        options: Options<'a>,
+        record: bool,
+        mut is_enough: impl FnMut(&mut Found) -> Result<bool, Failure>,
+    ) -> Result<Self, Failure> {
+        let bar = messages::progress(if options.stream { Some(0) } else { size });
+        let (mut copy, mut failure) = (Vec::new(), None);
+        let source = bar.wrap_read(Recorder { source: bytes, copy: record.then_some(&mut copy) });
+        let found = input::read(source, &options, Found::default(), |found| {
+            for message in found.notes.drain(..) {
+                bar.suspend(|| note(&format!("{name}: {message}")));
             }
-        };
-        self.bar.finish_and_clear();
-        outcome
+            found.is_settled
+                && is_enough(found).unwrap_or_else(|error| {
+                    failure = Some(error);
+                    true
+                })
+        });
+        bar.finish_and_clear();
+        let found = found.map_err(|error| Failure::of_input(&name, error))?;
+        failure.map_or(Ok(Self { name, found, options, copy }), Err)
+    }
+
+    /// Reads a whole `text` that is at hand, and keeps it.
+    pub fn of_text(name: String, text: Vec<u8>, options: Options<'a>) -> Result<Self, Failure> {
+        let found = input::read(&text[..], &options, Found::default(), |_| false);
+        let found = found.map_err(|error| Failure::of_input(&name, error))?;
+        Ok(Self { name, found, options, copy: text })
     }
 
     pub fn numbers(&self) -> &Numbers {
-        self.reader.numbers()
+        &self.found.numbers
     }
 
     /// A message about one of the numbers, after its line, column and text.
     pub fn about(&self, index: usize, message: String) -> String {
-        let copy = self.copy.borrow();
-        let again = Reader::new(&self.name, &copy[..], self.options);
-        self.reader.place_by_reading_again(again, index, message)
+        let sought = Some(index + usize::from(self.found.has_n));
+        let options = Options { keep: Some(1), ..self.options };
+        match input::read(&self.copy[..], &options, Found { sought, ..Found::default() }, |_| false)
+        {
+            Err(Error::Refused(refusal)) => format!("{}: {}{message}", self.name, refusal.place),
+            _ => format!("{}: number {} {message}", self.name, index + 1),
+        }
     }
 }

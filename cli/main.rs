@@ -9,6 +9,7 @@ mod file;
 mod input;
 mod job;
 mod manual;
+mod matching;
 mod messages;
 mod output;
 mod stream;
@@ -71,11 +72,11 @@ fn obey(command: &Command, out: &mut Output) -> Result<(), Failure> {
             (Kind::Partition(*modulus), Solver::Full, file, reading, style, *stream)
         }
     };
-    let job = Job::open(kind, file.as_deref(), reading, stream)?;
+    let (source, options) = job::open(kind, file.as_deref(), reading, stream)?;
     if let (Kind::Partition(n), true) = (kind, stream) {
-        return stream::partition(job, n, style.base(), out);
+        return stream::partition(source, options, n, style.base(), out);
     }
-    for task in job.read()?.tasks() {
+    for task in Job::read(kind, source, options)?.tasks() {
         let indices = task.solve(solver)?;
         if let Kind::Partition(_) = kind {
             messages::left_over(task.usable - indices.len(), task.usable);
@@ -95,9 +96,10 @@ fn check_answer(arguments: &Verify, out: &mut Output) -> Result<(), Failure> {
         (Some(n), None) if *partition => Kind::Partition(n),
         _ => Kind::of(problem),
     };
-    let job = Job::open(kind, Some(input), reading, false)?.read()?;
+    let (source, options) = job::open(kind, Some(input), reading, false)?;
+    let job = Job::read(kind, source, options)?;
     let Source { name, bytes, .. } = Source::open(Some(answer))?;
-    let text = input::decoded(&name, bytes)?;
+    let text = input::decoded(bytes).map_err(|error| Failure::of_input(&name, error))?;
     let verdict = match Answer::parse(kind, name, text, *style) {
         Ok(answer) => verify::verify(&job, &answer),
         // Text that is no answer at all is a wrong one.

@@ -3,10 +3,12 @@
 //! So the blocks depend on the values alone, and not on how the reads happened to cut them.
 
 use crate::failure::{Failure, words};
-use crate::input::{Numbers, Value};
-use crate::job::Job;
+use crate::file::{File, Source};
+use crate::input::{Numbers, Options, Value};
+use crate::job;
 use crate::messages;
 use crate::output::{self, Output};
+use crate::task::Kind;
 use std::io::Write;
 
 /// The values that are in no block yet, in the input's order.
@@ -22,14 +24,15 @@ struct Pool {
 }
 
 pub fn partition(
-    mut job: Job,
+    source: Source,
+    options: Options,
     n: usize,
     base: Option<u32>,
     out: &mut Output,
 ) -> Result<(), Failure> {
     let (mut pool, mut buffers): (Pool, Option<[Vec<u32>; 2]>) = Default::default();
-    job.input.read(|reader| {
-        if reader.count() < Some(2 * n - 1) {
+    let input = File::read(source, options, false, |found| {
+        if found.count < 2 * n - 1 {
             return Ok(false);
         }
         // Nothing that follows n is allocated until the values have come.
@@ -37,14 +40,10 @@ pub fn partition(
             Some(buffers) => buffers,
             none => none.insert([words(n)?, words(egz::workspace_words(n))?]),
         };
-        let (numbers, mut printed) = (reader.numbers_mut(), false);
+        let (numbers, mut printed) = (&mut found.numbers, false);
         while pool.fill(numbers, n)? {
             let block = egz::solve(n, &pool.residues, indices, workspace)?;
-            let value = |&at: &u32| match base {
-                Some(base) => Value::Short(pool.positions[at as usize] + i64::from(base)),
-                None => numbers.get(pool.slots[at as usize]),
-            };
-            output::line(out, block.iter().map(value))?;
+            output::line(out, block.iter().map(|&at| pool.shown(at as usize, base, numbers)))?;
             pool.remove(block);
             printed = true;
         }
@@ -57,11 +56,26 @@ pub fn partition(
         }
         Ok(false)
     })?;
-    messages::left_over(pool.slots.len(), job.count()?.usable);
+    let all = job::count(Kind::Partition(n), &input, &options)?.usable;
+    // If n values are left and their sum is a multiple of n, they are the last block.
+    let sum: u64 = pool.residues.iter().copied().map(u64::from).sum();
+    let is_block = pool.slots.len() == n && sum.is_multiple_of(n as u64);
+    if is_block {
+        output::line(out, (0..n).map(|at| pool.shown(at, base, input.numbers())))?;
+    }
+    messages::left_over(if is_block { 0 } else { pool.slots.len() }, all);
     Ok(())
 }
 
 impl Pool {
+    /// What the output shows for the value at `at`: itself, or its position if there is a `base`.
+    fn shown<'a>(&self, at: usize, base: Option<u32>, numbers: &'a Numbers) -> Value<'a> {
+        match base {
+            Some(base) => Value::Short(self.positions[at] + i64::from(base)),
+            None => numbers.get(self.slots[at]),
+        }
+    }
+
     /// Takes new values until there are 2n − 1. Returns whether there are.
     fn fill(&mut self, numbers: &Numbers, n: usize) -> Result<bool, Failure> {
         let room = 2 * n - 1 - self.slots.len();

@@ -1,17 +1,13 @@
-//! Checks an answer, with none of the library's code. It is turned into distinct indices, whose
-//! values are then added up.
+//! Checks an answer. This module checks that it chooses from the input, and the library's checkers,
+//! which share no code with its solvers, check the rest.
 
 use crate::answer::{Answer, List};
 use crate::failure::{Failure, words};
-use crate::input::Value;
 use crate::job::Job;
+use crate::matching;
 use crate::task::{Kind, Task};
-use hashbrown::HashTable;
-use std::hash::{BuildHasher, Hash, Hasher, RandomState};
+use egz::Error;
 use std::ops::Range;
-
-/// Ends a chain, and marks a value that has no match yet.
-const NONE: u32 = u32::MAX;
 
 fn wrong<T>(reason: String) -> Result<T, Failure> {
     Err(Failure::Wrong(reason))
@@ -36,7 +32,7 @@ fn check_job(job: &Job, answer: &Answer) -> Result<(), Failure> {
     let (given, mut at) = (chosen.numbers().len() / width, 0);
     let wanted = |task: &Task| match task.kind {
         // The theorem promises so many blocks, and some input has more.
-        Kind::Partition(n) => given.max((task.usable + 1 - n) / n * n),
+        Kind::Partition(n) => given.next_multiple_of(n).max((task.usable + 1 - n) / n * n),
         Kind::Subset { .. } => given.min(task.usable),
         _ => task.n,
     };
@@ -78,10 +74,8 @@ fn check_job(job: &Job, answer: &Answer) -> Result<(), Failure> {
 
 /// Checks the elements `part` of the answer.
 fn check_task(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Failure> {
-    let indices = match answer.base {
-        Some(base) => read_indices(task, &answer.chosen, part.clone(), base)?,
-        None => match_values(task, &answer.chosen, part.clone())?,
-    };
+    let Some(base) = answer.base else { return check_values(task, &answer.chosen, part) };
+    let mut indices = read_indices(task, &answer.chosen, part.clone(), base)?;
     if let Some(listed) = &answer.values {
         let mut named = (part.start * task.kind.rank()..)
             .zip(indices.iter().flat_map(|&index| task.element(index)));
@@ -89,17 +83,27 @@ fn check_task(task: &Task, answer: &Answer, part: Range<usize>) -> Result<(), Fa
             return wrong(listed.about(at, "is not the value at its index".into()));
         }
     }
-    if let (Some(listed), Some(base)) = (&answer.left_over, answer.base) {
+
+    // The library wants each block in ascending order, and then an index that repeats is out of order.
+    indices.chunks_mut(task.n).for_each(<[u32]>::sort_unstable);
+    match check_blocks(task, &task.values()?, &indices)? {
+        Err(Error::NotAscending { position } | Error::SharedIndex { position }) => {
+            let index = Some((indices[position] + base) as usize);
+            let mut places = part.filter(|&at| answer.chosen.numbers().get(at).as_usize() == index);
+            let second = places.nth(1).expect("the index is there twice");
+            return wrong(answer.chosen.about(second, "is chosen twice".into()));
+        }
+        verdict => verdict.or_else(|error| wrong(reason(task, error)))?,
+    }
+    if let Some(listed) = &answer.left_over {
         let mut claimed = read_indices(task, listed, 0..listed.numbers().len(), base)?;
         claimed.sort_unstable();
         if claimed != task.left_over(&indices)? {
-            return wrong(format!(
-                "{}: \"left_over\" is not the indices that are in no block",
-                answer.name
-            ));
+            let problem = "\"left_over\" is not the indices that are in no block";
+            return wrong(format!("{}: {problem}", answer.name));
         }
     }
-    check_sums(task, &indices)
+    Ok(())
 }
 
 fn read_indices(
@@ -108,97 +112,77 @@ fn read_indices(
     part: Range<usize>,
     base: u32,
 ) -> Result<Vec<u32>, Failure> {
-    let (mut indices, mut seen) = (words(part.len())?, words(task.usable.div_ceil(32))?);
+    let (mut indices, numbers) = (words(part.len())?, answer.numbers());
     for (position, slot) in part.zip(&mut indices) {
-        let index =
-            answer.numbers().get(position).as_usize().and_then(|i| i.checked_sub(base as usize));
+        let index = numbers.get(position).as_usize().and_then(|i| i.checked_sub(base as usize));
         let Some(index) = index.filter(|&index| index < task.usable) else {
             let last = task.usable - 1 + base as usize;
             return wrong(answer.about(position, format!("is not an index from {base} to {last}")));
         };
-        let (word, bit) = (&mut seen[index / 32], 1 << (index % 32));
-        if *word & bit != 0 {
-            return wrong(answer.about(position, "is chosen twice".into()));
-        }
-        *word |= bit;
         *slot = index as u32;
     }
     Ok(indices)
 }
 
-fn hash<'a>(state: &RandomState, element: impl Iterator<Item = Value<'a>>) -> u64 {
-    let mut hasher = state.build_hasher();
-    element.for_each(|value| value.hash(&mut hasher));
-    hasher.finish()
-}
-
-/// The positions in the answer that hold one element.
-struct Chain {
-    /// Any of them, to compare with.
-    example: u32,
-    /// The first that has no match in the input yet.
-    unmatched: u32,
-}
-
-/// Pairs each element of the answer with an equal one of the input, in linear time.
-fn match_values(task: &Task, answer: &List, part: Range<usize>) -> Result<Vec<u32>, Failure> {
-    let (rank, state) = (task.kind.rank(), &RandomState::new());
-    let first = |at: u32| (part.start + at as usize) * rank;
-    let chosen = |at: u32| answer.numbers().element(first(at), rank);
-
-    // A position in `indices` links to the next with the same element, until it is matched.
-    let mut chains: HashTable<Chain> = HashTable::new();
+/// Checks an answer that is the chosen values themselves.
+fn check_values(task: &Task, answer: &List, part: Range<usize>) -> Result<(), Failure> {
+    let rank = task.kind.rank();
+    if let Some(missing) = matching::first_missing(task, answer.numbers(), part.clone())? {
+        let subject = if rank > 1 { "begins a vector that is" } else { "is" };
+        let problem = match missing.copies_in_input {
+            0 => "not in the input",
+            _ => "chosen more often than the input has it",
+        };
+        let message = format!("{subject} {problem}. If the answer is positions, add --indices");
+        return wrong(answer.about(missing.position * rank, message));
+    }
+    // The order of the input does not matter, so the library is shown one that has the chosen values
+    // first. It reads no others, so zeros stand for those.
+    let chosen = answer.numbers().congruent(part.start * rank..part.end * rank, &task.moduli())?;
+    let mut values =
+        bytemuck::try_zeroed_vec(task.usable * rank).map_err(|()| Failure::NoMemory)?;
+    values[..chosen.len()].copy_from_slice(&chosen);
     let mut indices = words(part.len())?;
-    let rehash = |chain: &Chain| hash(state, chosen(chain.example));
-    chains.try_reserve(indices.len(), rehash).map_err(|_| Failure::NoMemory)?;
-    for at in (0..indices.len() as u32).rev() {
-        let same = |chain: &Chain| chosen(chain.example).eq(chosen(at));
-        let chain = chains
-            .entry(hash(state, chosen(at)), same, rehash)
-            .or_insert(Chain { example: at, unmatched: NONE })
-            .into_mut();
-        indices[at as usize] = std::mem::replace(&mut chain.unmatched, at);
-    }
-    for index in 0..task.usable as u32 {
-        let same = |chain: &Chain| chosen(chain.example).eq(task.element(index));
-        if let Some(Chain { unmatched: next, .. }) =
-            chains.find_mut(hash(state, task.element(index)), same)
-            && *next != NONE
-        {
-            *next = std::mem::replace(&mut indices[*next as usize], index);
-        }
-    }
-
-    let Some(at) = chains.iter().map(|chain| chain.unmatched).min().filter(|&at| at != NONE) else {
-        return Ok(indices);
-    };
-    let repeated = (0..at).any(|other| chosen(other).eq(chosen(at)));
-    let subject = if rank > 1 { "begins a vector that is" } else { "is" };
-    let problem =
-        if repeated { "chosen more often than the input has it" } else { "not in the input" };
-    let hint = "If the answer is positions, add --indices";
-    wrong(answer.about(first(at), format!("{subject} {problem}. {hint}")))
+    (0..).zip(&mut indices).for_each(|(index, slot)| *slot = index);
+    check_blocks(task, &values, &indices)?.or_else(|error| wrong(reason(task, error)))
 }
 
-fn check_sums(task: &Task, indices: &[u32]) -> Result<(), Failure> {
-    let (values, moduli) = (task.values()?, task.moduli());
-    let target = if let Kind::Subset { target, .. } = task.kind { target } else { 0 };
-    // An empty subset is a block too.
-    for (number, block) in
-        (1..).zip(indices.chunks(task.n).chain(indices.is_empty().then_some(indices)))
-    {
-        for (coordinate, &modulus) in moduli.iter().enumerate() {
-            let value =
-                |&index: &u32| i128::from(values[index as usize * moduli.len() + coordinate]);
-            let sum = block.iter().map(value).sum::<i128>().rem_euclid(modulus.into());
-            let place = match task.kind {
-                _ if sum == target.into() => continue,
-                Kind::Group(_) => format!(" in coordinate {}", coordinate + 1),
-                Kind::Partition(_) => format!(" of block {number}"),
-                _ => String::new(),
-            };
-            return wrong(format!("the sum{place} is {sum} modulo {modulus}, not {target}"));
+/// The library's verdict on `indices` that are in range, and are sorted in each block.
+fn check_blocks(
+    task: &Task,
+    values: &[i64],
+    indices: &[u32],
+) -> Result<Result<(), Error>, Failure> {
+    Ok(match task.kind {
+        Kind::Block(_) | Kind::Cases(_) => egz::verify(task.n, values, indices),
+        Kind::Group(orders) => egz::verify_group(orders, values, indices),
+        Kind::Partition(n) => {
+            egz::uninit::verify_blocks(n, values, indices, &mut words(values.len().div_ceil(32))?)
         }
+        Kind::Subset { p, target } => check_subset(p, target, values, indices),
+    })
+}
+
+/// The library has no checker for a subset sum, so this one answers as its checkers do.
+fn check_subset(p: usize, target: u32, values: &[i64], indices: &[u32]) -> Result<(), Error> {
+    if let Some(before) = indices.windows(2).position(|pair| pair[0] == pair[1]) {
+        return Err(Error::NotAscending { position: before + 1 });
     }
-    Ok(())
+    let sum: i128 = indices.iter().map(|&index| i128::from(values[index as usize])).sum();
+    match sum.rem_euclid(p as i128) as u32 {
+        remainder if remainder == target => Ok(()),
+        remainder => Err(Error::NonZeroSum { part: 0, remainder }),
+    }
+}
+
+/// Why an answer is wrong, in the terms of the command line.
+fn reason(task: &Task, error: Error) -> String {
+    let Error::NonZeroSum { part, remainder } = error else { return error.to_string() };
+    let (place, modulus, target) = match task.kind {
+        Kind::Group(orders) => (format!(" in coordinate {}", part + 1), orders[part] as usize, 0),
+        Kind::Partition(n) => (format!(" of block {}", part + 1), n, 0),
+        Kind::Subset { p, target } => (String::new(), p, target),
+        Kind::Block(_) | Kind::Cases(_) => (String::new(), task.n, 0),
+    };
+    format!("the sum{place} is {remainder} modulo {modulus}, not {target}")
 }

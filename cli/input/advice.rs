@@ -1,96 +1,112 @@
-//! Flags for a file that has failed. They are tried on its start before they are named, so they work.
+//! Flags that would read a file that was refused. Each is tried on the file's start before it is named.
 
+use super::error::{Error, Place};
 use super::found::Found;
-use super::guess::json::survey;
-use super::options::{Options, Shape};
-use super::scan::Scanner;
-use super::scan::json::Json;
-use super::text::Text;
+use super::options::{Delimiter, Options, Shape};
+use super::text::{CHUNK, Text, count_lines, whole_lines};
+use super::words::pattern;
+use super::{json, table};
+use std::cell::RefCell;
 
-/// So many columns are tried, each by reading the whole window, if that is no longer than this.
-const COLUMNS: usize = 12;
-const LONGEST_WINDOW: usize = 4 << 20;
+/// The most columns that are tried, and the most flags that a message names.
+const MOST_TRIED: usize = 12;
+const MOST_NAMED: usize = 4;
 
-/// Keys are named until the advice is this long.
-const LONGEST_LIST: usize = 200;
-
-/// How many values the window of `text` gives as a list or a table, or `None` if it fails.
-pub fn values_in(text: &Text, options: &Options) -> Option<usize> {
-    let found = &mut Found::default();
-    found.reserve_for(&text.window).ok()?;
-    Scanner::for_text(text, options, found).ok()?.scan(text, options, found).ok()?;
-    Some(found.count)
+/// Adds advice to an error that may come of a wanted name that is in another encoding.
+pub fn for_encoding(error: Error, head: &[u8], options: &Options) -> Error {
+    let has_stray_bytes = memchr::memmem::find(head, "\u{FFFD}".as_bytes()).is_some();
+    if !has_stray_bytes || options.columns.iter().all(|name| name.is_ascii()) {
+        return error;
+    }
+    let examples = "--encoding windows-1252 or --encoding windows-1251";
+    error.advising(format!("The file is not UTF-8, so name its code page, as in {examples}"))
 }
 
-/// How to read `text`, which is still at the start of its file, as a table.
-pub fn as_a_table(text: &Text, options: &Options) -> Option<String> {
-    let is_list = options.columns.is_empty() && !matches!(options.shape, Shape::Rows(2..));
-    if !is_list || text.window.len() > LONGEST_WINDOW {
-        return None;
+/// Adds advice to the error for a JSON file that `head` begins, and of which no value has been read.
+pub fn for_json(error: Error, head: &[u8], is_whole: bool, options: &Options) -> Error {
+    let works = |path: &String| {
+        let options = Options { columns: std::slice::from_ref(path), ..*options };
+        let found = RefCell::new(Found::default());
+        let is_read = match json::read(&mut Text::of(head), &options, &found) {
+            Err(Error::Refused(refusal)) => !is_whole && refusal.cause == json::CUT_SHORT,
+            outcome => outcome.is_ok(),
+        };
+        is_read && found.borrow().count > 1
+    };
+    let paths = json::paths(head).into_iter().map(|keys| keys.join("."));
+    let is_shown =
+        |path: &String| !path.contains(char::is_control) && !options.columns.contains(path);
+    let flags: Vec<String> = paths
+        .filter(is_shown)
+        .filter(works)
+        .take(MOST_NAMED)
+        .map(|path| column_flag(&path))
+        .collect();
+    match flags.is_empty() {
+        false => {
+            error.advising(format!("For a key with whole numbers, give {}", flags.join(" or ")))
+        }
+        true if is_whole || !options.columns.is_empty() => error,
+        true => error.advising("Choose a key with --column"),
     }
-    // `grep -c` and many logs print `name:10`.
-    let with_colons = Options { delimiter: Some(b':'), ..*options };
-    if let Some(columns) = columns_that_read(text, options) {
-        Some(format!("If this is a table, add {columns}"))
-    } else if options.delimiter.is_none()
-        && !has_a_time(&text.window)
-        && let Some(columns) = columns_that_read(text, &with_colons)
-    {
-        Some(format!("If : separates cells, add --delimiter : and {columns}"))
+}
+
+/// The flag for a key, as a shell would take it.
+fn column_flag(key: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "._-".contains(c);
+    let space = if key.starts_with('-') { '=' } else { ' ' };
+    if !key.is_empty() && key.chars().all(is_plain) {
+        format!("--column{space}{key}")
     } else {
-        None
+        format!("--column{space}'{}'", key.replace('\'', r"'\''"))
     }
 }
 
-/// Such as `--column 1 or --column 3`.
-fn columns_that_read(text: &Text, options: &Options) -> Option<String> {
-    let reads = |number: &usize| {
-        values_in(text, &Options { columns: &[number.to_string()], ..*options }) > Some(1)
+/// Adds advice to the error for a list or a table that `head` begins.
+pub fn for_text(error: Error, head: &[u8], options: &Options) -> Error {
+    let head = whole_lines(&head[..head.len().min(CHUNK)]);
+    let line = match &error {
+        Error::Refused(refusal) if refusal.advice.is_none() => refusal.place.line,
+        _ => return error,
     };
-    either((1..=COLUMNS).filter(reads).map(|number| format!("--column {number}")))
-}
-
-/// Whether a colon stands between hours and minutes, as in `9:05` and `2024-01-05T12:00:01`.
-fn has_a_time(text: &[u8]) -> bool {
-    text.split(|byte| b" \t\r\n,;[(T".contains(byte)).any(|word| match word {
-        [a, b':', b, c, ..] => [a, b, c].into_iter().all(u8::is_ascii_digit),
-        [a, b, b':', c, d, ..] => [a, b, c, d].into_iter().all(u8::is_ascii_digit),
-        _ => false,
-    })
-}
-
-/// The keys that give several whole numbers in `head`, the start of a JSON file.
-pub fn json_keys(head: &Text, options: &Options) -> Option<String> {
-    let reads = |key: &String| {
-        let options = &Options { columns: std::slice::from_ref(key), keep: Some(1), ..*options };
-        let found = &mut Found::default();
-        found.reserve_for(&head.window).is_ok()
-            && Json::new(head, options).scan(head, options, found).is_ok()
-            && found.count > 1
-    };
-    let can_be_typed = |key: &String| !key.contains(char::is_control);
-    let keys = survey(&head.window, "").numeric.into_iter().filter(can_be_typed).filter(reads);
-    let mut length = 0;
-    let fits = |flag: &String| {
-        length += flag.len();
-        length - flag.len() < LONGEST_LIST
-    };
-    match either(keys.map(|key| column_flag(&key)).take_while(fits)) {
-        Some(flags) => Some(format!("For a key that has values, give {flags}")),
-        // The key may come later in the file.
-        None => {
-            (!head.ended && options.columns.is_empty()).then(|| "Choose it with --column".into())
+    if line > table::SAMPLE || options.is_answer || matches!(options.shape, Shape::Rows(_)) {
+        return error;
+    }
+    let has_times = pattern!(r"\d\d:\d\d").is_match(head);
+    let colon = (options.delimiter.is_none() && !has_times).then_some(Delimiter::Byte(b':'));
+    for delimiter in [options.delimiter].into_iter().chain(colon.map(Some)) {
+        let works = |column: &String| {
+            let options = Options {
+                columns: std::slice::from_ref(column),
+                delimiter,
+                header: false,
+                ..*options
+            };
+            let found = RefCell::new(Found::default());
+            table::read(&mut Text::of(head), &options, &found).is_ok() && found.borrow().count > 1
+        };
+        let prefix = delimiter
+            .filter(|_| delimiter != options.delimiter)
+            .map_or(String::new(), |it| it.flag() + " ");
+        let columns = (1..=MOST_TRIED).map(|column| column.to_string());
+        let columns = columns
+            .filter(|column| !options.columns.contains(column) || !prefix.is_empty())
+            .filter(works);
+        let flags: Vec<String> =
+            columns.take(MOST_NAMED).map(|at| format!("{prefix}--column {at}")).collect();
+        if !flags.is_empty() {
+            return error.advising(format!(
+                "For a table's column of whole numbers, give {}",
+                flags.join(" or ")
+            ));
         }
     }
-}
-
-/// The flag as a POSIX shell must be given it.
-fn column_flag(key: &str) -> String {
-    let is_plain = !key.is_empty() && key.chars().all(|c| c.is_alphanumeric() || "_.-".contains(c));
-    let word = if is_plain { key.into() } else { format!("'{}'", key.replace('\'', r"'\''")) };
-    format!("--column{}{word}", if key.starts_with('-') { '=' } else { ' ' })
-}
-
-fn either(flags: impl Iterator<Item = String>) -> Option<String> {
-    flags.reduce(|list, flag| format!("{list} or {flag}"))
+    let json =
+        pattern!(r#"(?m)^[ \[]*\{\s*"[^"\n]*"\s*:"#).find(head).map_or(0, |json| json.start());
+    let json_line = count_lines(&head[..json]) + 1;
+    if json == 0 || head.starts_with(b"{") || line > json_line + 1 {
+        return error;
+    }
+    Place::line(json_line)
+        .refuse("JSON starts here, but there is other text too, so keep the JSON alone")
 }

@@ -1,86 +1,55 @@
-//! What a scan has found so far.
+//! What a reading has found so far.
 
-use super::number::Number;
-use super::options::{Commas, Options};
-use super::remark::{Fault, Remark, Spot, remark};
-use super::store::Numbers;
-use std::ops::Range;
+use super::error::Place;
+use super::number::{Flaw, Number, Spelling, plain};
+use super::store::{Numbers, Value};
 
 #[derive(Default)]
 pub struct Found {
+    /// The caller may drop the values that it has no use for.
     pub numbers: Numbers,
-    /// How many numbers there have been, with any that were dropped.
+    /// How many values there have been, with any that were dropped.
     pub count: usize,
-    /// One number's place is kept for messages. It is the first, unless the file is being read
-    /// again to place an error in another.
-    pub watched: Watched,
-    pub latest: Spot,
-    pub notes: Vec<Remark>,
-    /// Whether the text is JSON, with keys or without. Its white space then means nothing.
-    pub is_json: bool,
-    /// The messages that `note_once` has given.
-    noted: Vec<&'static str>,
-}
-
-#[derive(Default)]
-pub struct Watched {
-    pub index: usize,
-    pub spot: Spot,
-    /// Its value, if that could be n or a count.
-    pub size: Option<usize>,
+    /// Whether a first number was n. It is then neither among the `numbers` nor counted.
+    pub has_n: bool,
+    /// Whether the numbers so far are known to be values, so that a stream may use them.
+    pub is_settled: bool,
+    /// What was skipped. The caller takes these away.
+    pub notes: Vec<String>,
+    /// Places are not kept. To find a number's place, the text is read again up to this index.
+    pub sought: Option<usize>,
+    /// A hash of the labels that pandas gives the rows in JSON. Several columns must have the same.
+    pub row_labels: std::hash::DefaultHasher,
 }
 
 impl Found {
-    /// Counts the number that was just stored, which stands at `at`.
     #[inline(always)]
-    pub fn arrive(&mut self, at: Range<usize>) {
-        if self.count == self.watched.index {
-            self.watched.spot = at.clone().into();
-            self.watched.size = self.numbers.get(self.numbers.len() - 1).as_usize();
+    pub fn push(&mut self, value: Value) -> Result<(), Flaw> {
+        if self.sought == Some(self.count) {
+            return Err(Flaw::Sought);
         }
         self.count += 1;
-        self.latest = at.into();
+        self.numbers.push(value).map_err(|_| Flaw::NoMemory)
     }
 
-    /// Reads the number at `at`, which has no quotes or spaces round it.
-    pub fn take(
-        &mut self,
-        text: &[u8],
-        at: Range<usize>,
-        commas: Option<Commas>,
-        in_code: bool,
-    ) -> Result<(), Fault> {
-        let cell = &text[at.clone()];
-        let number =
-            Number::parse(cell, commas, in_code).map_err(|flaw| flaw.explain(text, at.clone()))?;
-        if cell.len() <= "999.000".len() && cell.ends_with(b".000") {
-            self.note_once(at.clone(), "is read with a decimal point, not a thousands separator");
-        }
-        if number.is_padded {
-            let doubt = "ends in zeros that only its exponent gives, so digits may have been lost. \
-                         If so, save the values with all their digits";
-            self.note_once(at.clone(), doubt);
-        }
-        self.numbers.push(&number)?;
-        self.arrive(at);
-        Ok(())
-    }
-
-    /// Notes the first of many places that could have this `message`.
-    pub fn note_once(&mut self, at: impl Into<Spot>, message: &'static str) {
-        if !self.noted.contains(&message) {
-            self.noted.push(message);
-            self.notes.push(remark(at, message));
+    /// Adds the number that `cell` spells, and returns it modulo 2^64.
+    #[inline(always)]
+    pub fn push_cell(&mut self, cell: &[u8], spelling: Spelling) -> Result<i64, Flaw> {
+        match plain(cell) {
+            Some((value, length)) if length == cell.len() => {
+                self.push(Value::Short(value)).map(|()| value)
+            }
+            _ => self.push_spelled(cell, spelling),
         }
     }
 
-    /// Makes room for all the values that `text` could hold, so that storing one cannot abort.
-    pub fn reserve_for(&mut self, text: &[u8]) -> Result<(), Fault> {
-        Ok(self.numbers.reserve(text.len() / 2 + 1)?)
+    fn push_spelled(&mut self, cell: &[u8], spelling: Spelling) -> Result<i64, Flaw> {
+        let number = Number::parse(cell, spelling)?;
+        let value = number.value();
+        self.push(value).map(|()| value.wrapped())
     }
 
-    /// Lets go of the values past those that the options `keep`.
-    pub fn drop_unwanted(&mut self, options: &Options) {
-        self.numbers.truncate(options.keep.unwrap_or(usize::MAX));
+    pub fn note(&mut self, place: &Place, message: &str) {
+        self.notes.push(format!("{place}{message}"));
     }
 }

@@ -1,206 +1,180 @@
 //! A cell to an integer. It is read digit by digit, never through a float.
+//!
+//! A number has one meaning, or it is refused: `1,234`, `1.000` and `1.23457E+11` wait for a flag.
 
-use super::options::{Commas, separates};
-use super::remark::{Remark, remark};
+use super::error::{Error, Place};
+use super::options::{Commas, Options};
+use super::store::{SHORT_DIGITS, Value};
+use super::words::{self, pattern};
+use num_bigint::BigUint;
 use std::borrow::Cow;
-use std::ops::Range;
 
 /// The most bytes in a number.
 pub const MAX_LENGTH: usize = 10_000_000;
 
 /// The largest exponent, of either sign, and the most digits in a base other than ten.
-pub const MAX_EXPONENT: i64 = 10_000;
+const MAX_EXPONENT: usize = 10_000;
 
-/// Calls that stand for their one argument, by how they start.
-const WRAPPERS: [&str; 5] = ["np.int", "np.uint", "np.float", "np.longlong", "tensor("];
-
-/// Integer suffixes, longest first, and whether each is too like a unit or a slip to be
-/// taken outside brackets.
-const SUFFIXES: [(&str, bool); 8] = [
-    ("ull", false),
-    ("llu", false),
-    ("ul", false),
-    ("lu", false),
-    ("ll", true),
-    ("u", false),
-    ("l", true),
-    ("n", true),
-];
-
-/// What programs print in place of values that they leave out: NumPy, polars and DuckDB.
-const ELLIPSES: [&str; 3] = ["..", "\u{2026}", "\u{B7}"];
+/// An exponent may add zeros to so many digits, as in R's `2.5e+07`. With more it is likely that a
+/// program has rounded the number to fit.
+const ROUND_DIGITS: usize = 2;
 
 pub const SHORTENED: &str = "shows that the list was shortened, and values are left out. \
                              Save it whole, as CSV or with numpy.savetxt";
 
-/// Why some text is not a value.
+/// Why a cell has not become a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flaw {
     Typo,
     Fraction,
     Comma,
+    Point,
+    Rounded,
     Length,
     Exponent,
     Radix,
+    NoMemory,
+    /// Nothing is wrong with the cell. It is the one whose place the caller wants.
+    Sought,
 }
 
 impl Flaw {
-    /// The error for the cell at `at`.
-    pub fn explain(self, text: &[u8], at: Range<usize>) -> Remark {
-        let cell = &text[at.clone()];
-        let may_be_json = matches!(cell, b"null" | b"true" | b"false" | [b'"' | b'{', ..])
-            || text[..at.start].ends_with(b"\"");
-        let message = match self {
-            Self::Typo if has_ellipsis(cell) => SHORTENED.into(),
+    /// The error for `cell`, which stands at this line and column.
+    #[cold]
+    pub fn at(self, line: usize, column: usize, cell: &[u8]) -> Error {
+        let refuse = |cause: &str| Place::new(line, column, cell).refuse(cause);
+        let limit =
+            |most: usize, what: &str| refuse(&format!("is past the limit of {most} {what}"));
+        match self {
+            Self::Typo if words::bare(cell).is_empty() => {
+                refuse("is an empty cell. Fill it in, or remove it")
+            }
+            Self::Typo if words::is_ellipsis(cell) => refuse(SHORTENED),
             Self::Typo if cell == b"*" => {
-                "is not a number. If od printed it for repeated lines, run od -v".into()
+                refuse("is not a number. If od printed it for repeated lines, run od -v")
             }
-            // JSON has no comments.
-            Self::Typo if may_be_json => "is not a number. Correct it or remove it".into(),
-            Self::Typo => "is not a number. Correct it, or put # before a comment".into(),
-            Self::Fraction => "is not a whole number. Round or scale the values".into(),
-            Self::Comma if comma_flags(cell).is_empty() => {
-                "is not a whole number, whether its comma is a thousands separator or a decimal \
-                 comma. Round or scale the values"
-                    .into()
+            Self::Typo if cell.ends_with(b":") => {
+                refuse("is not a number. If it is a dictionary's key, save the values as JSON")
             }
+            Self::Typo => refuse("is not a number. Correct it or remove it"),
+            Self::Fraction => refuse("is not a whole number. Round or scale the values"),
             Self::Comma => {
-                let message = "has a comma that may be a thousands separator or a decimal comma";
-                return remark(at, message)
-                    .advising(format!("Say which with {}", comma_flags(cell).join(" or ")));
+                refuse("has a comma, which may be a thousands separator or a decimal comma")
+                    .advising(format!("Say which with {}", comma_flags(cell).join(" or ")))
             }
-            Self::Length => {
-                format!("is past the limit of {MAX_LENGTH} characters. Reduce it modulo n")
+            Self::Point => {
+                let is_whole = Number::parse(cell, Spelling::CODE).is_ok();
+                let other = if is_whole { "add --as-is" } else { "it is not a whole number" };
+                refuse("has a point, which may be a thousands separator or a decimal point")
+                    .advising(format!("For thousands add --commas decimal. Otherwise {other}"))
             }
-            Self::Radix => format!(
-                "is past the limit of {MAX_EXPONENT} digits in its base. Write it in decimal"
-            ),
-            Self::Exponent => {
-                format!("has an exponent past the limit of {MAX_EXPONENT}. Reduce it modulo n")
-            }
-        };
-        remark(at, message)
+            Self::Rounded => refuse("may be exact, or its last digits may have been lost")
+                .advising("Save it with all its digits or, if it is exact, add --as-is"),
+            Self::Length => limit(MAX_LENGTH, "characters. Reduce it modulo n"),
+            Self::Exponent => limit(MAX_EXPONENT, "for an exponent. Reduce it modulo n"),
+            Self::Radix => limit(MAX_EXPONENT, "digits in its base. Write it in decimal"),
+            Self::NoMemory => Error::NoMemory,
+            Self::Sought => refuse(""),
+        }
     }
 }
-
-pub fn has_ellipsis(text: &[u8]) -> bool {
-    ELLIPSES.iter().any(|dots| text.windows(dots.len()).any(|part| part == dots.as_bytes()))
-}
-
-pub const THOUSANDS: &str = "--commas thousands";
 
 /// The flags under which `cell` is one whole number.
 pub fn comma_flags(cell: &[u8]) -> Vec<&'static str> {
-    let flags = [(Commas::Thousands, THOUSANDS), (Commas::Decimal, "--commas decimal")];
-    let is_whole = |(commas, _): &(Commas, &str)| Number::decimal(cell, Some(*commas)).is_ok();
-    flags.into_iter().filter(is_whole).map(|(_, flag)| flag).collect()
+    let flags = [(Commas::Thousands, "--commas thousands"), (Commas::Decimal, "--commas decimal")];
+    let is_whole = |commas: Commas| {
+        Number::parse(cell, Spelling { commas: Some(commas), ..Spelling::CODE }).is_ok()
+    };
+    flags.into_iter().filter_map(|(commas, flag)| is_whole(commas).then_some(flag)).collect()
 }
 
-/// A whole number: its significant digits, then zeros.
+/// What is known of how the numbers are written.
+#[derive(Clone, Copy, Default)]
+pub struct Spelling {
+    /// What a comma inside a number means, if the user has said.
+    commas: Option<Commas>,
+    as_is: bool,
+    /// In source code and JSON a point is a decimal point, and `10L` is no volume.
+    in_code: bool,
+}
+
+impl Spelling {
+    pub const CODE: Self = Self { commas: None, as_is: true, in_code: true };
+
+    pub fn new(options: &Options, in_code: bool) -> Self {
+        let commas = options.commas.filter(|_| options.commas_join());
+        Self { commas, as_is: options.as_is, in_code }
+    }
+}
+
+/// The value and the length of the short decimal integer that `text` starts with. Nearly every
+/// number is one, so the readers try this first.
+#[inline(always)]
+pub fn plain(text: &[u8]) -> Option<(i64, usize)> {
+    let start = usize::from(text.first() == Some(&b'-'));
+    let (mut value, mut end) = (0_i64, start);
+    if let Some(eight) = text[start..].first_chunk().and_then(eight_digits) {
+        (value, end) = (eight, start + 8);
+    }
+    while let Some(digit @ b'0'..=b'9') = text.get(end) {
+        if end - start == SHORT_DIGITS {
+            return None;
+        }
+        (value, end) = (10 * value + i64::from(digit - b'0'), end + 1);
+    }
+    (end > start).then_some((if start == 1 { -value } else { value }, end))
+}
+
+/// Converts eight digits at once, by joining neighbours into numbers of two, four and eight digits.
+#[inline(always)]
+fn eight_digits(bytes: &[u8; 8]) -> Option<i64> {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let ones = u64::from_le_bytes(*bytes) ^ (EACH * u64::from(b'0'));
+    // A byte is from 0 to 9 if neither it nor its sum with 6 reaches 16.
+    if (ones | ones.wrapping_add(EACH * 6)) & (EACH * 0xF0) != 0 {
+        return None;
+    }
+    let twos = (ones * 10 + (ones >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = (twos * 100 + (twos >> 16)) & 0x0000_FFFF_0000_FFFF;
+    Some(i64::from((fours.wrapping_mul(10_000) + (fours >> 32)) as u32))
+}
+
+/// A whole number: its digits, and then some more zeros.
 pub struct Number<'a> {
-    pub negative: bool,
-    /// From the first non-zero digit to the last, with any point or commas among them.
-    core: Cow<'a, [u8]>,
-    pub zeros: usize,
-    /// Whether its exponent adds zeros that were not written, as in `1.23457E+17`.
-    pub is_padded: bool,
+    negative: bool,
+    digits: Cow<'a, [u8]>,
+    zeros: usize,
 }
 
 impl<'a> Number<'a> {
-    /// `in_code` allows the suffixes that elsewhere would be units or slips.
-    pub fn parse(cell: &'a [u8], commas: Option<Commas>, in_code: bool) -> Result<Self, Flaw> {
+    pub fn parse(cell: &'a [u8], spelling: Spelling) -> Result<Self, Flaw> {
         if cell.len() > MAX_LENGTH {
             return Err(Flaw::Length);
         }
-        Self::decimal(cell, commas).or_else(|flaw| {
-            let bare = bare_literal(cell, in_code);
-            let (negative, unsigned) = split_sign(bare);
-            match radix(unsigned) {
-                Some((radix, digits)) => Self::in_base(negative, digits, radix),
-                None if bare.len() < cell.len() => Self::decimal(bare, None),
-                None => Err(flaw),
+        let text = without_type(words::bare(cell), spelling.in_code);
+        let minus = ["-", "\u{2212}"].iter().find_map(|minus| text.strip_prefix(minus.as_bytes()));
+        let (digits, zeros) = match minus.or(text.strip_prefix(b"+")).unwrap_or(text) {
+            digits @ [_, ..] if all_digits(digits) => (digits.into(), 0),
+            [b'0', b'x' | b'X', digits @ ..] => (in_decimal(digits, 16)?.into(), 0),
+            [b'0', b'o' | b'O', digits @ ..] => (in_decimal(digits, 8)?.into(), 0),
+            [b'0', b'b' | b'B', digits @ ..] => (in_decimal(digits, 2)?.into(), 0),
+            text if spelling.commas.is_none() && text.contains(&b',') => {
+                let flaw = if words::is_numeric(text) { Flaw::Fraction } else { Flaw::Typo };
+                return Err(if comma_flags(text).is_empty() { flaw } else { Flaw::Comma });
             }
-        })
-    }
-
-    fn in_base(negative: bool, digits: &[u8], radix: u32) -> Result<Self, Flaw> {
-        let digits = in_decimal(digits, radix)?;
-        let Number { core, zeros, .. } = Number::decimal(&digits, None)?;
-        Ok(Self {
-            negative: negative && !core.is_empty(),
-            core: core.into_owned().into(),
-            zeros,
-            is_padded: false,
-        })
-    }
-
-    fn decimal(cell: &'a [u8], commas: Option<Commas>) -> Result<Self, Flaw> {
-        let (negative, unsigned) = split_sign(cell);
-        let (mantissa, exponent) = split_at(unsigned, |byte| matches!(byte, b'e' | b'E'));
-        let point = if commas == Some(Commas::Decimal) { b',' } else { b'.' };
-        let (whole, fraction) = split_at(mantissa, |byte| byte == point);
-        let fraction = fraction.unwrap_or_default();
-
-        let grouped = commas == Some(Commas::Thousands) && is_grouped(whole);
-        if !(grouped || all_digits(whole)) || !all_digits(fraction) || count_digits(mantissa) == 0 {
-            let undecided = separates(commas);
-            return Err(if undecided && may_hold_commas(cell) { Flaw::Comma } else { Flaw::Typo });
-        }
-        let exponent = exponent.map_or(Ok(0), parse_exponent)?;
-
-        let significant = |byte: &u8| matches!(byte, b'1'..=b'9');
-        let (Some(first), Some(last)) =
-            (mantissa.iter().position(significant), mantissa.iter().rposition(significant))
-        else {
-            return Ok(Self { negative: false, core: Cow::default(), zeros: 0, is_padded: false });
+            text => decimal(text, spelling)?,
         };
-        let zeros = exponent + count_digits(&mantissa[last + 1..]) as i64 - fraction.len() as i64;
-        let zeros = usize::try_from(zeros).map_err(|_| Flaw::Fraction)?;
-        let is_padded = exponent > fraction.len() as i64;
-        Ok(Self { negative, core: mantissa[first..=last].into(), zeros, is_padded })
+        Ok(Self { negative: minus.is_some(), digits, zeros })
     }
 
-    /// The significant digits, in ASCII.
-    pub fn digits(&self) -> impl Iterator<Item = u8> {
-        self.core.iter().copied().filter(u8::is_ascii_digit)
-    }
-}
-
-/// The decimal digits of a number in another base.
-fn in_decimal(digits: &[u8], radix: u32) -> Result<Vec<u8>, Flaw> {
-    if digits.len() > MAX_EXPONENT as usize {
-        return Err(Flaw::Radix);
-    }
-    // Lowest first.
-    let mut decimal: Vec<u8> = vec![0];
-    for &digit in digits {
-        let mut carry = char::from(digit).to_digit(radix).ok_or(Flaw::Typo)?;
-        for place in &mut decimal {
-            carry += u32::from(*place) * radix;
-            (*place, carry) = ((carry % 10) as u8, carry / 10);
-        }
-        while carry > 0 {
-            decimal.push((carry % 10) as u8);
-            carry /= 10;
-        }
-    }
-    Ok(decimal.iter().rev().map(|place| place + b'0').collect())
-}
-
-/// Whether a sign is negative, and what follows it. A Unicode minus or an en dash counts.
-pub fn split_sign(cell: &[u8]) -> (bool, &[u8]) {
-    match cell {
-        [b'-', rest @ ..] | [0xE2, 0x88, 0x92, rest @ ..] | [0xE2, 0x80, 0x93, rest @ ..] => {
-            (true, rest)
-        }
-        [b'+', rest @ ..] | rest => (false, rest),
-    }
-}
-
-fn split_at(text: &[u8], mark: impl Fn(u8) -> bool) -> (&[u8], Option<&[u8]>) {
-    match text.iter().position(|&byte| mark(byte)) {
-        Some(at) => (&text[..at], Some(&text[at + 1..])),
-        None => (text, None),
+    pub fn value(&self) -> Value<'_> {
+        let start = self.digits.iter().position(|&digit| digit != b'0');
+        let Some(digits) = start.map(|start| without_last_zeros(&self.digits[start..])) else {
+            return Value::Short(0);
+        };
+        let zeros = self.zeros + self.digits.len() - without_last_zeros(&self.digits).len();
+        let long = Value::Long { negative: self.negative, digits, zeros };
+        if digits.len() + zeros <= SHORT_DIGITS { Value::Short(long.wrapped()) } else { long }
     }
 }
 
@@ -208,73 +182,110 @@ fn all_digits(text: &[u8]) -> bool {
     text.iter().all(u8::is_ascii_digit)
 }
 
-pub fn count_digits(text: &[u8]) -> usize {
-    text.iter().filter(|byte| byte.is_ascii_digit()).count()
+fn without_last_zeros(digits: &[u8]) -> &[u8] {
+    &digits[..digits.iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1)]
 }
 
-fn parse_exponent(text: &[u8]) -> Result<i64, Flaw> {
-    let (negative, digits) = split_sign(text);
+/// The number inside `np.int64(10)`, or before the suffix of `10u`.
+fn without_type(text: &[u8], in_code: bool) -> &[u8] {
+    if let [call @ .., b')'] = text
+        && let Some(name) = pattern!(r"^(?:np\.(?:u?int|float|longlong)\d*|tensor)\(").find(call)
+    {
+        return &call[name.end()..];
+    }
+    let letters = text.iter().rev().take_while(|byte| b"uUlLn".contains(byte)).count();
+    let (number, suffix) = text.split_at(text.len() - letters);
+    let is_among = |all: &[&str]| all.iter().any(|one| suffix.eq_ignore_ascii_case(one.as_bytes()));
+    let is_type = letters > 0
+        && (is_among(&["u", "ul", "lu", "ull", "llu"]) || in_code && is_among(&["l", "ll", "n"]));
+    if is_type { number } else { text }
+}
+
+fn in_decimal(digits: &[u8], radix: u32) -> Result<Vec<u8>, Flaw> {
+    if !digits.iter().all(|&digit| char::from(digit).is_digit(radix)) {
+        return Err(Flaw::Typo);
+    } else if digits.len() > MAX_EXPONENT {
+        return Err(Flaw::Radix);
+    }
+    Ok(BigUint::parse_bytes(digits, radix).ok_or(Flaw::Typo)?.to_string().into())
+}
+
+/// The digits and the further zeros of a number that has groups, a point or an exponent.
+fn decimal(text: &[u8], spelling: Spelling) -> Result<(Cow<'_, [u8]>, usize), Flaw> {
+    let Spelling { commas, as_is, in_code } = spelling;
+    let (point, mark) = match commas {
+        Some(Commas::Decimal) => (b',', "."),
+        Some(_) => (b'.', ","),
+        None if !as_is && !in_code && is_grouped(text, b'.') => return Err(Flaw::Point),
+        None => (b'.', " "),
+    };
+    let (mantissa, exponent) = split_once(text, |byte| matches!(byte, b'e' | b'E'));
+    let (whole, fraction) = split_once(mantissa, |byte| byte == point);
+    let fraction = fraction.unwrap_or_default();
+    let mut digits = if all_digits(whole) { whole.into() } else { ungrouped(whole, mark)? };
+    let written = digits.len() + fraction.len();
+    if written == 0 || !all_digits(fraction) {
+        return Err(Flaw::Typo);
+    }
+    let exponent = exponent.map_or(Ok(0), parse_exponent)?;
+    if exponent > fraction.len() as isize && written > ROUND_DIGITS && !as_is {
+        return Err(Flaw::Rounded);
+    }
+
+    let fraction = without_last_zeros(fraction);
+    if !fraction.is_empty() {
+        digits = [&digits, fraction].concat().into();
+    }
+    let zeros = exponent - fraction.len() as isize;
+    if zeros < 0 {
+        let kept = digits.len().saturating_add_signed(zeros);
+        if without_last_zeros(&digits).len() > kept {
+            return Err(Flaw::Fraction);
+        }
+        digits.to_mut().truncate(kept);
+    }
+    Ok((digits, zeros.max(0) as usize))
+}
+
+fn split_once(text: &[u8], is_mark: impl Fn(u8) -> bool) -> (&[u8], Option<&[u8]>) {
+    let at = text.iter().position(|&byte| is_mark(byte));
+    at.map_or((text, None), |at| (&text[..at], Some(&text[at + 1..])))
+}
+
+fn parse_exponent(text: &[u8]) -> Result<isize, Flaw> {
+    let (sign, digits) = match text {
+        [b'-', digits @ ..] => (-1, digits),
+        [b'+', digits @ ..] | digits => (1, digits),
+    };
     if digits.is_empty() || !all_digits(digits) {
         return Err(Flaw::Typo);
     }
-    let size = digits.iter().try_fold(0, |size: i64, digit| {
-        Some(10 * size + i64::from(digit - b'0')).filter(|&size| size <= MAX_EXPONENT)
-    });
-    size.map(|size| if negative { -size } else { size }).ok_or(Flaw::Exponent)
-}
-
-/// Whether `whole` is digits in groups, as in 1,234,567 or 12,34,567.
-fn is_grouped(whole: &[u8]) -> bool {
-    let groups = || whole.split(|&byte| byte == b',');
-    let fits = |width: usize| {
-        let mut inner = groups();
-        let (Some(first), Some(last)) = (inner.next(), inner.next_back()) else { return false };
-        let leads = (1..=width).contains(&first.len()) && first[0] != b'0';
-        leads && last.len() == 3 && inner.all(|group| group.len() == width)
+    let append = |size: usize, digit: &u8| {
+        Some(10 * size + usize::from(digit - b'0')).filter(|&size| size <= MAX_EXPONENT)
     };
-    (fits(3) || fits(2)) && groups().all(all_digits)
+    Ok(sign * digits.iter().try_fold(0, append).ok_or(Flaw::Exponent)? as isize)
 }
 
-/// Whether `cell` could be one number, whole or not, with commas in it.
-pub fn may_hold_commas(cell: &[u8]) -> bool {
-    let unsigned = split_sign(cell).1;
-    let numeric = |text: &[u8]| {
-        let (digits, exponent) = split_at(text, |byte| matches!(byte, b'e' | b'E'));
-        !digits.is_empty()
-            && all_digits(digits)
-            && exponent.is_none_or(|e| parse_exponent(e).is_ok())
-    };
-    let (whole, fraction) = split_at(unsigned, |byte| byte == b'.');
-    let thousands = is_grouped(whole) && fraction.is_none_or(numeric);
-    let (whole, fraction) = split_at(unsigned, |byte| byte == b',');
-    thousands || whole.split(|&byte| byte == b'.').all(numeric) && fraction.is_some_and(numeric)
+/// Whether `text` is digits in groups of three, as in `12,345,678`. With commas the inner groups may
+/// be of two, as in India's `1,23,45,678`.
+pub fn is_grouped(text: &[u8], mark: u8) -> bool {
+    let mut groups = text.split(|&byte| byte == mark);
+    let (Some(first), Some(last)) = (groups.next(), groups.next_back()) else { return false };
+    let is_indian = mark == b',' && first.len() < 3 && groups.clone().all(|group| group.len() == 2);
+    matches!(first, [b'1'..=b'9', ..] if first.len() <= 3)
+        && last.len() == 3
+        && (is_indian || groups.all(|group| group.len() == 3))
+        && text.iter().all(|&byte| byte == mark || byte.is_ascii_digit())
 }
 
-pub fn is_wrapper(cell: &[u8]) -> bool {
-    WRAPPERS.iter().any(|start| cell.starts_with(start.as_bytes()))
-}
-
-/// A number in source code, without the call round it or its suffix.
-fn bare_literal(cell: &[u8], in_code: bool) -> &[u8] {
-    if is_wrapper(cell)
-        && let (Some(open), [inside @ .., b')']) =
-            (cell.iter().position(|&byte| byte == b'('), cell)
-    {
-        return &inside[open + 1..];
+/// The digits of a number whose thousands are set apart by `mark`, by spaces or by apostrophes.
+fn ungrouped(text: &[u8], mark: &str) -> Result<Cow<'static, [u8]>, Flaw> {
+    let mut text = String::from_utf8_lossy(text);
+    if !text.contains(mark) {
+        text = text.replace([' ', '\u{A0}', '\u{2009}', '\u{202F}', '\'', '’'], mark).into();
     }
-    let without = |(suffix, doubtful): &(&str, bool)| {
-        let (digits, end) = cell.split_at(cell.len().checked_sub(suffix.len())?);
-        (end.eq_ignore_ascii_case(suffix.as_bytes()) && (in_code || !doubtful || end == b"LL"))
-            .then_some(digits)
-    };
-    SUFFIXES.iter().find_map(without).unwrap_or(cell)
-}
-
-/// The base that a number's prefix names, and its digits.
-fn radix(number: &[u8]) -> Option<(u32, &[u8])> {
-    let [b'0', letter, digits @ ..] = number else { return None };
-    let (_, radix) = [(b'x', 16), (b'o', 8), (b'b', 2)]
-        .into_iter()
-        .find(|base| base.0.eq_ignore_ascii_case(letter))?;
-    (!digits.is_empty()).then_some((radix, digits))
+    if !is_grouped(text.as_bytes(), mark.as_bytes()[0]) {
+        return Err(Flaw::Typo);
+    }
+    Ok(text.bytes().filter(u8::is_ascii_digit).collect())
 }

@@ -1,7 +1,6 @@
 //! A list of integers of any length. One of up to 18 digits takes eight bytes, and a longer one
 //! takes eight more and a byte for each digit.
 
-use super::number::Number;
 use std::borrow::Cow;
 use std::collections::TryReserveError;
 use std::fmt;
@@ -26,6 +25,11 @@ pub enum Value<'a> {
 }
 
 impl Value<'_> {
+    /// `value`, if it has at most [`SHORT_DIGITS`] digits.
+    pub fn short(value: i64) -> Option<Self> {
+        (LONG < value && value < -LONG).then_some(Self::Short(value))
+    }
+
     /// The least non-negative remainder, in time linear in the text that was read.
     pub fn residue(self, modulus: u32) -> u32 {
         let m = i64::from(modulus);
@@ -45,6 +49,19 @@ impl Value<'_> {
         congruent.rem_euclid(m) as u32
     }
 
+    /// The value modulo 2^64, which is enough to tell whether it is the sum of others.
+    #[inline]
+    pub fn wrapped(self) -> i64 {
+        match self {
+            Self::Short(value) => value,
+            Self::Long { negative, digits, zeros } => {
+                let significant = digits.iter().fold(0, append_digit);
+                let size = significant.wrapping_mul(10_i64.wrapping_pow(zeros as u32));
+                if negative { size.wrapping_neg() } else { size }
+            }
+        }
+    }
+
     pub fn as_usize(self) -> Option<usize> {
         match self {
             Self::Short(value) => value.try_into().ok(),
@@ -54,7 +71,7 @@ impl Value<'_> {
 }
 
 fn append_digit(sum: i64, digit: &u8) -> i64 {
-    10 * sum + i64::from(digit - b'0')
+    sum.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'))
 }
 
 impl fmt::Display for Value<'_> {
@@ -70,35 +87,15 @@ impl fmt::Display for Value<'_> {
     }
 }
 
-/// What stands before a long value's digits. No number is so long that these overflow.
-#[derive(Clone, Copy)]
-struct Header {
-    /// How many digits follow, negated for a negative value.
-    signed_count: i32,
-    zeros: u32,
-}
-
-impl Header {
-    const SIZE: usize = 8;
-
-    fn to_bytes(self) -> [u8; Self::SIZE] {
-        let mut bytes = [0; Self::SIZE];
-        bytes[..4].copy_from_slice(&self.signed_count.to_ne_bytes());
-        bytes[4..].copy_from_slice(&self.zeros.to_ne_bytes());
-        bytes
-    }
-
-    fn read(bytes: &[u8]) -> Self {
-        let (words, _) = bytes.as_chunks();
-        Self { signed_count: i32::from_ne_bytes(words[0]), zeros: u32::from_ne_bytes(words[1]) }
-    }
-}
+/// A long value's digits follow two words of four bytes: their count, negated for a negative value,
+/// and the count of further zeros.
+const HEADER: usize = 8;
 
 #[derive(Clone, Debug, Default)]
 pub struct Numbers {
     /// A short value itself, or `i64::MIN + k` for the long one that starts at `long[k]`.
     cells: Vec<i64>,
-    /// Each long value's [`Header`], and then its digits.
+    /// Each long value's [`HEADER`], and then its digits.
     long: Vec<u8>,
 }
 
@@ -114,8 +111,8 @@ impl Numbers {
             return Value::Short(cell);
         }
         let long = &self.long[cell.abs_diff(i64::MIN) as usize..];
-        let Header { signed_count, zeros } = Header::read(long);
-        let digits = &long[Header::SIZE..][..signed_count.unsigned_abs() as usize];
+        let [signed_count, zeros] = [0, 1].map(|word| i32::from_ne_bytes(long.as_chunks().0[word]));
+        let digits = &long[HEADER..][..signed_count.unsigned_abs() as usize];
         Value::Long { negative: signed_count < 0, digits, zeros: zeros as usize }
     }
 
@@ -140,84 +137,34 @@ impl Numbers {
         Ok(Cow::Owned(residues))
     }
 
-    pub fn push(&mut self, number: &Number) -> Result<(), TryReserveError> {
-        let (count, negative, zeros) = (number.digits().count(), number.negative, number.zeros);
-        if count + zeros <= SHORT_DIGITS {
-            let significant = number.digits().fold(0, |sum, digit| append_digit(sum, &digit));
-            let size = significant * 10_i64.pow(zeros as u32);
-            self.cells.push(if negative { -size } else { size });
-            return Ok(());
+    #[inline]
+    pub fn push(&mut self, value: Value) -> Result<(), TryReserveError> {
+        self.cells.try_reserve(1)?;
+        match value {
+            Value::Short(value) => self.cells.push(value),
+            Value::Long { negative, digits, zeros } => {
+                self.long.try_reserve(HEADER + digits.len())?;
+                self.cells.push(i64::MIN + self.long.len() as i64);
+                let count = digits.len() as i32;
+                let signed_count = if negative { -count } else { count };
+                self.long.extend([signed_count, zeros as i32].map(i32::to_ne_bytes).as_flattened());
+                self.long.extend(digits);
+            }
         }
-        self.push_long(negative, number.digits(), count, zeros)
-    }
-
-    fn push_long(
-        &mut self,
-        negative: bool,
-        digits: impl Iterator<Item = u8>,
-        count: usize,
-        zeros: usize,
-    ) -> Result<(), TryReserveError> {
-        self.long.try_reserve(Header::SIZE + count)?;
-        self.cells.push(i64::MIN + self.long.len() as i64);
-        let signed_count = if negative { -(count as i32) } else { count as i32 };
-        self.long.extend(Header { signed_count, zeros: zeros as u32 }.to_bytes());
-        self.long.extend(digits);
         Ok(())
     }
 
     /// Drops all but the values at these `indices`.
     pub fn keep(&mut self, indices: &[usize]) -> Result<(), TryReserveError> {
         let all = std::mem::take(self);
-        self.reserve(indices.len())?;
-        for &index in indices {
-            match all.get(index) {
-                Value::Short(value) => self.push_short(value),
-                Value::Long { negative, digits, zeros } => {
-                    self.push_long(negative, digits.iter().copied(), digits.len(), zeros)?
-                }
-            }
-        }
-        Ok(())
+        indices.iter().try_for_each(|&index| self.push(all.get(index)))
     }
 
     pub fn truncate(&mut self, len: usize) {
-        if len >= self.cells.len() {
-            return;
-        }
-        // Long values that were dropped from the end of their list give their bytes back.
-        for index in (len..self.cells.len()).rev() {
-            let start = self.cells[index].abs_diff(i64::MIN) as usize;
-            if let Value::Long { digits, .. } = self.get(index)
-                && start + Header::SIZE + digits.len() == self.long.len()
-            {
-                self.long.truncate(start);
-            }
+        if let Some(first_long) = self.cells.iter().skip(len).find(|&&cell| cell <= LONG) {
+            self.long.truncate(first_long.abs_diff(i64::MIN) as usize);
         }
         self.cells.truncate(len);
-    }
-
-    /// Adds a value of at most [`SHORT_DIGITS`] digits.
-    #[inline]
-    pub(super) fn push_short(&mut self, value: i64) {
-        self.cells.push(value);
-    }
-
-    /// Makes room, so that pushing cannot abort the program.
-    pub(super) fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
-        self.cells.try_reserve(more)
-    }
-
-    /// Moves each of the last values to its place among them.
-    pub(super) fn rearrange_last(&mut self, places: &[usize]) -> Result<(), TryReserveError> {
-        let start = self.cells.len() - places.len();
-        let mut copy: Vec<i64> = Vec::new();
-        copy.try_reserve_exact(places.len())?;
-        copy.extend(&self.cells[start..]);
-        for (&place, cell) in places.iter().zip(copy) {
-            self.cells[start + place] = cell;
-        }
-        Ok(())
     }
 
     pub(super) fn drop_first(&mut self) {

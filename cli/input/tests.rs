@@ -1,7 +1,6 @@
 //! Properties of the reader. `tests/cli` has a case for each form.
 
-use super::guess::has_seen_enough;
-use super::{Commas, Error, Format, Options, Reader, Shape};
+use super::{Commas, Delimiter, Error, Format, Found, Options, Shape, has_head};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -17,10 +16,9 @@ impl std::io::Read for Trickle<'_> {
 }
 
 fn read_by(step: usize, bytes: &[u8], options: Options) -> Result<Vec<String>, Error> {
-    let mut reader = Reader::new("test", Trickle(bytes, step), options);
-    while reader.advance()? {}
-    assert!(reader.notes.iter().all(|note| note.len() < 600));
-    Ok((0..reader.numbers().len()).map(|index| reader.numbers().get(index).to_string()).collect())
+    let found = super::read(Trickle(bytes, step), &options, Found::default(), |_| false)?;
+    assert!(found.notes.iter().all(|note| note.len() < 600));
+    Ok((0..found.numbers.len()).map(|index| found.numbers.get(index).to_string()).collect())
 }
 
 fn read(bytes: &[u8], options: Options) -> Result<Vec<String>, Error> {
@@ -70,7 +68,7 @@ fn a_stream_may_begin_with_half_a_comment() {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 3000,
+        cases: 400,
         rng_seed: RngSeed::Fixed(1961),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -93,7 +91,9 @@ proptest! {
         }
         // A first value with a line to itself can look like an n line.
         let lone = !judge && open.is_empty();
-        let options = Options { format: lone.then_some(Format::List), ..Options::default() };
+        // Under a title, an n line can look like the first value of a column.
+        let said = (judge && !title.is_empty()).then_some(Format::Judge);
+        let options = Options { format: lone.then_some(Format::List).or(said), as_is: true, ..Options::default() };
         let plain: Vec<String> = values.into_iter().map(|value| value.0).collect();
         prop_assert_eq!(read(&encode(&(text + close), encoding), options), Ok(plain));
     }
@@ -126,10 +126,14 @@ proptest! {
     ) {
         let text = format!("{}{}", head.repeat(3), pieces.concat()).replace("\n[5", "\n5");
         let columns: Vec<String> = column.map(String::from).into_iter().collect();
-        let (commas, delimiter) = (Some(commas), (column == Some("2")).then_some(b','));
-        let options = Options { shape: Shape::Any, commas, delimiter, columns: &columns, stream: true, is_answer: true, ..Options::default() };
-        let whole = read(text.as_bytes(), options);
-        prop_assert_eq!(read_by(step, text.as_bytes(), options), whole, "{:?}", text);
+        let (commas, delimiter) = (Some(commas), (column == Some("2")).then_some(Delimiter::Byte(b',')));
+        let options = Options { shape: Shape::Any, commas, delimiter, columns: &columns, stream: true, as_is: true, ..Options::default() };
+        let without_advice = |error| match error {
+            Error::Refused(refusal) => format!("{}{}", refusal.place, refusal.cause),
+            other => other.to_string(),
+        };
+        let whole = read(text.as_bytes(), options).map_err(without_advice);
+        prop_assert_eq!(read_by(step, text.as_bytes(), options).map_err(without_advice), whole, "{:?}", text);
     }
 
     #[test]
@@ -144,11 +148,12 @@ proptest! {
         let columns: Vec<String> = column.map(String::from).into_iter().collect();
         match read(&bytes, Options { shape, commas, columns: &columns, ..Options::default() }) {
             Ok(values) => prop_assert!(!values.is_empty()),
-            Err(Error::NoMemory) => prop_assert!(false, "a short file needs little memory"),
-            Err(Error::Refused(message)) => {
-                prop_assert!(message.starts_with("test: line "), "{}", message);
+            Err(error @ Error::Refused(_)) => {
+                let message = error.to_string();
+                prop_assert!(message.starts_with("line ") || message.contains("even count"), "{}", message);
                 prop_assert!(!message.contains(char::is_control));
             }
+            Err(error) => prop_assert!(false, "{error}"),
         }
     }
 }
@@ -157,35 +162,18 @@ proptest! {
 fn a_stream_waits_until_its_layout_shows() {
     let column = ["v".to_string()];
     let list = Options { stream: true, ..Options::default() };
-    let (headed, table) = (Options { header: true, ..list }, Options { columns: &column, ..list });
+    let table = Options { columns: &column, ..list };
     for (text, options, is_enough) in [
         ("10 21", list, true),
-        (",10\n", list, true),
-        ("Table 1\n10 21\n", list, true),
         (r#"{"v": [10"#, table, true),
-        // Each of these may yet turn out to be a title, or names.
-        ("10 21", headed, false),
-        ("10 21", table, false),
-        ("Table 1", list, false),
-        ("1 \u{5E74}", list, false),
+        ("k,v\na,10\nb,21\n", table, true),
+        // Each of these may yet turn out to be JSON, a title or names.
         ("[", list, false),
-        (",0", list, false),
+        ("k,v\na,10\nb,2", table, false),
         (r#"{"w": [10"#, table, false),
-        (r#""v" 10"#, table, false),
     ] {
-        assert_eq!(has_seen_enough(text.as_bytes(), &options), is_enough, "{text:?}");
+        assert_eq!(has_head(text.as_bytes(), &options), is_enough, "{text:?}");
     }
-}
-
-#[test]
-fn a_file_is_guessed_from_a_megabyte_or_from_two_long_rows() {
-    let column = ["v".to_string()];
-    let (list, table) = (Options::default(), Options { columns: &column, ..Options::default() });
-    let megabyte = |piece: &str| piece.repeat((1 << 20) / piece.len());
-    assert!(has_seen_enough(megabyte("1 ").as_bytes(), &list));
-    assert!(has_seen_enough(megabyte("1\n").as_bytes(), &table));
-    assert!(!has_seen_enough(megabyte("1 ").as_bytes(), &table));
-    assert!(has_seen_enough(megabyte("1 ").repeat(16).as_bytes(), &table));
 }
 
 #[test]

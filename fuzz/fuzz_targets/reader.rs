@@ -5,12 +5,9 @@
 #[path = "../../cli/input/mod.rs"]
 mod input;
 
-use input::{Commas, Error, Format, Options, Reader, Shape};
+use input::{Commas, Delimiter, Error, Format, Found, Options, Shape};
 
-fn finish(reader: &mut Reader) -> Result<(), Error> {
-    while reader.advance()? {}
-    Ok(())
-}
+const DELIMITERS: [&str; 8] = ["", "", "", ":", ",", " ", "|", "  "];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [a, b, c, file @ ..] = bytes else { return };
@@ -25,34 +22,36 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         header: c & 1 != 0,
         no_comments: c & 2 != 0,
         stream: c & 4 != 0,
-        delimiter: [None, None, None, Some(b':'), Some(b','), Some(b' '), Some(b'|'), Some(b'#')]
-            [c / 8 % 8],
+        as_is: a >= 128,
+        delimiter: Delimiter::parse(DELIMITERS[c / 8 % 8]).ok(),
         ..Options::default()
     };
     // The file comes in two reads.
     let (front, back) = file.split_at(file.len() * (c / 64) / 4);
-    let open = || Reader::new("", std::io::Read::chain(front, back), options);
-    let mut reader = open();
-    let result = finish(&mut reader);
-    let refusal = if let Err(Error::Refused(message)) = &result { Some(message) } else { None };
-    for message in reader.notes.iter().chain(refusal) {
-        assert!(message.len() < 1000 && !message.contains(char::is_control));
-    }
+    let read = |sought: Option<usize>| {
+        let found = Found { sought, ..Found::default() };
+        input::read(std::io::Read::chain(front, back), &options, found, |_| false)
+    };
+    let is_clean = |message: &String| message.len() < 5000 && !message.contains(char::is_control);
+    let found = match read(None) {
+        Ok(found) => found,
+        Err(error) => return assert!(is_clean(&error.to_string())),
+    };
+    assert!(found.notes.iter().all(is_clean));
 
-    let (Ok(()), numbers) = (result, reader.numbers()) else { return };
-    let plain: String =
-        (0..numbers.len().min(50)).map(|i| format!("{} ", numbers.get(i))).collect();
-    let mut again =
-        Reader::new("", plain.as_bytes(), Options { shape: Shape::Any, ..Options::default() });
-    finish(&mut again).unwrap();
-    assert_eq!(again.count(), Some(numbers.len().min(50)));
-    for (index, text) in plain.split_whitespace().enumerate() {
-        assert_eq!(again.numbers().get(index), numbers.get(index));
+    let (numbers, shown) = (&found.numbers, found.count.min(50));
+    let plain: String = (0..shown).map(|i| format!("{}\n", numbers.get(i))).collect();
+    let any = Options { shape: Shape::Any, ..Options::default() };
+    let again = input::read(plain.as_bytes(), &any, Found::default(), |_| false).unwrap();
+    assert_eq!(again.count, shown);
+    for (index, text) in plain.lines().enumerate() {
+        assert_eq!(again.numbers.get(index), numbers.get(index));
         if let Ok(value) = text.parse::<i128>() {
             assert_eq!(i128::from(numbers.get(index).residue(1009)), value.rem_euclid(1009));
         }
     }
-    if let Some(last) = numbers.len().checked_sub(1) {
-        assert!(reader.place_by_reading_again(open(), last, String::new()).starts_with(": line "));
+    // Reading again finds a value's place. No message needs that of a vector from several keys.
+    if let Some(last) = found.count.checked_sub(1).filter(|_| options.columns.len() < 2) {
+        assert!(matches!(read(Some(last)), Err(Error::Refused(it)) if it.place.line > 0));
     }
 });

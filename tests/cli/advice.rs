@@ -32,8 +32,7 @@ fn follow_on(arguments: &[&str], input: &[u8], outcome: &Outcome, before: &[&str
             );
             assert!(before.len() <= MOST_STEPS, "no end: {context}");
             // A flag that was tried before it was named must work at once.
-            let was_tried =
-                message.contains("If this is a table") || message.contains("If : separates");
+            let was_tried = message.contains("For a table's column") && flags.contains(&"--column");
             assert!(!was_tried || !result.stderr.contains("is not a number"), "{context}");
             assert!(!message.contains("For a key") || !result.stderr.contains("JSON"), "{context}");
             follow_on(&next, input, &result, &before);
@@ -67,24 +66,37 @@ fn suggested(message: &str) -> Vec<Vec<String>> {
         message.replace("\\\\", "").replace("\\\"", "").split('"').step_by(2).collect();
     let words: Vec<&str> =
         outside.split(' ').map(|word| word.trim_end_matches([',', '.'])).collect();
-    let colons = if message.contains("--delimiter :") { "--delimiter : " } else { "" };
     let mut sets: Vec<String> = vec![];
     for (at, &word) in words.iter().enumerate().filter(|(_, word)| word.starts_with("--")) {
         let value = words.get(at + 1).copied().unwrap_or_default();
-        sets.extend(match word {
-            "--delimiter" if value == ":" => None,
-            // `--delimiter ' '` has been split at its space.
-            "--delimiter" if value == "'" => Some("--delimiter=\0".into()),
-            "--delimiter" => Some(format!("{word}={}", value.trim_matches('\''))),
-            "--format" | "--commas" => Some(format!("{word} {value}")),
+        let set = match word {
+            // A delimiter of spaces has been split at them.
+            "--delimiter" if value == "'" && words[at + 2].is_empty() => "--delimiter=\0\0".into(),
+            "--delimiter" if value == "'" => "--delimiter=\0".into(),
+            "--delimiter" => format!("{word}={}", value.trim_matches('\'')),
+            "--format" | "--commas" | "--encoding" => format!("{word} {value}"),
             // `json.rs` gives the keys that need quoting to a shell.
-            "--column" if message.contains("For a key") => {
-                (!value.starts_with('\'')).then(|| format!("--column {value}"))
+            "--column" if message.contains("For a key") && value.starts_with('\'') => continue,
+            "--column" if message.contains("For a key") || value.parse::<u32>().is_ok() => {
+                format!("--column {value}")
             }
-            "--column" if value.parse::<u32>().is_ok() => Some(format!("{colons}--column {value}")),
-            "--column" | "--modulus" => Some(format!("{word} 1")),
-            _ => Some(word.into()),
-        });
+            "--modulus" => "--modulus 1".into(),
+            // Only the user knows the name or the number that is asked for.
+            "--column" => continue,
+            _ => word.into(),
+        };
+        // Two flags in a row belong together.
+        match sets
+            .last_mut()
+            .filter(|_| at > 1 && ["--column", "--delimiter"].contains(&words[at - 2]))
+        {
+            Some(before)
+                if !outside.contains(&format!("{} {}, ", words[at - 2], words[at - 1])) =>
+            {
+                *before += &format!(" {set}")
+            }
+            _ => sets.push(set),
+        }
     }
     sets.dedup();
     sets.iter().map(|set| set.split(' ').map(|word| word.replace('\0', " ")).collect()).collect()
@@ -95,7 +107,6 @@ fn the_first_advice_gives_the_right_values() {
     for input in [
         "- 10\n- 21\n- 44\n",
         "---\nvalues:\n  - 10\n  - 21 # odd\n  - 44\n",
-        "- v: 10\n- v: 21\n- v: 44\n",
         "* 10\n* 21\n* 44\n",
         "10 a.txt\n21 b.txt\n44 c.txt\n",
         "a.txt:10\nb.txt:21\nc.txt:44\n",
@@ -126,17 +137,21 @@ fn advice_on_commas_and_delimiters_gives_the_right_values() {
         ("--column 1", "sensor log\n10,0\n21,0\n44,0"),
         ("", "10,21\n44"),
         ("--column 2", "Ada,10,38;40\nBob,21,36;42\nCy,44,41;43"),
+        ("--column 2", "Room 1   10\nRoom 2   21\nRoom 3   44"),
+        ("--column 1", "10,234\n21,500\n44,044"),
         ("--column 2", "a;10;x\t7\nb;21;y\t8\nc;44;z\t9"),
         ("--column 2", "Ada 10 1,5\nBob 21 2,5\nCy 44 3,5"),
     ] {
         let said = read(options, input).stderr;
         let sets: Vec<Vec<String>> = said.lines().flat_map(suggested).collect();
         assert!(!sets.is_empty(), "{input:?}: {said}");
-        for flags in sets {
+        // One of the flags gives what was meant.
+        let follow = |flags: &Vec<String>| {
             let mut arguments = vec!["partition", "--modulus", "1"];
             arguments.extend(options.split_whitespace().chain(flags.iter().map(String::as_str)));
-            assert_eq!(numbers::<i64>(run(&arguments, input).answer()), [10, 21, 44], "{flags:?}");
-        }
+            numbers::<i64>(&run(&arguments, input).stdout)
+        };
+        assert!(sets.iter().map(follow).any(|values| values == [10, 21, 44]), "{input:?}: {said}");
     }
 }
 
@@ -151,7 +166,7 @@ fn no_flag_is_named_where_none_helps() {
         ("solve", "2024-01-05T09:30\n2024-01-05T09:31\n2024-01-05T09:32", "not a number"),
         ("solve", "2\n1 2 3 4 5 6 7", "calls for 3 values"),
         ("solve --cases", "2\n1 2 3\n3\n1 2", "Correct the file"),
-        ("solve --column b", "a,b\n1,2,000\n2,3,000\n3,5", "Quote"),
+        ("solve --column b", "a,b\nx,2,000\ny,3,000\nz,5", "Quote"),
     ] {
         let outcome = egz(command, input);
         assert!(!outcome.fails(1).says(cause).stderr.contains("--"), "{}", outcome.stderr);

@@ -41,7 +41,7 @@ fn the_sample_input() {
 
 #[test]
 fn a_modulus_uses_the_first_values_and_says_so() {
-    for input in ["0 1 1 3 -3 6 9 12", "5\n0 1 1 3 -3 6 9 12 15", "3\n0\n1\n1\n3\n-3"] {
+    for input in ["0 1 1 3 -3 6 9 12", "5\n0 1 1 3 -3 6 9 12 15", "3\n0 1\n1\n3\n-3"] {
         assert_eq!(egz("solve --modulus 3", input).answer(), "0 3 -3\n");
     }
     egz("solve --modulus 3", "0 1 1 3 -3 6 9 12").says("using the first 5 of 8 values");
@@ -101,7 +101,7 @@ fn groups() {
     let table = "y,name,x\n5,a,1e30\n7,b,1\n2,c,0\n";
     let outcome = egz("solve --group 2,1 --column x --column y --json", table);
     assert!(outcome.answer().ends_with("[[1000000000000000000000000000000,5],[0,2]]}\n"));
-    egz("solve --group 2,1", "1 5\n0\n3 2").fails(1).says("line 2, column 1").says("must have 2");
+    egz("solve --group 2,1", "1 5\n0\n3 2").fails(1).says("line 2").says("must have 2");
     egz("solve --group 2,2", "1 5\n0 7\n3 2").fails(1).says("3 vectors, but n = 4 needs 7");
 }
 

@@ -49,22 +49,28 @@ fn quotes_comments_and_brackets() {
 #[test]
 fn encodings() {
     let text = "Größen 2024\r\n1204 5 7 \u{2212}17 12\r\n";
-    for text in [text.into(), format!("\u{FEFF}{text}")] {
-        let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-        let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
-        for bytes in [text.into_bytes(), little, big] {
-            assert_eq!(egz("solve", bytes).says("\"Größen 2024\" is skipped").answer(), ANSWER);
-        }
+    let little = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    let marked = format!("\u{FEFF}{text}");
+    let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    for bytes in [text.into(), little(&marked), big, marked.into_bytes()] {
+        assert_eq!(egz("solve", bytes).says("\"Größen 2024\" is skipped").answer(), ANSWER);
     }
-    let western = b"Gr\xF6\xDFe\n1204\n5\n7\n-17\n12\n";
-    assert_eq!(egz("solve", western).says("\"Größe\" is skipped").answer(), ANSWER);
-    assert_eq!(egz("solve --column Größe", western).answer(), ANSWER);
+    egz("solve", little(text)).fails(1).says("--encoding utf-16le");
+    assert_eq!(egz("solve --encoding utf-16le", little(text)).answer(), ANSWER);
+
+    // Stray bytes do no harm, except in a name that is wanted.
+    let cyrillic = b"\xE8\xEC\xFF;\xE2\xE5\xF1\n\xE0;1204\nb;5\nc;7\nd;-17\ne;12\n";
+    assert_eq!(egz("solve --column 2", cyrillic).answer(), ANSWER);
+    egz("solve --column вес", cyrillic).fails(1).says("--encoding windows-1251");
+    assert_eq!(egz("solve --column вес --encoding windows-1251", cyrillic).answer(), ANSWER);
     assert_eq!(egz("solve", b"\xC4\xE0\xED\xED\xFB\xE5\n1204 5 7 -17 12").answer(), ANSWER);
+    egz("solve --encoding nothing", "1").fails(2);
 }
 
 #[test]
 fn titles() {
-    let titles = ["value", "x1", "Data 2024", "2024 results", "Table 1", "Readings, March 2024"];
+    let titles =
+        ["value", "x1", "Data 2024", "2024 results", "Stock on 3 May 2024", "Readings, March 2024"];
     let more = ["Exported 2024-01-05 10:30", "Five words stand in here", "データ", "Title,,,,"];
     for title in titles.into_iter().chain(more) {
         for data in ["3\n1204 5 7 -17 12", "1204\n5\n7\n-17\n12", "1204,5,7,-17,12"] {
@@ -72,6 +78,8 @@ fn titles() {
             assert_eq!(outcome.says(&format!("{title:?} is skipped")).answer(), ANSWER);
         }
     }
+    same("--header", &["Table 1\n1204 5 7 -17 12"]);
+    same("", &["Table 1\nvalue\n1204 5 7 -17 12"]);
     same("", &["Report\n\"\"\nvalue\n1204\n5\n7\n-17\n12"]);
     same("", &["Monthly report\n======\nvalue\n1204\n5\n7\n-17\n12"]);
 }
@@ -96,7 +104,10 @@ fn tables() {
 
 #[test]
 fn spellings() {
-    same("", &["1.204000000000000000e+03 +5 007 -0017 12.0", "120400E-2 .5e1 7. \u{2212}1.7e1 12"]);
+    same(
+        "",
+        &["1.204000000000000000e+03 +5 0007 -0017 12.0", "120400E-2 .5e1 7. \u{2212}1.7e1 12"],
+    );
     assert_eq!(egz("solve", "-0.0e5").answer(), "0\n");
     // A float cannot tell these three apart.
     let near = "9007199254740993.0 9.007199254740992e15 9007199254740993";
@@ -133,10 +144,12 @@ fn integers_of_any_length() {
 }
 
 #[test]
-fn doubts_are_voiced() {
-    egz("solve", "2 4 5 6").says("\"2\" is read as n").answer();
-    egz("solve", "3\n1\n2\n4\n5").says("\"3\" is read as a value").answer();
-    egz("solve", "1\t\t2\t3").says("not as an empty cell").answer();
-    egz("solve", "1 000\n2 000\n3").says("\"000\" is read as a value").answer();
-    egz("solve", "1.000 2.000 500").says("not a thousands separator").answer();
+fn thousands_in_a_table_with_semicolons() {
+    same(
+        "--column v",
+        &["k;v\na;1\u{A0}204\nb;5\nc;7\nd;-17\ne;12", "k;v\na;1 204\nb;5\nc;7\nd;-17\ne;12"],
+    );
+    let points = "k;v\na;1.204\nb;5\nc;7\nd;-17\ne;12";
+    egz("solve --column v", points).fails(1).says("thousands separator").says("--commas decimal");
+    same("--column v --commas decimal", &[points]);
 }

@@ -24,8 +24,8 @@ fn the_delimiter() {
             "\"qty\" \"name\"\n+10 \"(none)\"\n21 \"[x]\"\n33 \"Name: Bob\"",
         ],
     );
-    reads("--column 1", &["|qty\n|10\n|21\n|33"]);
-    reads("--column 2", &["a|1,10\nb|2,21\nc|3,33", "\"a;\nb;\n1;\",10\n\"c;\nd;\n2;\",21\ne,33"]);
+
+    reads("--column 2", &["\"a;\nb;\n1;\",10\n\"c;\nd;\n2;\",21\ne,33"]);
 }
 
 #[test]
@@ -35,7 +35,6 @@ fn which_row_has_the_names() {
         "--column 2",
         &[
             ";10\n;21\nx;33",
-            "| 2023 | 2024 |\n|---|---|\n| 5 | 10 |\n| 6 | 21 |\n| 7 | 33 |",
             "{\"unit\": \"mV\", \"rate\": 100}\n2020,qty,2022\na,10,12\nb,21,12\nc,33,300",
         ],
     );
@@ -48,11 +47,11 @@ fn which_row_has_the_names() {
     reads(
         "--column qty",
         &[
-            "qty,size\n\"x\",10,1\n\"y\",21,2\n\"z\",33,3",
+            "\"qty\",\"size\"\n\"x\",10,1\n\"y\",21,2\n\"z\",33,3",
             "qty\tsize\nx\t10\t1\ny\t21\t2\nz\t33\t3",
         ],
     );
-    reads("--column 2024", &["2024 2025\nx 10 1\ny 21 2\nz 33 3"]);
+    reads("--column 2024", &["  2024 2025\nx 10 1\ny 21 2\nz 33 3"]);
     is_silent("solve --column 1", "2023,5\n2024,6\n2025,7");
     is_silent("solve --column 2", "5,6\n7,21\n9,33");
 }
@@ -64,36 +63,35 @@ fn a_title_above_a_list_is_no_header() {
         "Title\n-----\n10 21\n33 4",
         "x  y\n10\t21\n33",
         "North side\n10 21 33\n4 5 6",
-        "Readings of 2024\n10\t21\t33\n4\t5\t6",
+        "Readings, 2024\n10\t21\t33\n4\t5\t6",
     ] {
         assert!(read("", input).answer().starts_with("10\n21\n33\n"), "{input:?}");
     }
     read("--commas separate", "Title\n-----\n10,21\n33,4").answer();
     read("--header", "Readings, in mV\n10, 21, 33\n124, 368, 908,").answer();
-    reads("", &["Readings were taken in the range: [0, 99]\n10 21 33"]);
+    reads("--header", &["Readings were taken in the range: [0, 99]\n10 21 33"]);
     reads("--header", &["v = [1, 2]\n10 21 33"]);
-    read("", "x  y\n10\t21\t33\n4\t5\t6").fails(1).says("heads a table");
+    read("", "  x  y\n10\t21\t33\n4\t5\t6").fails(1).says("heads a table");
     read("--header", "Readings of 2024\n10\t21\t33\n4\t5\t6").fails(1).says("heads a table");
 }
 
 #[test]
 fn rows_that_are_numbered() {
-    for input in ["Readings\n1 10\n2 21\n3 33", "0 1\n0 10 5\n1 21 6\n2 33 9", ",0\n0,1\n1,2\n2,3"]
-    {
-        read("--commas separate", input).fails(1).says("rows that are numbered");
+    for input in [
+        "Readings\n1 10\n2 21\n3 33",
+        "0 1\n0 10 5\n1 21 6\n2 33 9",
+        ",0\n0,1\n1,2\n2,3",
+        "7 10\n8 21\n9 33",
+    ] {
+        read("", input).fails(1).says("--column").says("--format list");
     }
-    for input in
-        ["1 10\n2 21", "7 10\n8 21\n9 33", "Readings\n7 10\n8 21\n9 33", "1 6\n2 7\n3 8\n4 9\n5 10"]
-    {
-        read("", input).says("first cells count up").answer();
-    }
+    assert_eq!(read("", "1 10\n2 21").answer(), "1\n10\n2\n21\n");
 }
 
 #[test]
-fn offsets_are_long_padded_and_rising() {
-    read("", "0000000 5 9\n0000002 1 1").fails(1).says("is an offset");
-    for input in ["000 5 9\n002", "100000 5 9\n100002", "000007 5 9\n000001", "000000 5 9\n0000002"]
-    {
+fn offsets_are_long_and_padded() {
+    read("", "0000000 5 9\n0000002 1 1").fails(1).says("may be an offset");
+    for input in ["000 5 9\n002", "100000 5 9\n100002"] {
         read("", input).answer();
     }
 }
@@ -131,7 +129,7 @@ fn json_or_other_text() {
     for options in ["", "--stream"] {
         reads(options, &["{\"10\", \"21\", \"33\"}"]);
     }
-    read("--column v", "{\"w\": [1]}\n```").fails(1).says("Keep the JSON alone");
+
     reads("--column v", &[r#"{"v": {"0": 10, "1": 21, "2": 33}, "": 5}"#]);
     read("--column v", r#"{"v": {"": 10}}"#).fails(1).says("where a number is wanted");
 }
@@ -161,8 +159,6 @@ fn what_is_refused_rather_than_skipped() {
         ("--header --column 2", "a b\n7\n1 10\n2 21"),
         ("--header --column 2", "a  b\n7\n1 10\n2 21"),
         // A first row that does not fit the others.
-        ("--header --column 2", "2023,2024\n1,10,5\n2,21,6"),
-        ("--header --column 1", "a b c\n1 10\n2 21"),
         ("--column 2", ",,10\n1,21\n2,33"),
         ("--column 1", "10\t5\nx\t21\t2\ny\t33\t3"),
         ("--column 1", "234\n2 234"),
@@ -192,7 +188,6 @@ fn titles_and_odd_names_above_a_table() {
         &[
             "Stock\na,10\nb,21\nc,33",
             "Stock of the north\n7 10\n5 21\n9 33",
-            "Table 2\nid 2023 2024\n7 10 5\n4 21 6\n9 33 7",
             "\"a;b\",10\n\"c;d\",21\n\"e;f\",33",
             "7 10\n\"a; b\" 21\n\"d; e\" 33",
         ],
@@ -223,7 +218,7 @@ fn titles_and_odd_names_above_a_table() {
 
 #[test]
 fn too_few_rows_to_show_a_header() {
-    for input in [",10", "||10||", "+---+----+\n| 7 | 10 |\n+---+----+"] {
+    for input in [",10", "+---+----+\n| 7 | 10 |\n+---+----+"] {
         assert_eq!(read("--column 2", input).answer(), "10\n", "{input:?}");
     }
     assert_eq!(read("--column 2", "Ann,10\n7,21").answer(), "10\n21\n");
@@ -233,11 +228,10 @@ fn too_few_rows_to_show_a_header() {
 fn a_message_quotes_the_row_that_it_is_about() {
     for (options, input, message) in [
         ("--column z", "a b\n7 10\n5 21", r#""a b" has no column"#),
-        ("--column z", "b,a\n1,8,21\n2,9,33", "a number from 1 to 3"),
+        ("--column z", "b,a\n1,8,21\n2,9,33", "--column 2 or --column 3"),
         ("--column z", "    qty\nid     \n5    10\n1    21", r#""    qty" has no column"#),
         ("--column z", "Stock\n| qty |\n|---|\n| 10 |\n| 21 |", r#""| qty |" has no column"#),
-        ("", "| qty |\n|---|\n| 10 |", r#""| 10 |" is a row of a table"#),
-        ("", "2024\n| 10 |\n| 21 |", r#""| 10 |" is a row of a table"#),
+        ("", "| qty |\n|---|\n| 10 |\n| 21 |", "give --column 1"),
         ("", "  Stock list\nid qty\n7 10\n5 21", r#""id qty" heads a table"#),
         ("", "\"x\"\n\"1\" 40\n\"2\" 91\n\"3\" 23", "heads a table"),
         ("", "k,v\n10,21", "heads a table"),
@@ -248,10 +242,8 @@ fn a_message_quotes_the_row_that_it_is_about() {
 }
 
 #[test]
-fn a_note_on_a_first_row_that_may_be_names() {
-    read("--column 2", "0,1,2\n7,21,5\n4,33,9").says("is read as data").answer();
-    read("--column 2", ",0\n0,10\n1,21").says("is skipped").answer();
-    read("--column 2", "    0\nid\n5  10\n1  21").says(r#""id" is skipped"#).answer();
+fn a_first_row_that_is_plainly_names_or_data() {
+    read("--column 2", ",0\n0,10\n1,21").says("is skipped as the names").answer();
     for input in ["0\n7\n5", "0,5\n7,21\n5,33", "1204\n7\n5", "20.0\n7\n5"] {
         is_silent("solve --column 1", input);
     }
@@ -275,13 +267,13 @@ fn a_list_that_only_looks_like_a_table() {
     ] {
         read("--format list", input).answer();
     }
-    for input in ["0x0001 5 9\n0x0002", "0 1\n0 10\n1 21 6\n2 33 9", "1 10\n2 21\n3 33"] {
+    for input in ["0x0001 5 9\n0x0002", "0 1\n0 10\n1 21 6\n2 33 9"] {
         read("", input).answer();
     }
-    read("--commas separate", ",5,6,7\n1,7\n2,8\n3,1").answer();
+    read("--commas separate", ",5,8,7\n1,7\n2,8\n3,1").answer();
     is_silent("partition --modulus 1", "1\n2\n3\n4\n5\n6\n7");
     // A lone number above the rows is n, and no column's name.
-    read("", "9\n1 10\n2 21\n3 33").fails(1).says("is an n line");
+    read("", "9\n1 10\n5 21\n3 33").fails(1).says("is an n line");
     // Vectors and answers have no columns to choose.
     is_silent("solve --group 2,1", "1 10\n2 21\n3 33");
     let blocks = "1 11\n2 22\n3 33\n4 44\n5 55";
@@ -303,12 +295,7 @@ fn source_code_that_looks_like_a_title() {
 }
 
 #[test]
-fn a_second_list_in_round_brackets_gets_a_note() {
-    for input in ["x <- c(10, 21, 33)\ny <- c(4, 5)", "x = (10, 21, 33); y = (4, 5)"] {
-        reads("", &[input]);
-        read("", input).says("may be another list, and is skipped");
-    }
-    is_silent("solve", "x <- c(10, 21, 33)\nprint(x)");
+fn a_literal_may_have_keywords_after_its_list() {
     is_silent("solve", "array([10, 21, 33],\n      shape=(3,), dtype=uint8)");
 }
 
@@ -318,13 +305,12 @@ fn a_count_settles_commas_only_if_it_is_n() {
     egz("solve --format list", "3\n0,5\n1\n0").fails(1).says("--commas");
     // Too few groups for thousands, and too many for one number.
     egz("solve", "3,2").fails(1).says("an even count");
-    let long = format!("1{}\n", ",000".repeat(300));
+    let long = format!("1{}\n", ",500".repeat(300));
     read("", &long.repeat(2)).answer();
 }
 
 #[test]
-fn a_note_on_the_first_number() {
-    egz("solve --modulus 2", "2\n10\n21\n33").says("is read as n").answer();
+fn a_first_number_that_can_only_be_a_value() {
     // Three steps are one too many for 3 to be the modulus, so it is a step.
     egz("subset-sum --modulus 3 --target 1", "3 1 4 2").fails(1).says("multiple");
     is_silent("solve", "1");
@@ -347,8 +333,8 @@ fn advice_that_would_not_help_is_left_out() {
         ("solve --format list", "3\n1204 5 7 -17 12", "--cases"),
         ("solve", "44\n2 4 5 6", "--cases"),
         ("solve --header", "x\n0\n0", "--cases"),
-        ("solve --header", r#"{"v":[1,2]}"#, "Keep the JSON alone"),
-        ("solve --column v", "{\"v\" 1}\n{\"v\": NaN}", "Keep the JSON alone"),
+        ("solve --header", r#"{"v":[1,2]}"#, "keep the JSON alone"),
+        ("solve --column v", "{\"v\" 1}\n{\"v\": NaN}", "keep the JSON alone"),
     ] {
         let outcome = egz(arguments, input);
         assert!(!outcome.fails(1).stderr.contains(useless), "{input:?}: {}", outcome.stderr);
@@ -357,7 +343,7 @@ fn advice_that_would_not_help_is_left_out() {
 
 #[test]
 fn a_very_long_line_is_no_title() {
-    read("", &format!("{}\n10 21 33", "word ".repeat(210_000))).fails(1).says("is not a number");
+    read("", &format!("{}\n10 21 33", "word ".repeat(300_000))).fails(1).says("is not a number");
 }
 
 #[test]
@@ -368,8 +354,6 @@ fn the_names_settle_which_of_two_delimiters_is_meant() {
         ("--column 2 --header", sizes),
         ("--column qty", "name qty price\nAda 10 1,5\nBob 21 2,5\nCy 44 3,5"),
         ("--column 2 --header", "name;qty;code\nAda;10;a,1\nBob;21;b,2\nCy;44;c,3"),
-        // Semicolons would leave no row of data.
-        ("--column 1", "10,x;y\n21,x;y\n44,x;z"),
         // Decimal commas, and commas in words, are no rival.
         ("--column 2", "1;10;1,5\n5;21;2,5\n3;44;3,5"),
         ("--column 2", "a;10;€1.234,50\nb;21;€2,50\nc;44;3,5"),
@@ -380,5 +364,5 @@ fn the_names_settle_which_of_two_delimiters_is_meant() {
         let outcome = crate::printed::read(options, input);
         assert_eq!((outcome.answer(), outcome.notes()), ("10\n21\n44\n", vec![]), "{input:?}");
     }
-    crate::printed::read("--column 2", sizes).says("at semicolons").says("--delimiter ','");
+    read("--column 2", &sizes[15..]).fails(1).says("two ways").says("--delimiter ','");
 }

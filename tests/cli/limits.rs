@@ -19,9 +19,29 @@ fn an_exponent_may_be_as_large_as_the_limit() {
 }
 
 #[test]
-fn a_string_past_the_limit_is_refused_for_its_length() {
-    let input = format!(r#"{{"note": "\"{}", "v": [1, 2, 3]}}"#, "x".repeat(45_000_000));
-    egz("solve --column v", input).fails(1).says("column 10").says("limit of 20000000 bytes");
+fn one_limit_holds_for_a_row_a_cell_and_a_string() {
+    for (length, is_read) in [(19_999_000, true), (20_000_001, false)] {
+        let long = "x".repeat(length);
+        for (input, place) in [
+            (format!("{{\"v\": 7,\n\"note\": \"\\\"{long}\"}}"), "line 2"),
+            (format!("{{\"{long}\": 1, \"v\": 7}}"), "line 1"),
+            (format!("v,note\n7,\"{long}\"\n"), "line 2"),
+        ] {
+            let outcome = egz("solve --column v", input);
+            if is_read {
+                assert_eq!(outcome.answer(), "7\n");
+            } else {
+                outcome.fails(1).says(place).says("limit of 20000000 bytes");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_number_in_another_base_may_be_as_long_as_the_limit() {
+    let digits = "f".repeat(10_000);
+    assert_eq!(egz("solve", format!("0x{digits}")).answer().len(), 12_043);
+    egz("solve", format!("0x{digits}f")).fails(1).says("limit of 10000 digits");
 }
 
 #[test]
@@ -29,7 +49,7 @@ fn quoted_text_is_short_and_escaped() {
     let outcome = egz("solve", format!("1 2 3\x1B[2J\u{202E}{}", "é".repeat(500)));
     outcome.fails(1).says("\"3\\u{1b}[2J\\u{202e}éé").says("é\"... is not a number");
     assert!(outcome.stderr.len() < 250);
-    egz("solve", "\x1B]0;A fine title\x07\n5").says("\\u{1b}]0;A fine title\\u{7}").answer();
+    egz("solve", "\x1B]A fine title\x07\n5").says("\\u{1b}]A fine title\\u{7}").answer();
 }
 
 #[cfg(target_os = "linux")]
@@ -41,6 +61,9 @@ mod in_a_shell {
         let solve = |n: &str| shell(&format!("ulimit -v 60000; \"$EGZ\" solve <<< $'{n}\\n1 2 3'"));
         solve("2000000000").fails(1).says("calls for 3999999999 values, but 3 follow");
         solve("2147483648").fails(1).says("must be from 1 to 2147483647");
+        shell("(echo 2147483648; yes 1) | (ulimit -v 60000; \"$EGZ\" solve --format judge)")
+            .fails(1)
+            .says("must be from 1 to 2147483647");
     }
 
     #[test]
@@ -52,22 +75,19 @@ mod in_a_shell {
         }
     }
 
-    /// Each limit runs out at another place: in a guess, in JSON's parser, or in the values.
+    /// Each limit runs out at another place, in the reader or after it.
     #[test]
-    fn too_little_memory_never_aborts() {
-        let escapes = format!(r#"{{"note": "{}", "v": [1, 2, 3]}}"#, r"\n".repeat(3_000_000));
-        let wide_rows = (["1"; 50_001].join(",") + "\n").repeat(11);
-        let vectors = format!(r#"{{"x": [{0}], "y": [{0}]}}"#, ["1"; 200_000].join(","));
+    fn too_little_memory_for_the_values_never_aborts() {
+        let vectors = format!(r#"{{"x": [{0}], "y": [{0}]}}"#, ["1"; 1_000_000].join(","));
         for (options, text) in [
-            ("", (1..=200_001).map(|value| format!("{value}\n")).collect()),
-            ("--column v", escapes),
-            ("--column 7", wide_rows),
+            ("", "7\n".repeat(2_000_001)),
+            ("", "12345678901234567890\n".repeat(600_001)),
             ("--group 2,1 --column x --column y", vectors),
         ] {
             let input = crate::file(text);
             let solve = format!("\"$EGZ\" solve {options} {}", input.path().display());
             let mut refusals = 0;
-            for limit in (8_000..).step_by(1_500) {
+            for limit in (30_000..).step_by(8_000) {
                 // Under the least limits the program cannot even be loaded.
                 let script =
                     format!("ulimit -v {limit}; \"$EGZ\" --version > /dev/null || exit 9; {solve}");
@@ -115,7 +135,8 @@ mod in_a_shell {
                 };
                 let used = peak(&format!("verify {paths}")) - peak("solve <<< 1");
                 let indices = if style.is_empty() { 0 } else { 8 * N };
-                let rule = 3 * N * for_a_value + indices + 25 * N + text.len();
+                let matching = if digits > 18 { 16 * 3 * N + 40 * N } else { 8 * 3 * N };
+                let rule = 3 * N * for_a_value + indices + matching + text.len();
                 assert!(used < rule + (8 << 20), "{digits} digits {style}: {used} for {rule}");
             }
         }

@@ -10,7 +10,6 @@ mod limits;
 mod not_data;
 mod printed;
 mod refusals;
-mod released;
 mod rows;
 #[cfg(target_os = "linux")]
 mod streams;

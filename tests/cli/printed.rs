@@ -38,7 +38,7 @@ fn pandas() {
         ],
     );
     read("", "    qty\nid     \n5    10\n1    21\n9    33\n").fails(1).says("--column");
-    read("--column 1", ",qty\n0,10\n1,21\n2,33\n").says("may only number the rows");
+    read("--column 1", ",qty\n0,10\n1,21\n2,33\n").fails(1).says("may only number the rows");
     let frame = "   qty  unit price\n0    7          10\n1    8          21\n2    9          33";
     assert_eq!(egz_with(&["solve", "--column", "unit price"], frame).answer(), "21 33\n");
     for input in [
@@ -145,14 +145,15 @@ fn flags_for_what_cannot_be_guessed() {
 
     let tickets = "k,v\n#1,10\n#2,21\n3,33";
     reads("--no-comments --column v", &[tickets]);
-    assert_eq!(read("--column v", tickets).says("--no-comments").answer(), "33\n");
+    read("--column v", tickets).fails(1).says("--no-comments");
+    assert_eq!(read("--column v --as-is", tickets).answer(), "33\n");
 }
 
 #[test]
-fn a_commented_row_with_a_value_gets_a_note_whatever_its_width() {
+fn a_commented_row_with_a_value_is_refused_whatever_its_width() {
     for row in ["#1,10", "#1,10,x,y"] {
         let table = format!("k,v,w\n{row}\nb,33,z");
-        assert_eq!(read("--column v", &table).says("--no-comments").answer(), "33\n", "{row}");
+        read("--column v", &table).fails(1).says("--no-comments");
     }
     reads("--column v", &["k v\n# 3 rows follow\na 10\nb 21\nc 33"]);
 }

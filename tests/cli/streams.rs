@@ -35,7 +35,7 @@ fn a_streamed_partition_has_as_many_blocks() {
         let command = format!("partition --stream --modulus {n}");
         let indices: Vec<u32> =
             numbers(egz(&format!("{command} --indices"), line(&values)).answer());
-        check::partition_in(0, n, &values, &indices);
+        check::partition(n, &values, &indices);
         let chosen: Vec<i64> = indices.iter().map(|&index| values[index as usize]).collect();
         assert_eq!(numbers::<i64>(egz(&command, line(&values)).answer()), chosen);
     }
@@ -44,6 +44,8 @@ fn a_streamed_partition_has_as_many_blocks() {
         egz("partition --stream --modulus 2", &long).answer(),
         long.replace(" 7", "") + "\n"
     );
+    let nine = egz("partition --stream --modulus 3", "1 2 3 4 5 6 7 8 9");
+    assert_eq!(nine.says("0 of 9 values are left").answer().lines().count(), 3);
     egz("partition --stream --modulus 3", "1 2 3 4").fails(1).says("n = 3 needs 5");
 }
 

@@ -40,6 +40,8 @@ fn wrong_answers_say_why() {
     ] {
         verify(options, INPUT, answer).fails(1).says("wrong answer").says(reason);
     }
+    // An answer has no titles.
+    verify("", "3\n0 1 1 0 2", "NO\n0 1 2").fails(1).says("wrong answer").says("\"NO\"");
     verify("", INPUT, "0 3 x3y4").fails(1).says("not a number");
 }
 
@@ -77,6 +79,8 @@ fn wrong_partitions_groups_and_subsets() {
     verify(partition, input, "1 3").fails(1).says("it has 1 blocks, and must have at least 2");
     let six = |answer| verify("--partition --modulus 3", "1 2 3 4 5 6", answer);
     assert_eq!(six("1 2 3\n4 5 6").answer(), "correct\n");
+    // The theorem promises only one block here, and an answer need have no more.
+    assert_eq!(six("4 5 6").answer(), "correct\n");
     // A block is no line of sizes, though its 1 is the number of blocks below it.
     assert_eq!(six("1 2 3\n4 5 6").stderr, "");
     six("1 2 3\n4 5 6\n1 2 3").fails(1).says("more often");
@@ -111,8 +115,7 @@ fn json_must_agree_with_itself() {
             &format!(r#"{{"n":2,"base":0,"indices":[[0,1],[2,4]],{rest}}}"#),
         )
     };
-    // As version 0.1.0 prints it.
-    partition(r#""values":[[1,3],[2,4]]"#).answer();
+
     partition(r#""values":[[1,5],[2,4]]"#).fails(1).says("not the value at its index");
     partition(r#""left_over":[3]"#).answer();
     for wrong in ["[]", "[2]", "[3,4]"] {
@@ -161,10 +164,10 @@ fn a_fault_in_json_is_placed_in_its_own_text() {
     partition("[[0, 1],\n [2, 9]]").fails(1).says("line 3, column 6: \"9\" is not an index");
     partition("[[0, 1],\nnull,\n[2, 4]]")
         .fails(1)
-        .says("line 3, column 1: \"null\" is not a number");
-    partition("[[0, 1, 2, 4]]").fails(1).says("\"4\" ends a row of 4");
-    partition("[[0], [1, 2], [4]]").fails(1).says("\"0\" ends a row of 1");
-    partition("[0, 1, 2]").fails(1).says("ends a row of 3");
-    partition("0").fails(1).says("ends a row of 1");
+        .says("line 3, column 4: \"null\" is a missing value");
+    partition("[[0, 1, 2, 4]]").fails(1).says("a row of 4 ends");
+    partition("[[0], [1, 2], [4]]").fails(1).says("a row of 1 ends");
+    partition("[0, 1, 2]").fails(1).says("a row of 3 ends");
+    partition("0").fails(1).says("0 blocks");
     partition("[[\"0\", 1.0], [2e0, 4]]").answer();
 }

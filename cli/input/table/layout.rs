@@ -1,0 +1,335 @@
+//! Where a table's data begins under one delimiter, and which cells are wanted.
+//!
+//! A table is titles, one row of names, perhaps a row of types, and then data. A first row that may
+//! be either names or data is refused.
+
+use super::rows::Row;
+use crate::input::error::Error;
+use crate::input::number::{Number, Spelling};
+use crate::input::options::{Delimiter, Options};
+use crate::input::words;
+
+pub struct Layout {
+    pub delimiter: Delimiter,
+    /// How many cells a row has, and which of them are wanted.
+    pub width: usize,
+    pub columns: Vec<usize>,
+    /// The line on which the data begins, and the rows above it.
+    pub start: usize,
+    pub above: Vec<Row>,
+    /// The line of the names, if they have a cell for each column.
+    pub names_line: Option<usize>,
+    /// Whether a wanted cell of the first two rows of data is a number.
+    pub has_numbers: bool,
+    /// How many rows of the sample have a number, and are skipped or are not cut like the others.
+    pub misfits: usize,
+    /// Why it is not clear where the data begins.
+    pub doubt: Option<Error>,
+}
+
+impl Layout {
+    /// The layout of the first rows, the `sample`. It is `None` if they have no such columns.
+    pub fn find(sample: &[Row], delimiter: Delimiter, options: &Options) -> Option<Self> {
+        let is_row = |row: &&Row| !row.is_blank() && !words::is_footer(&row.text());
+        let all: Vec<&Row> = sample.iter().filter(is_row).collect();
+        let rows: Vec<&Row> =
+            all.iter().copied().filter(|row| options.no_comments || !row.is_comment()).collect();
+        let numeric: Vec<&Row> = rows.iter().copied().filter(|row| has_number(row)).collect();
+        let times = |width: &usize| numeric.iter().filter(|row| row.len() == *width).count();
+        let width = numeric.iter().map(|row| row.len()).max_by_key(times);
+        let mut layout = Self {
+            delimiter,
+            width: width.unwrap_or(rows.last()?.len()),
+            columns: Vec::new(),
+            start: 0,
+            above: Vec::new(),
+            names_line: None,
+            has_numbers: false,
+            misfits: 0,
+            doubt: None,
+        };
+
+        let last_above =
+            layout.by_name(&all, options).or_else(|| layout.by_number(&rows, options))?;
+        let below = rows.iter().copied().skip_while(|row| row.line <= last_above);
+        let data: Vec<&Row> =
+            below.skip_while(|row| last_above > 0 && layout.is_under_names(row)).collect();
+        layout.start = data.first().map_or(usize::MAX, |row| row.line);
+        layout.above =
+            all.iter().take_while(|row| row.line < layout.start).map(|&row| row.clone()).collect();
+        let is_misfit = |row: &&&Row| match row.line {
+            line if line >= layout.start => !layout.fits(row),
+            line => Some(line) != layout.names_line && words::has_value(&row.text()),
+        };
+        layout.misfits = numeric.iter().filter(is_misfit).count();
+        let wanted = |at: usize| data.get(at).map_or(&b""[..], |row| row.cell(layout.columns[0]));
+        layout.has_numbers = is_any_number(wanted(0)) || is_any_number(wanted(1));
+        let is_by_number = options.columns.iter().all(|wanted| layout.number(wanted).is_some());
+        if is_by_number && layout.has_numbers && words::has_word(wanted(0)) {
+            let cause = "is not a number. If it is the column's name, give that to --column";
+            layout.doubt = Some(data[0].place(layout.columns[0]).refuse(cause));
+        } else if layout.names_line.is_none()
+            && !options.header
+            && !options.as_is
+            && layout.may_be_names(&data)
+        {
+            let error = data[0].whole().refuse("may be names or data");
+            layout
+                .doubt
+                .get_or_insert(error.advising("For names add --header, and for data add --as-is"));
+        }
+        Some(layout)
+    }
+
+    /// Whether the delimiter cuts `row` as it does the others.
+    fn fits(&self, row: &Row) -> bool {
+        match self.delimiter {
+            Delimiter::NONE => is_any_number(row.cell(0)),
+            Delimiter::Drawn => row.len() == self.width,
+            delimiter if delimiter.is_white_space() => {
+                let is_delimited = |cell: &[u8]| matches!(cell, [.., b',' | b';' | b'|']);
+                row.len() == self.width && self.width > 1 && !row.cells.iter().any(is_delimited)
+            }
+            _ => row.len() > 1,
+        }
+    }
+
+    /// Whether `row` has types or units, or the name that pandas prints above its row names.
+    fn is_under_names(&self, row: &Row) -> bool {
+        let is_index_name = self.delimiter.is_white_space()
+            && self.width > 1
+            && row.len() == 1
+            && words::has_word(row.cell(0));
+        is_index_name
+            || words::is_type(row.cell(self.columns[0]))
+            || row.cells().all(words::is_type)
+    }
+
+    /// Finds the first row that has every wanted name and fits the table. Returns its line.
+    fn by_name(&mut self, rows: &[&Row], options: &Options) -> Option<usize> {
+        // Another number is a name only if it is a year or the user says so, since it could match a value.
+        let is_name = |wanted: &String| {
+            let is_allowed = options.header || words::is_year(wanted.as_bytes());
+            self.number(wanted).is_none() && (is_allowed || wanted.parse::<usize>().is_err())
+        };
+        if !options.columns.iter().any(is_name) {
+            return None;
+        }
+        for (at, row) in rows.iter().enumerate() {
+            let mut names = self.names(row, options);
+            if self.has_row_names(&rows[at..]) {
+                names.insert(0, String::new());
+            }
+            let places = |wanted: &String| match self.number(wanted) {
+                Some(place) => vec![place],
+                None => places_of(wanted, &names),
+            };
+            let places: Vec<Vec<usize>> = options.columns.iter().map(places).collect();
+            // Cells that are delimited may be left off the end of a row, but spaces would shift them.
+            let is_delimited = !self.delimiter.is_white_space() && names.len() > 1;
+            if places.iter().all(|places| !places.is_empty())
+                && (is_delimited || names.len() == self.width)
+            {
+                if let Some(twice) = places.iter().find(|places| places.len() > 1) {
+                    let [one, other] = [twice[0] + 1, twice[1] + 1];
+                    let error = row.whole().refuse("has two columns with that name");
+                    self.doubt =
+                        Some(error.advising(format!("Give --column {one} or --column {other}")));
+                }
+                (self.columns, self.width) = (places.concat(), names.len());
+                self.names_line = Some(row.line);
+                return Some(row.line);
+            }
+            // A name that is a number could match a value further down.
+            let is_number = |wanted: &String| words::is_numeric(wanted.as_bytes());
+            if options.columns.iter().all(is_number) && self.fits(row) && has_number(row) {
+                return None;
+            }
+        }
+        None
+    }
+
+    /// The index of the column that `wanted` gives by number. A larger number can only be a name.
+    fn number(&self, wanted: &str) -> Option<usize> {
+        wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < self.width)
+    }
+
+    /// The names in `row`, without the `#` that NumPy writes before them.
+    fn names(&self, row: &Row, options: &Options) -> Vec<String> {
+        let mut names: Vec<String> =
+            row.cells().map(|cell| String::from_utf8_lossy(cell).into()).collect();
+        if row.is_comment() && names[0] == "#" && row.len() > self.width {
+            names.remove(0);
+        } else if row.is_comment() && !options.columns.contains(&names[0]) {
+            names[0] = String::from_utf8_lossy(words::bare(&row.cell(0)[1..])).into();
+        }
+        names
+    }
+
+    /// Whether the first of `rows` has no name for a first column of row names, as in pandas and R.
+    fn has_row_names(&self, rows: &[&Row]) -> bool {
+        let [names, first, ..] = rows else { return false };
+        let are_numbered =
+            || (1..).zip(&rows[1..]).all(|(number, row)| is_number(row.cell(0), number));
+        let is_shown = match self.delimiter {
+            Delimiter::Drawn => false,
+            _ if names.first_byte == b'"' && first.first_byte == b'"' => true,
+            delimiter if delimiter.is_white_space() => names.first_byte == b' ',
+            // In `1,234` the comma may lie inside a number.
+            Delimiter::Byte(b',') => {
+                are_numbered() && first.cells().skip(1).all(|cell| cell.len() != 3)
+            }
+            _ => are_numbered() || names.len() > 1 && words::has_word(first.cell(0)),
+        };
+        let is_full = |row: &&&Row| row.filled() == self.width;
+        let is_next_data = has_number(first) || self.delimiter.is_white_space();
+        names.len() + 1 == self.width
+            && is_shown
+            && is_next_data
+            && rows.iter().any(|row| is_full(&row))
+    }
+
+    /// Passes the titles, and then at most one row of names. Returns the last such line, or 0.
+    fn by_number(&mut self, rows: &[&Row], options: &Options) -> Option<usize> {
+        self.columns =
+            options.columns.iter().map(|wanted| self.number(wanted)).collect::<Option<_>>()?;
+        let titles = (0..rows.len()).position(|at| !self.is_title(&rows[at..]))?;
+        let (row, column) = (rows[titles], self.columns[0]);
+        let has_row_names = self.has_row_names(&rows[titles..]);
+        let name =
+            column.checked_sub(usize::from(has_row_names)).map_or(&b""[..], |at| row.cell(at));
+        let has_corner = has_row_names || row.cell(0).is_empty();
+
+        let text = row.text();
+        let is_worded =
+            words::has_word(name) || column == 0 && has_corner && words::has_word(&text);
+        // pandas numbers the columns that have no names, from 0, and its rows likewise.
+        let is_numbered = has_corner
+            && counts_from(0, row)
+            && rows.get(titles + 1).is_some_and(|next| !next.cell(0).is_empty());
+        // Under a title, `--header` may be about that title. So the row must look like names too.
+        let is_declared = options.header && (titles == 0 || self.may_be_names(&rows[titles..]));
+        if is_worded || is_numbered || is_declared {
+            if has_row_names || row.len() >= self.width {
+                self.names_line = Some(row.line);
+                // Tools leave empty cells off the end of a row that is cut at tabs.
+                if self.delimiter == Delimiter::Byte(b'\t') {
+                    self.width = self.width.max(row.len());
+                }
+            } else if words::has_word(&text) {
+                // A row that has more cells than there are names will be refused.
+                self.width = row.len();
+            }
+            let is_value = |cell: &[u8]| words::is_numeric(cell) && !words::is_year(cell);
+            if column == 0 && has_corner && !options.as_is {
+                let error =
+                    row.whole().refuse("has no name for column 1, which may only number the rows");
+                self.doubt = Some(error.advising("Choose another column, or add --as-is"));
+            } else if !options.header && !is_numbered && row.cells().any(is_value) {
+                let error = row.whole().refuse("may be names, or data whose value is not a number");
+                self.doubt = Some(error.advising("If it is names, add --header"));
+            }
+            return Some(row.line);
+        }
+
+        let Some(title) = titles.checked_sub(1).map(|at| rows[at]) else { return Some(0) };
+        let lacks_value = title.len() == self.width && title.cell(column).is_empty();
+        if (lacks_value || words::has_value(&title.text())) && !options.header {
+            let cause =
+                "may be a title, or a row of data. If it is a title, put # and a space before it";
+            self.doubt = Some(title.whole().refuse(cause));
+        } else if self.width == 1 {
+            self.names_line = Some(title.line);
+        }
+        Some(title.line)
+    }
+
+    /// Whether the first of `rows` is a title: it has words, and is neither names nor data.
+    fn is_title(&self, rows: &[&Row]) -> bool {
+        let (row, last) = (rows[0], rows[rows.len() - 1]);
+        if !words::has_word(&row.text()) || self.has_row_names(rows) {
+            return false;
+        } else if self.width == 1 {
+            return true;
+        }
+        // Prose has a space after each comma, or an object's braces round it.
+        let is_prose = |row: &Row| {
+            row.cells.iter().skip(1).any(|cell| cell.starts_with(b" ")) || row.first_byte == b'{'
+        };
+        let is_uncut = match self.delimiter {
+            delimiter if delimiter.is_white_space() => !self.fits(row),
+            Delimiter::Drawn => row.filled() < 2,
+            _ => row.filled() < 2 || is_prose(row) && !is_prose(last),
+        };
+        let wanted = row.cell(self.columns[0]);
+        let is_data =
+            row.len() == self.width && words::is_numeric(wanted) && !words::is_year(wanted);
+        is_uncut && !is_data || self.stands_above_names(rows)
+    }
+
+    /// Whether the second of `rows` is surely the names, so that the first is a title. It is if it
+    /// has a word above some unwanted column of numbers, or if it is set apart by a blank line.
+    fn stands_above_names(&self, rows: &[&Row]) -> bool {
+        let [title, names, data @ ..] = rows else { return false };
+        let heads_numbers = |at: usize| {
+            words::has_word(names.cell(at))
+                && data.iter().all(|row| words::is_numeric(row.cell(at)))
+        };
+        let is_apart = !title.is_multiline
+            && self.delimiter != Delimiter::Drawn
+            && names.line > title.line + 1
+            && data.first().is_some_and(|first| first.line == names.line + 1);
+        let has_other_proof =
+            || (0..names.len()).any(|at| !self.columns.contains(&at) && heads_numbers(at));
+        !data.is_empty()
+            && !self.is_under_names(names)
+            && heads_numbers(self.columns[0])
+            && (is_apart || title.len() != names.len() || has_other_proof())
+    }
+
+    /// Whether the first of `rows` stands out from the others: `2024,2025`, `0,1,2` or `id,7,9`.
+    fn may_be_names(&self, rows: &[&Row]) -> bool {
+        let [first, rest @ ..] = rows else { return false };
+        let column = self.columns[0];
+        let heads_numbers = |at: usize| {
+            words::has_word(first.cell(at))
+                && rest.iter().all(|row| words::is_numeric(row.cell(at)))
+        };
+        let is_year = words::is_year(first.cell(column))
+            && !rest.iter().all(|row| row.cell(column).len() == 4);
+        let rows_count_up = (0..).zip(rows).all(|(number, row)| is_number(row.cell(0), number));
+        let are_numbers = first.len() > 1 && counts_from(0, first) && !rows_count_up;
+        let is_count = self.width == 1 && is_number(first.cell(0), rest.len());
+        rest.len() > 1
+            && (is_year || are_numbers || is_count || (0..first.len()).any(heads_numbers))
+    }
+}
+
+/// Whether the cell is a number, whole or not, in any spelling.
+fn is_any_number(cell: &[u8]) -> bool {
+    words::is_numeric(cell) || Number::parse(cell, Spelling::CODE).is_ok()
+}
+
+fn has_number(row: &Row) -> bool {
+    row.cells().any(|cell| words::has_number(cell) || is_any_number(cell))
+}
+
+fn is_number(cell: &[u8], number: usize) -> bool {
+    cell == number.to_string().as_bytes()
+}
+
+/// Whether the cells of `row` count up from `start`, after an empty first one if there is one.
+fn counts_from(start: usize, row: &Row) -> bool {
+    let cells = row.cells().skip(usize::from(row.cell(0).is_empty()));
+    (start..).zip(cells).all(|(number, cell)| is_number(cell, number))
+}
+
+/// The columns that have the name `wanted` exactly, or failing that in any case.
+fn places_of(wanted: &str, names: &[String]) -> Vec<usize> {
+    let matching = |fold: fn(&str) -> String| -> Vec<usize> {
+        (0..names.len()).filter(|&at| fold(&names[at]) == fold(wanted.trim())).collect()
+    };
+    Some(matching(str::to_owned))
+        .filter(|exact| !exact.is_empty())
+        .unwrap_or_else(|| matching(str::to_lowercase))
+}
