@@ -161,11 +161,7 @@ fn sort<'i>(
     let mut others = first.iter_mut().chain(rest.iter_mut());
     counts::for_each_chunk(n, values, len, room, |start, residues| {
         // Finding every place before writing any keeps the writes from holding up the counts.
-        for residue in residues.iter_mut() {
-            let (next, end) = (&mut nexts[*residue as usize], ends[*residue as usize]);
-            *residue = if *next < end { *next } else { u32::MAX };
-            *next += 1;
-        }
+        find_places(residues, nexts, ends);
         for (offset, &place) in residues.iter().enumerate() {
             if let Some(place) = blocks.get_mut(place as usize).or_else(|| others.next()) {
                 *place = (start + offset) as u32;
@@ -174,4 +170,17 @@ fn sort<'i>(
         true
     });
     rest
+}
+
+/// Replaces each residue with its value's place among the blocks of equal residues, or with
+/// `u32::MAX` if its residue's blocks are full. As a function of its own, the loop keeps its
+/// pointers in registers.
+#[inline(never)]
+fn find_places(residues: &mut [u32], nexts: &mut [u32], ends: &[u32]) {
+    let ends = &ends[..nexts.len()];
+    for residue in residues {
+        let (next, end) = (&mut nexts[*residue as usize], ends[*residue as usize]);
+        *residue = if *next < end { *next } else { u32::MAX };
+        *next += 1;
+    }
 }
