@@ -109,7 +109,7 @@ extern "C" {
 /**
  * This header's version: major * 65536 + minor * 256 + patch.
  */
-#define EGZ_VERSION 261
+#define EGZ_VERSION 262
 
 /**
  * `EGZ_OK`, or one of the `EGZ_ERR_` numbers. Later releases may add numbers.

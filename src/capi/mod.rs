@@ -18,7 +18,7 @@ use self::calls::Buffers;
 use self::status::egz_status;
 
 /// This header's version: major * 65536 + minor * 256 + patch.
-pub const EGZ_VERSION: u32 = 0x00_01_05;
+pub const EGZ_VERSION: u32 = 0x00_01_06;
 
 /// The library's version, to compare with `EGZ_VERSION`.
 #[unsafe(no_mangle)]
