@@ -33,22 +33,19 @@ pub fn for_json(error: Error, head: &[u8], is_whole: bool, options: &Options) ->
         };
         is_read && found.borrow().count > 1
     };
-    let paths = json::paths(head).into_iter().map(|keys| keys.join("."));
-    let is_shown =
+    let is_new =
         |path: &String| !path.contains(char::is_control) && !options.columns.contains(path);
-    let flags: Vec<String> = paths
-        .filter(is_shown)
-        .filter(works)
-        .take(MOST_NAMED)
-        .map(|path| column_flag(&path))
-        .collect();
-    match flags.is_empty() {
-        false => {
-            error.advising(format!("For a key with whole numbers, give {}", flags.join(" or ")))
-        }
-        true if is_whole || !options.columns.is_empty() => error,
-        true => error.advising("Choose a key with --column"),
+    let paths = json::paths(head).into_iter().map(|keys| keys.join(".")).filter(is_new);
+    match any_of(paths.filter(works).map(|path| column_flag(&path))) {
+        Some(flags) => error.advising(format!("For a key with whole numbers, give {flags}")),
+        None if is_whole || !options.columns.is_empty() => error,
+        None => error.advising("Choose a key with --column"),
     }
+}
+
+/// The first few `flags`, joined by "or".
+fn any_of(flags: impl Iterator<Item = String>) -> Option<String> {
+    flags.take(MOST_NAMED).reduce(|all, next| format!("{all} or {next}"))
 }
 
 /// The flag for a key, as a shell would take it.
@@ -72,37 +69,30 @@ pub fn for_text(error: Error, head: &[u8], options: &Options) -> Error {
     if line > table::SAMPLE || options.is_answer || matches!(options.shape, Shape::Rows(_)) {
         return error;
     }
-    let has_times = pattern!(r"\d\d:\d\d").is_match(head);
-    let colon = (options.delimiter.is_none() && !has_times).then_some(Delimiter::Byte(b':'));
-    for delimiter in [options.delimiter].into_iter().chain(colon.map(Some)) {
-        let works = |column: &String| {
-            let options = Options {
-                columns: std::slice::from_ref(column),
-                delimiter,
-                header: false,
-                ..*options
-            };
-            let found = RefCell::new(Found::default());
-            table::read(&mut Text::of(head), &options, &found).is_ok() && found.borrow().count > 1
-        };
-        let prefix = delimiter
-            .filter(|_| delimiter != options.delimiter)
-            .map_or(String::new(), |it| it.flag() + " ");
-        let columns = (1..=MOST_TRIED).map(|column| column.to_string());
-        let columns = columns
-            .filter(|column| !options.columns.contains(column) || !prefix.is_empty())
-            .filter(works);
-        let flags: Vec<String> =
-            columns.take(MOST_NAMED).map(|at| format!("{prefix}--column {at}")).collect();
-        if !flags.is_empty() {
-            return error.advising(format!(
-                "For a table's column of whole numbers, give {}",
-                flags.join(" or ")
-            ));
-        }
+    // One value shows nothing, unless the user has said that this is a table.
+    let least = if options.columns.is_empty() { 2 } else { 1 };
+    let works = |column: &String, delimiter: Option<Delimiter>| {
+        let (columns, found) = (std::slice::from_ref(column), RefCell::default());
+        let other = Options { columns, delimiter, header: false, ..*options };
+        let is_new = columns != options.columns || delimiter != options.delimiter;
+        is_new
+            && table::read(&mut Text::of(head), &other, &found).is_ok()
+            && found.borrow().count >= least
+    };
+    let flags = |delimiter: Option<Delimiter>, prefix: &str| {
+        let columns = (1..=MOST_TRIED).map(|at| at.to_string()).filter(|at| works(at, delimiter));
+        any_of(columns.map(|at| format!("{prefix}--column {at}")))
+    };
+    // A colon is no delimiter unless the user says so, and it is not suggested for times of day.
+    let may_be_colons = options.delimiter.is_none() && !pattern!(r"\d\d:\d\d").is_match(head);
+    let with_colons =
+        || may_be_colons.then(|| flags(Some(Delimiter::Byte(b':')), "--delimiter : "))?;
+    let is_json = json::mentions(head, options);
+    if !is_json && let Some(flags) = flags(options.delimiter, "").or_else(with_colons) {
+        return error.advising(format!("For a table's column of whole numbers, give {flags}"));
     }
-    let json =
-        pattern!(r#"(?m)^[ \[]*\{\s*"[^"\n]*"\s*:"#).find(head).map_or(0, |json| json.start());
+    let object = pattern!(r#"(?m)^[ \[]*\{\s*"[^"\n]*"\s*:"#).find(head);
+    let json = object.map_or(0, |object| object.start());
     let json_line = count_lines(&head[..json]) + 1;
     if json == 0 || head.starts_with(b"{") || line > json_line + 1 {
         return error;

@@ -43,6 +43,11 @@ impl Place {
         Self::new(line, 0, b"")
     }
 
+    /// A refusal that comes with `advice`.
+    pub fn doubt(&self, cause: impl Into<String>, advice: impl Into<String>) -> Error {
+        self.refuse(cause).advising(advice)
+    }
+
     pub fn refuse(&self, cause: impl Into<String>) -> Error {
         Error::Refused(Refusal { place: self.clone(), cause: cause.into(), advice: None }.into())
     }

@@ -16,6 +16,8 @@ pub struct Found {
     pub is_settled: bool,
     /// What was skipped. The caller takes these away.
     pub notes: Vec<String>,
+    /// The messages that [`Self::note_once`] has given.
+    pub noted: Vec<&'static str>,
     /// Places are not kept. To find a number's place, the text is read again up to this index.
     pub sought: Option<usize>,
     /// A hash of the labels that pandas gives the rows in JSON. Several columns must have the same.
@@ -47,6 +49,14 @@ impl Found {
         let number = Number::parse(cell, spelling)?;
         let value = number.value();
         self.push(value).map(|()| value.wrapped())
+    }
+
+    /// Notes the first of many places that could have this `message`.
+    pub fn note_once(&mut self, place: impl Fn() -> Place, message: &'static str) {
+        if !self.noted.contains(&message) {
+            self.noted.push(message);
+            self.note(&place(), message);
+        }
     }
 
     pub fn note(&mut self, place: &Place, message: &str) {

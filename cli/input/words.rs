@@ -14,10 +14,13 @@ pub(super) use pattern;
 /// A byte-order mark. One stands inside a text that was joined from several files.
 pub const BOM: &[u8] = "\u{FEFF}".as_bytes();
 
+pub const NO_BREAK_SPACE: &[u8] = "\u{A0}".as_bytes();
+
 /// The cell without the white space and the quotes round it.
 #[inline]
 pub fn bare(cell: &[u8]) -> &[u8] {
-    match cell.strip_prefix(BOM).unwrap_or(cell).trim_ascii() {
+    let cell = cell.strip_prefix(BOM).or(cell.strip_prefix(NO_BREAK_SPACE)).unwrap_or(cell);
+    match cell.strip_suffix(NO_BREAK_SPACE).unwrap_or(cell).trim_ascii() {
         [b'"', inside @ .., b'"'] | [b'\'', inside @ .., b'\''] => inside.trim_ascii(),
         cell => cell,
     }

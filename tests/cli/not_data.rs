@@ -45,6 +45,7 @@ fn a_number_with_two_meanings() {
         1,
         &[(thousands, &[1234, 7044]), ("--delimiter ','", &[1, 7])],
     );
+    is_settled("", "{5, -010}", 1, &[("--as-is", &[5, -10])]);
     is_settled("", "{010, 21}", 1, &[("--as-is", &[10, 21])]);
     is_settled("", "2\n1.23457E+11\n5", 2, &[("--as-is", &[2, 123_457_000_000, 5])]);
     read("", "1 000 2 000 3 000").fails(1);
@@ -130,6 +131,8 @@ fn a_first_row_that_may_be_names() {
     }
     is_settled("", "apples and pears 10\n21\n44", 1, &[("--header", &[21, 44])]);
     is_settled("", "1 10\n2 21\n3 44", 1, &[("--format list", &[1, 10, 2, 21, 3, 44])]);
+    read("--column 2", "id,2023\na,1000\nb,2100\nc,4400").fails(1).says("names or data");
+    reads("--header --column 2", &["# a,qty\n1,10\n5,21\n3,33"]);
     read("--column 2", "Ada,\nBob,21\nCy,44").fails(1).says("line 1");
     read("--column 2", "Ada Lovelace 10\nBob 21\nCy 44").fails(1).says("line 1");
 }
@@ -141,6 +144,7 @@ fn a_labelled_sum_is_left_out_with_one_note() {
         (1, "10,a,x\n21,b,x\n33,c,x\n64,Total:,x\n"),
         (1, "| 10 | a |\n| 21 | b |\n| 33 | c |\n| 64 | **Sum** |"),
         (2, "a,10\nb,21\nA Total,31\nc,33\nB Total,33\nGrand Total,64"),
+        (2, "a,10\nb,21\nc,33\nAll,64"),
         (2, "a;10\nb;21\nc;33\nSumme;64"),
         (2, "a,10\nb,21\nTotal north,31\nc,33"),
     ] {
@@ -162,7 +166,7 @@ fn a_row_with_one_sign_of_a_total_is_refused() {
         ("Total,75\na,10\nb,21\nc,44", 1, &[75, 10, 21, 44]),
         ("a,10\nb,21\nc,44\nAverage,25", 4, &[10, 21, 44, 25]),
         ("a,10\nb,21\nTotal sales,30", 3, &[10, 21, 30]),
-        ("a,10\nb,21\nc,44\nAll,75", 4, &[10, 21, 44, 75]),
+        ("a,10\nb,21\nc,44\nAlle,75", 4, &[10, 21, 44, 75]),
         ("a,10\nb,21\n,31", 3, &[10, 21, 31]),
     ] {
         is_settled("--column 2", table, line, &[("--as-is", values)]);

@@ -176,6 +176,7 @@ fn polars_and_duckdb() {
     let tables = [polars, wide, &dashed, duckdb, &counted[0], &counted[1]];
     reads("--column v", &tables);
     reads("--column 1", &tables);
+    reads("--column 2", &["shape: (3, 2)\n| k | v |\n| a, b | 10 |\n| c, d | 21 |\n| e, f | 33 |"]);
     reads("", &["shape: (3,)\nSeries: 'v' [i64]\n[\n\t10\n\t21\n\t33\n]"]);
     for table in tables {
         read("", table).fails(1).says("--column");

@@ -97,6 +97,8 @@ fn faulty_tables() {
     refused("--column 2", "a,b\nx,unknown\ny,2\nz,3\nw,4", "line 2, column 2", "not a number");
 
     refused("--column b", "b\n1\n\"\"\n2\n3", "line 3, column 1", "empty cell");
+    refused("--column b", "a,b,c\nx,1,234,\ny,21,\nz,5,", "line 2", "4 cells, not 3");
+    refused("--column free", "load free UTC\n1 10 2031-04-05 06:00:00", "line 1", "--column 2");
     refused("--column a", "a,a\n1,2", "two columns with that name", "--column 2");
     refused("--column 2", "a,b\nx,1O\ny,2\nz,3", "line 2, column 2: \"1O\"", "not a number");
     refused("--column 1", "a,b\n1,2\n#N/A,3\n4,5\n6,7", "line 3, column 1", "not a number");

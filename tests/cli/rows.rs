@@ -14,7 +14,13 @@ fn a_quoted_cell_holds_no_delimiter() {
     ];
     reads("--column qty", &tables);
     reads("--column 2", &tables);
-    reads("--column 3", &["a, \"1,2,3\", 10\nb, \"3,4,5\", 21\nc, \"5,6,7\", 33"]);
+    reads(
+        "--column 3",
+        &[
+            "1,\"a;b;7\",10\n2,\"c;d;8\",21\n3,\"e;f;9\",33",
+            "a, \"1,2,3\", 10\nb, \"3,4,5\", 21\nc, \"5,6,7\", 33",
+        ],
+    );
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod heading;
 mod marks;
 mod outline;
 mod scan;
+mod tokens;
 
 pub use self::outline::{ONLY_SOME, are_cases, even_count};
 

@@ -127,38 +127,29 @@ impl Outline {
             return Err(advice.into_iter().fold(error, Error::advising));
         }
 
-        let may_be_n = options.format.is_none() && !self.starts_in_brackets;
-        match options.shape {
+        let may_be_n = options.format.is_none() && !self.starts_in_brackets && fits;
+        let is_doubtful = match options.shape {
             // Without its first number the count is odd, so nothing else gives 2n − 1 values. Under a
             // title, though, that number looks like the first of a column.
-            Shape::Odd if may_be_n && fits && (heading.last.is_none() || options.header) => {
-                Ok(true)
+            Shape::Odd if may_be_n && (heading.last.is_none() || options.header) => {
+                return Ok(true);
             }
+            Shape::Odd if !may_be_n && self.count.is_multiple_of(2) => {
+                let advice = self.cases_advice(numbers, options).unwrap_or(ONLY_SOME);
+                return Err(even_count(&self.first, self.count).advising(advice));
+            }
+            Shape::Odd => may_be_n,
             // A multiple of the prime is no step.
-            Shape::Steps(p) if may_be_n && fits && self.top() == p as i64 => Ok(true),
-            Shape::Steps(p) if self.count < p => Ok(false),
-            Shape::Odd | Shape::Modulo(_) | Shape::Steps(_)
-                if may_be_n && fits && (is_open || options.shape == Shape::Odd) =>
-            {
-                Err(self.n_or_value())
+            Shape::Steps(p) if may_be_n && self.top() == p as i64 => return Ok(true),
+            Shape::Steps(p) => is_open && fits && self.count >= p,
+            Shape::Modulo(n @ 2..) if !ended => {
+                is_open && self.is_top_alone() && self.top() == n as i64
             }
-            Shape::Modulo(n)
-                if is_open && !ended && self.is_top_alone() && n > 1 && self.top() == n as i64 =>
-            {
-                Err(self.n_or_value())
-            }
-            Shape::Odd if self.count.is_multiple_of(2) => {
-                let advice = self.cases_advice(numbers, options);
-                let error = even_count(&self.first, self.count);
-                Err(error.advising(advice.unwrap_or(ONLY_SOME)))
-            }
-            _ => Ok(false),
-        }
-    }
-
-    fn n_or_value(&self) -> Error {
-        let error = self.first.refuse("may be n or a value");
-        error.advising("Say which with --format judge or --format list")
+            Shape::Modulo(_) => is_open && fits,
+            Shape::Rows(_) | Shape::Any => false,
+        };
+        let advice = "Say which with --format judge or --format list";
+        if is_doubtful { Err(self.first.doubt("may be n or a value", advice)) } else { Ok(false) }
     }
 
     /// Refuses rows of equal length that are numbered, or that stand under as many names.
@@ -214,11 +205,12 @@ impl Outline {
         };
         let is_name =
             top.start == [0] && heading.last.is_none() && (is_spare || options.is_named_as_table);
-        let cause = match () {
-            _ if options.header || elements < needed.max(2) => return Ok(()),
-            _ if is_count => "is on a first line that counts the values below it, or holds values",
-            _ if is_name => "may be a column's name or a value",
-            _ => return Ok(()),
+        if options.header || elements < needed.max(2) || !is_count && !is_name {
+            return Ok(());
+        }
+        let cause = match is_count {
+            true => "is on a first line that counts the values below it, or holds values",
+            false => "may be a column's name or a value",
         };
         let skip = if heading.last.is_none() { "add --header" } else { "put # before it" };
         let keep = if self.claims_n(options) { "--format list" } else { "--as-is" };

@@ -3,16 +3,23 @@
 use super::heading::Heading;
 use super::marks::{Marks, SPACES};
 use super::outline::Outline;
+use super::tokens::{comment_end, line, literal_tail, word_length};
 use crate::input::error::{Error, Place, Result};
 use crate::input::found::Found;
 use crate::input::number::{Flaw, Spelling, plain};
 use crate::input::options::{Delimiter, Options, Shape};
 use crate::input::store::Value;
-use crate::input::words::{self, BOM, pattern};
-
-const NO_BREAK_SPACE: &[u8] = "\u{A0}".as_bytes();
+use crate::input::words::{self, BOM, NO_BREAK_SPACE};
 
 const AFTER_THE_LIST: &str = "comes after the list. Keep one list in a file";
+
+/// What else a number with leading zeros may be, and the way out.
+const OCTAL: (&str, &str) =
+    ("may be octal, as in C, or decimal", "Write octal with 0o, or for decimal add --as-is");
+const OFFSET: (&str, &str) =
+    ("may be an offset from od, or a value", "Run od -An -v, or for a value add --as-is");
+const GROUP: &str = "may be a value, or the end of the number before it";
+const COMMAS: &str = "Say which with --commas separate or --commas thousands";
 
 pub struct Scan<'a> {
     options: &'a Options<'a>,
@@ -33,11 +40,10 @@ pub struct Scan<'a> {
     closers: Vec<u8>,
     opened: Place,
     has_closed: bool,
-    /// What will end the comment that is open, and where that comment starts.
-    comment: Option<(&'static [u8], Place)>,
+    /// What will end the comment that is open, and the line on which that comment starts.
+    comment: Option<(&'static [u8], usize)>,
     /// Whether a number has had leading zeros that can only be padding.
     is_padded: bool,
-    has_repeated_title: bool,
 }
 
 impl<'a> Scan<'a> {
@@ -59,7 +65,6 @@ impl<'a> Scan<'a> {
             has_closed: false,
             comment: None,
             is_padded: options.as_is,
-            has_repeated_title: false,
         }
     }
 
@@ -91,7 +96,12 @@ impl<'a> Scan<'a> {
                     return Err(self.explain(flaw, piece, at, length));
                 }
                 self.arrive(value, piece, at, length)?;
-                at += length + usize::from(next == b' ');
+                at += length;
+                at += if next == b'\n' {
+                    self.end_line(piece, at)?
+                } else {
+                    usize::from(next == b' ')
+                };
                 continue;
             }
             at += match byte {
@@ -120,7 +130,8 @@ impl<'a> Scan<'a> {
     #[inline(always)]
     fn arrive(&mut self, value: i64, piece: &[u8], at: usize, length: usize) -> Result<()> {
         let may_be_odd = self.outline.count == 0 || self.gap > 1 || self.has_closed;
-        if may_be_odd || piece[at] == b'0' && length > 1 && !self.is_padded {
+        let first_digit = piece.get(at + usize::from(value < 0));
+        if may_be_odd || first_digit == Some(&b'0') && length > 1 && !self.is_padded {
             self.check_value(piece, at, length)?;
         }
         let next = piece.get(at + length).copied().unwrap_or_default();
@@ -143,41 +154,34 @@ impl<'a> Scan<'a> {
 
     /// Refuses a value that stands where none can, or whose leading zeros have two meanings.
     fn check_value(&mut self, piece: &[u8], at: usize, length: usize) -> Result<()> {
-        let is_first = self.outline.count == 0;
-        if is_first {
-            self.outline.first = self.place(piece, at, length);
-        }
-        let refuse = |cause: &str| self.place(piece, at, length).refuse(cause);
+        let (place, is_first) = (|| self.place(piece, at, length), self.outline.count == 0);
+        let (word, after) = piece[at..].split_at(length);
+        let has_zeros = matches!(word.strip_prefix(b"-").unwrap_or(word), [b'0', b'0'..=b'9', ..]);
         if self.has_closed {
-            return Err(refuse(AFTER_THE_LIST));
+            return Err(place().refuse(AFTER_THE_LIST));
         } else if self.gap > 1 && self.width > 0 {
-            return Err(refuse("follows an empty cell. Fill that in, or remove it"));
-        } else if self.is_padded || !matches!(piece[at..at + length], [b'0', b'0'..=b'9', ..]) {
-            return Ok(());
-        }
-        if self.closers.contains(&b'}') {
-            let advice = "Write an octal number with 0o or, if it is decimal, add --as-is";
-            return Err(refuse("may be octal, as in C, or decimal").advising(advice));
-        }
-        let next = piece[at + length..].split(|&byte| byte == b'\n').next().unwrap_or_default();
-        let next_length = next.trim_ascii().iter().take_while(|byte| byte.is_ascii_digit()).count();
-        if is_first && length >= 6 && ![0, length].contains(&next_length) {
-            let advice = "Run od -An -v or, if it is a value, add --as-is";
-            return Err(refuse("may be an offset from od, or a value").advising(advice));
-        }
-        let advice = match piece[..at] {
-            [.., b'0'..=b'9', b','] if self.options.commas.is_none() => {
-                "Say which with --commas separate or --commas thousands"
+            return Err(place().refuse("follows an empty cell. Fill that in, or remove it"));
+        } else if has_zeros && !self.is_padded {
+            let next = after.iter().skip_while(|byte| b" \t".contains(byte));
+            let next_length = next.take_while(|byte| byte.is_ascii_digit()).count();
+            let is_offset = is_first && length >= 6 && ![0, length].contains(&next_length);
+            let (cause, advice) = match piece[..at] {
+                _ if self.closers.contains(&b'}') => OCTAL,
+                _ if is_offset => OFFSET,
+                [.., b'0'..=b'9', b','] if length == 3 && self.options.commas.is_none() => {
+                    (GROUP, COMMAS)
+                }
+                [.., b'0'..=b'9', b' '] if length == 3 => (GROUP, SPACES),
+                _ => ("", ""),
+            };
+            if !cause.is_empty() {
+                return Err(place().doubt(cause, advice));
             }
-            [.., b'0'..=b'9', b' '] => SPACES,
-            _ => "",
-        };
-        if length == 3 && !advice.is_empty() {
-            return Err(
-                refuse("may be a value, or the end of the number before it").advising(advice)
-            );
         }
-        self.is_padded = true;
+        if is_first {
+            self.outline.first = place();
+        }
+        self.is_padded |= has_zeros;
         Ok(())
     }
 
@@ -206,9 +210,8 @@ impl<'a> Scan<'a> {
     /// Takes anything but a plain number or a common separator. Returns its length.
     fn other(&mut self, piece: &[u8], at: usize, found: &mut Found) -> Result<usize> {
         let rest = &piece[at..];
-        if let Some(end) = self.comment_end(rest) {
-            let place = if end == b"\n" { Place::default() } else { self.place(piece, at, 2) };
-            self.comment = Some((end, place));
+        if let Some(end) = comment_end(rest, self.options) {
+            self.comment = Some((end, self.line));
             return Ok(self.pass_comment(piece, at + end.len()) - at);
         } else if !self.has_begun {
             return self.take_heading(piece, at, found);
@@ -229,15 +232,14 @@ impl<'a> Scan<'a> {
             return self.close(piece, at);
         }
 
-        let length = self.word_length(rest);
+        let length = word_length(rest, self.options);
         let spelling = Spelling::new(self.options, !self.closers.is_empty());
         let flaw = match found.push_cell(&rest[..length], spelling) {
             Ok(value) => {
                 // The outline sees a long value modulo 2^64, and must not take that for n or a count.
                 let is_long = self.outline.count == 0 && found.numbers.get(0).as_usize().is_none();
-                return self
-                    .arrive(if is_long && value > 0 { -1 } else { value }, piece, at, length)
-                    .map(|()| length);
+                let value = if is_long && value > 0 { -1 } else { value };
+                return self.arrive(value, piece, at, length).map(|()| length);
             }
             Err(flaw) => flaw,
         };
@@ -250,15 +252,6 @@ impl<'a> Scan<'a> {
             Err(self.place(piece, at, length).refuse(AFTER_THE_LIST))
         } else {
             Err(self.explain(flaw, piece, at, length))
-        }
-    }
-
-    /// What will end the comment that `text` starts with, if it starts with one.
-    fn comment_end(&self, text: &[u8]) -> Option<&'static [u8]> {
-        match text {
-            [b'/', b'*', ..] => Some(b"*/"),
-            [b'/', b'/', ..] => Some(b"\n"),
-            _ => (!self.options.no_comments && words::starts_comment(text)).then_some(b"\n"),
         }
     }
 
@@ -278,15 +271,8 @@ impl<'a> Scan<'a> {
         if end == b"\n" { stop } else { stop + end.len() }
     }
 
-    /// The rest of the line that `rest` starts in, without its comment.
-    fn line<'t>(&self, rest: &'t [u8]) -> &'t [u8] {
-        let is_end = |&at: &usize| rest[at] == b'\n' || self.comment_end(&rest[at..]).is_some();
-        let end = memchr::memchr3_iter(b'\n', b'#', b'/', rest).find(is_end);
-        rest[..end.unwrap_or(rest.len())].trim_ascii_end()
-    }
-
     fn take_heading(&mut self, piece: &[u8], at: usize, found: &mut Found) -> Result<usize> {
-        let line = self.line(&piece[at..]);
+        let line = line(&piece[at..], self.options);
         let place = self.place(piece, at, line.len());
         let start = self.heading.take(line, place, self.options, found)?;
         // A line that is longer than a piece is too long for a title.
@@ -296,15 +282,12 @@ impl<'a> Scan<'a> {
 
     /// The length of a line that holds no values: a rule, a footer, or a title that comes again.
     fn skip_line(&mut self, piece: &[u8], at: usize, found: &mut Found) -> Option<usize> {
-        // Each vector of a long line may open a bracket, and none of those starts such a line.
-        let line = (piece[at] != b'[' || self.closers.is_empty() && at == self.line_start)
-            .then(|| self.line(&piece[at..piece.len().min(at + 1000)]))?;
+        // No such line is long, and this is asked for each vector of a line that is.
+        let line = line(&piece[at..piece.len().min(at + 1000)], self.options);
+        let place = || self.place(piece, at, line.len());
         if self.heading.has(line) {
-            if !std::mem::replace(&mut self.has_repeated_title, true) {
-                found
-                    .note(&self.place(piece, at, line.len()), "repeats a title, so it is left out");
-            }
-        } else if line.last().is_some_and(|&last| last != b',') && words::is_footer(line) {
+            found.note_once(place, "repeats a title, so it is left out");
+        } else if words::is_footer(line) {
             self.outline.has_footer = true;
         } else if !words::is_blank(line) {
             return None;
@@ -323,49 +306,12 @@ impl<'a> Scan<'a> {
         is_label.then_some(length + 2)
     }
 
-    /// The length of the number, the other word or the opening bracket that `rest` starts with.
-    fn word_length(&self, rest: &[u8]) -> usize {
-        let up_to = |end: u8| {
-            let inside = memchr::memchr2(end, b'\n', &rest[1..]);
-            inside.filter(|&at| rest[1 + at] == end).map_or(1, |at| at + 2)
-        };
-        let mut at = match rest[0] {
-            quote @ (b'"' | b'\'') => up_to(quote),
-            // An accountant writes (5) for −5, so that is no list.
-            b'(' if plain(&rest[1..]).is_some_and(|it| rest.get(1 + it.1) == Some(&b')')) => {
-                up_to(b')')
-            }
-            b'[' | b'{' | b'(' => return 1,
-            b'n' | b't' if rest.starts_with(b"np.") || rest.starts_with(b"tensor(") => up_to(b')'),
-            _ => 1,
-        };
-        let digits_at = |at: usize| rest[at..].iter().take_while(|it| it.is_ascii_digit()).count();
-        loop {
-            at += digits_at(at);
-            let goes_on = match rest[at..] {
-                [] | [b' ' | b'\t' | b'\n' | b';' | b']' | b'}' | b')' | 0x1A, ..] => false,
-                [b',', ..] => self.options.commas_join() && digits_at(at + 1) > 0,
-                [b'#', ..] => digits_at(at + 1) > 0,
-                [b'/', b'/' | b'*', ..] => false,
-                // A no-break space before three digits marks thousands.
-                [0xC2, 0xA0, ..] => digits_at(at + 2) == 3,
-                [byte, ..] => self.options.delimiter != Some(Delimiter::Byte(byte)),
-            };
-            if !goes_on {
-                return at;
-            }
-            at += 1;
-        }
-    }
-
     fn open(&mut self, piece: &[u8], at: usize) -> Result<usize> {
         // Vectors come in one pair of brackets each, and perhaps in one pair round them all.
         let has_rows = matches!(self.options.shape, Shape::Rows(_));
         let follows_values = self.width > 0 && has_rows || self.outline.count > 3 && !has_rows;
         if self.closers.len() > usize::from(has_rows) || self.has_closed || follows_values {
-            return Err(self
-                .place(piece, at, 1)
-                .refuse("opens a second list. Keep one list in a file"));
+            return Err(self.place(piece, at, 1).refuse("opens a second list. Give one list"));
         }
         if !self.outline.has_brackets {
             self.opened = self.place(piece, at, 1);
@@ -390,9 +336,8 @@ impl<'a> Scan<'a> {
         // A flat array is cut into vectors. R's `c()` is not, since R fills a matrix by columns.
         let is_flat =
             self.closers.is_empty() && piece[at] != b')' && self.width == self.outline.count;
-        if rank.is_some_and(|rank| {
-            !is_vector && self.width > 0 && !(is_flat && self.width.is_multiple_of(rank))
-        }) {
+        let is_whole = |rank: usize| is_vector || is_flat && self.width.is_multiple_of(rank);
+        if self.width > 0 && !rank.is_none_or(is_whole) {
             return Err(self.wrong_row(piece, at));
         }
         self.has_closed = self.closers.is_empty() && !is_vector;
@@ -403,15 +348,10 @@ impl<'a> Scan<'a> {
     /// Refuses a text that ends too early.
     pub fn finish(&mut self) -> Result<()> {
         self.heading.check(self.options)?;
-        let unclosed = self.comment.as_ref().map(|(_, place)| place);
-        match unclosed.or((!self.closers.is_empty()).then_some(&self.opened)) {
+        let comment = self.comment.map(|(_, line)| Place::new(line, 0, b"/*"));
+        match comment.or((!self.closers.is_empty()).then(|| self.opened.clone())) {
             Some(place) => Err(place.refuse("is never closed. Check that the file is whole")),
             None => Ok(()),
         }
     }
-}
-
-/// The length of a part of the `, dtype=int16)` that may follow a literal's list.
-fn literal_tail(rest: &[u8]) -> Option<usize> {
-    pattern!(r#"^(?:\)|\w+=(?:\([^)\n]*\)|[\w.:'"]+))"#).find(rest).map(|tail| tail.len())
 }

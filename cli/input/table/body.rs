@@ -18,8 +18,6 @@ pub struct Body<'a> {
     values: Vec<i64>,
     /// A footer or an empty cell. It is a fault only if a value follows.
     end: Option<Error>,
-    /// The notes that have been given. One of each kind serves the whole file.
-    noted: Vec<&'static str>,
     /// The names, if the wanted one is a number, so that they would pass for data.
     numeric_names: Option<&'a Row>,
 }
@@ -35,7 +33,7 @@ impl<'a> Body<'a> {
             totals: Totals::new(layout.columns.len()),
             values: Vec::new(),
             end: None,
-            noted: Vec::new(),
+
             numeric_names: layout.above.iter().find(is_numeric).filter(|_| !options.as_is),
         }
     }
@@ -97,7 +95,7 @@ impl<'a> Body<'a> {
     #[inline(always)]
     fn is_value(&mut self, row: &Row, found: &mut Found) -> Result<bool> {
         if !self.options.as_is && self.totals.is_total(row, &self.layout.columns, &self.values)? {
-            self.note_once(row, "is a total, so it is left out, as is any other", found);
+            found.note_once(|| row.whole(), "is a total, so it is left out, as is any other");
             return Ok(false);
         }
         self.end.take().map_or(Ok(true), Err)
@@ -131,7 +129,7 @@ impl<'a> Body<'a> {
             let error = row.whole().refuse("may be the names again, or data");
             return Err(error.advising("Remove it or, if it is data, add --as-is"));
         } else if !words::is_numeric(row.cell(columns[0])) && above.iter().any(is_above) {
-            self.note_once(row, "repeats the heading, so it is left out", found);
+            found.note_once(|| row.whole(), "repeats the heading, so it is left out");
         } else if words::is_footer(&text)
             && (row.filled() == 1 || !matches!(delimiter, Delimiter::Byte(_)))
         {
@@ -173,8 +171,11 @@ impl<'a> Body<'a> {
 
     /// Refuses a row whose cells may have shifted, or in which a stray quote has joined several rows.
     fn check_cells(&self, row: &Row) -> Result<()> {
-        let Layout { width, delimiter, ref columns, .. } = *self.layout;
-        let is_long = row.filled() > width
+        let Layout { width, usual_length, delimiter, ref columns, .. } = *self.layout;
+        // An empty cell too many may have been pushed out by a delimiter inside an earlier one.
+        let is_pushed =
+            row.len() > width.max(usual_length) && row.filled() == width && columns[0] + 1 < width;
+        let is_long = (row.filled() > width || is_pushed)
             && !row.cell(width).starts_with(b"#")
             && without_comment(row.cell(width - 1)) == row.cell(width - 1);
         if is_long || row.len() < width && (delimiter.is_white_space() || self.may_hide_value(row))
@@ -202,13 +203,6 @@ impl<'a> Body<'a> {
             }
         }
         Ok(())
-    }
-
-    fn note_once(&mut self, row: &Row, message: &'static str, found: &mut Found) {
-        if !self.noted.contains(&message) {
-            self.noted.push(message);
-            found.note(&row.whole(), message);
-        }
     }
 
     /// Applies the rules that need the table's end.

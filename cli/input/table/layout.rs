@@ -14,6 +14,8 @@ pub struct Layout {
     /// How many cells a row has, and which of them are wanted.
     pub width: usize,
     pub columns: Vec<usize>,
+    /// How many cells most rows have, with any empty ones past the last name.
+    pub usual_length: usize,
     /// The line on which the data begins, and the rows above it.
     pub start: usize,
     pub above: Vec<Row>,
@@ -41,6 +43,7 @@ impl Layout {
             delimiter,
             width: width.unwrap_or(rows.last()?.len()),
             columns: Vec::new(),
+            usual_length: width.unwrap_or(0),
             start: 0,
             above: Vec::new(),
             names_line: None,
@@ -49,8 +52,9 @@ impl Layout {
             doubt: None,
         };
 
-        let last_above =
-            layout.by_name(&all, options).or_else(|| layout.by_number(&rows, options))?;
+        let last_above = layout
+            .by_name(&all, options)
+            .or_else(|| layout.by_number(&rows, all.first()?, options))?;
         let below = rows.iter().copied().skip_while(|row| row.line <= last_above);
         let data: Vec<&Row> =
             below.skip_while(|row| last_above > 0 && layout.is_under_names(row)).collect();
@@ -61,7 +65,10 @@ impl Layout {
             line if line >= layout.start => !layout.fits(row),
             line => Some(line) != layout.names_line && words::has_value(&row.text()),
         };
-        layout.misfits = numeric.iter().filter(is_misfit).count();
+        // One title with a number in it, such as polars' `shape: (3, 2)`, is usual above names.
+        let is_excused =
+            |row: &&&Row| row.line == rows[0].line && Some(row.line) < layout.names_line;
+        layout.misfits = numeric.iter().filter(|row| is_misfit(row) && !is_excused(row)).count();
         let wanted = |at: usize| data.get(at).map_or(&b""[..], |row| row.cell(layout.columns[0]));
         layout.has_numbers = is_any_number(wanted(0)) || is_any_number(wanted(1));
         let is_by_number = options.columns.iter().all(|wanted| layout.number(wanted).is_some());
@@ -71,7 +78,7 @@ impl Layout {
         } else if layout.names_line.is_none()
             && !options.header
             && !options.as_is
-            && layout.may_be_names(&data)
+            && layout.may_be_names(&data, options)
         {
             let error = data[0].whole().refuse("may be names or data");
             layout
@@ -190,7 +197,7 @@ impl Layout {
     }
 
     /// Passes the titles, and then at most one row of names. Returns the last such line, or 0.
-    fn by_number(&mut self, rows: &[&Row], options: &Options) -> Option<usize> {
+    fn by_number(&mut self, rows: &[&Row], top: &Row, options: &Options) -> Option<usize> {
         self.columns =
             options.columns.iter().map(|wanted| self.number(wanted)).collect::<Option<_>>()?;
         let titles = (0..rows.len()).position(|at| !self.is_title(&rows[at..]))?;
@@ -207,8 +214,11 @@ impl Layout {
         let is_numbered = has_corner
             && counts_from(0, row)
             && rows.get(titles + 1).is_some_and(|next| !next.cell(0).is_empty());
-        // Under a title, `--header` may be about that title. So the row must look like names too.
-        let is_declared = options.header && (titles == 0 || self.may_be_names(&rows[titles..]));
+        // `--header` may be about a title, or about names after a `#`. Under those, a row must look like names.
+        let has_comment_names =
+            top.line < row.line && self.width > 1 && self.names(top, options).len() == self.width;
+        let is_declared = options.header
+            && (titles == 0 && !has_comment_names || self.may_be_names(&rows[titles..], options));
         if is_worded || is_numbered || is_declared {
             if has_row_names || row.len() >= self.width {
                 self.names_line = Some(row.line);
@@ -288,7 +298,7 @@ impl Layout {
     }
 
     /// Whether the first of `rows` stands out from the others: `2024,2025`, `0,1,2` or `id,7,9`.
-    fn may_be_names(&self, rows: &[&Row]) -> bool {
+    fn may_be_names(&self, rows: &[&Row], options: &Options) -> bool {
         let [first, rest @ ..] = rows else { return false };
         let column = self.columns[0];
         let heads_numbers = |at: usize| {
@@ -296,10 +306,12 @@ impl Layout {
                 && rest.iter().all(|row| words::is_numeric(row.cell(at)))
         };
         let is_year = words::is_year(first.cell(column))
-            && !rest.iter().all(|row| row.cell(column).len() == 4);
+            && !rest.iter().all(|row| words::is_year(row.cell(column)));
         let rows_count_up = (0..).zip(rows).all(|(number, row)| is_number(row.cell(0), number));
         let are_numbers = first.len() > 1 && counts_from(0, first) && !rows_count_up;
-        let is_count = self.width == 1 && is_number(first.cell(0), rest.len());
+        // Above a lone column may stand its length, or in a saved table pandas' name for it.
+        let is_zero = options.is_named_as_table && first.cell(0) == b"0";
+        let is_count = self.width == 1 && (is_zero || is_number(first.cell(0), rest.len()));
         rest.len() > 1
             && (is_year || are_numbers || is_count || (0..first.len()).any(heads_numbers))
     }

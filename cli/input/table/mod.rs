@@ -108,51 +108,53 @@ fn choose(head: &[u8], options: &Options) -> Result<Option<Layout>> {
 
     let mut first = candidates.remove(0);
     for other in candidates {
-        let (one, two) = (first.layout.delimiter, other.layout.delimiter);
-        let Some(values) = other.values(options).filter(|_| !first.explains(two)) else { continue };
-        let mut ways = vec![one.flag(), two.flag()];
-        if one == Delimiter::NONE && two == COMMA {
-            // This is one column of numbers that hold commas, or it is several columns.
-            let works = |commas: Commas| {
-                first.values(&Options { commas: Some(commas), ..*options }).is_some()
-            };
-            let is_unlikely = !works(Commas::Thousands) && first.layout.names_line.is_none();
-            if options.commas_join() {
-                continue;
-            } else if is_unlikely || options.commas.is_some() {
-                first = other;
-                continue;
-            }
-            ways = vec![two.flag()];
-            ways.extend(works(Commas::Thousands).then(|| "--commas thousands".into()));
-            ways.extend(works(Commas::Decimal).then(|| "--commas decimal".into()));
-        } else if (one, two) == (Delimiter::Spaces, Delimiter::Aligned)
-            && (first.layout.doubt.is_some() || options.columns[0].parse::<usize>().is_err())
-        {
-            // Names that are lined up may hold single spaces, and then fit the rows only by chance.
-            first = other;
-            continue;
-        }
-        if Some(values) != first.values(options) && other.layout.doubt.is_none() {
-            let error =
-                line_of(head, other.layout.start).refuse("can be cut into cells in two ways");
-            return Err(error.advising(format!("Say which with {}", ways.join(" or "))));
-        }
+        first = better(first, other, head, options)?;
     }
     // By number, a lone column of `12 500` may be a table whose other rows are short.
-    let is_spaced = |row: &&Row| {
-        row.line >= first.layout.start
-            && row.cell(0).contains(&b' ')
-            && words::is_numeric(row.cell(0))
-    };
-    let is_guess = first.layout.delimiter == Delimiter::NONE
-        && options.delimiter.is_none()
-        && options.columns[0] == "1";
+    let is_spaced = |row: &&Row| row.cell(0).contains(&b' ') && words::is_numeric(row.cell(0));
+    let is_guess = is_lone(&first) && options.delimiter.is_none() && options.columns[0] == "1";
     if let Some(row) = first.sample.iter().find(is_spaced).filter(|_| is_guess) {
-        let error = row.whole().refuse("may be one number or several");
-        return Err(error.advising("Say which with --delimiter none or --delimiter ' '"));
+        let advice = "Say which with --delimiter none or --delimiter ' '";
+        return Err(row.whole().doubt("may be one number or several", advice));
     }
     first.layout.doubt.take().map_or(Ok(Some(first.layout)), Err)
+}
+
+/// Chooses between two candidates of one rank, of which `first` has the likelier delimiter. If each
+/// gives integers of its own, the file is refused.
+fn better(first: Candidate, other: Candidate, head: &[u8], options: &Options) -> Result<Candidate> {
+    let (one, two) = (first.layout.delimiter, other.layout.delimiter);
+    let Some(values) = other.values(options).filter(|_| !first.explains(two)) else {
+        return Ok(first);
+    };
+    let mut ways = vec![one.flag(), two.flag()];
+    let is_by_name = options.columns[0].parse::<usize>().is_err();
+    match (one, two) {
+        // This is one column of numbers that hold commas, or it is several columns.
+        (Delimiter::NONE, COMMA) if options.commas_join() => return Ok(first),
+        (Delimiter::NONE, COMMA) => {
+            let works =
+                |it: Commas| first.values(&Options { commas: Some(it), ..*options }).is_some();
+            if options.commas.is_some()
+                || !works(Commas::Thousands) && first.layout.names_line.is_none()
+            {
+                return Ok(other);
+            }
+            ways.remove(0);
+            ways.extend(works(Commas::Thousands).then(|| "--commas thousands".into()));
+            ways.extend(works(Commas::Decimal).then(|| "--commas decimal".into()));
+        }
+        // Names that are lined up may hold single spaces, and then fit the rows only by chance.
+        (Delimiter::Spaces, Delimiter::Aligned) if is_by_name || first.layout.doubt.is_some() => {
+            return Ok(other);
+        }
+        _ => {}
+    }
+    if Some(values) == first.values(options) || other.layout.doubt.is_some() {
+        return Ok(first);
+    }
+    let advice = format!("Say which with {}", ways.join(" or "));
+    Err(line_of(head, other.layout.start).doubt("can be cut into cells in two ways", advice))
 }
 
 /// The place of a whole line of `head`.
@@ -162,39 +164,33 @@ fn line_of(head: &[u8], line: usize) -> Place {
 
 /// The delimiters to try, with the likeliest first.
 fn delimiters(head: &[u8], options: &Options) -> Vec<Delimiter> {
-    // A drawn table has box-drawing characters, or a frame round each row that has a bar and a digit.
-    let mut barred = head
-        .split(|&byte| byte == b'\n')
-        .take(SAMPLE)
-        .filter(|line| {
-            line.contains(&b'|') && line.iter().any(u8::is_ascii_digit) && !line.starts_with(b"#")
-        })
-        .peekable();
+    use Delimiter::{Aligned, Drawn, Spaces};
+    // A drawn table has box-drawing characters, psql's rule, or a frame round each row of data.
+    let is_row = |line: &&[u8]| line.contains(&b'|') && line.iter().any(u8::is_ascii_digit);
+    let lines = head.split(|&byte| byte == b'\n').take(SAMPLE);
+    let mut barred = lines.filter(is_row).filter(|line| line[0] != b'#').peekable();
     let is_framed = |line: &[u8]| matches!(line.trim_ascii_end(), [b'|', .., b'|']);
     let is_drawn = barred.peek().is_some() && barred.all(is_framed)
         || pattern!(r"(?m)(?:^| )(?:│|┃|║)|^-+\+-[-+]*$").is_match(head);
-    let bars = if is_drawn { Delimiter::Drawn } else { BAR };
+    let bars = if is_drawn { Drawn } else { BAR };
     let mut all = match options.delimiter {
         Some(BAR) => vec![bars],
         Some(delimiter) => vec![delimiter],
-        None => vec![
-            TAB,
-            bars,
-            SEMICOLON,
-            Delimiter::NONE,
-            COMMA,
-            Delimiter::Spaces,
-            Delimiter::Aligned,
-        ],
+        None => vec![TAB, bars, SEMICOLON, Delimiter::NONE, COMMA, Spaces, Aligned],
     };
     // A program that writes CSV with spaces quotes its cells, and those may hold line ends.
-    if all.contains(&Delimiter::Spaces) && head.contains(&b'"') {
+    if all.contains(&Spaces) && head.contains(&b'"') {
         all.push(ONE_SPACE);
     }
+    // A character that stands only inside quoted cells is no delimiter.
+    let length: usize =
+        head.split_inclusive(|&byte| byte == b'\n').take(SAMPLE).map(<[u8]>::len).sum();
+    let quoted = pattern!(r#"(?m)(^|[,;|\t ])"(?:[^"\n]|"")*""#);
+    let outside = quoted.replace_all(&head[..length], &b"$1"[..]);
     let occurs = |delimiter: &Delimiter| match *delimiter {
-        Delimiter::NONE | Delimiter::Drawn => true,
-        Delimiter::Byte(byte) => head.contains(&byte),
-        _ => memchr::memchr2(b' ', b'\t', head).is_some(),
+        Delimiter::NONE | Drawn => true,
+        Delimiter::Byte(byte) => outside.contains(&byte),
+        Spaces | Aligned => memchr::memchr2(b' ', b'\t', &outside).is_some(),
     };
     all.retain(|delimiter| options.delimiter.is_some() || occurs(delimiter));
     all

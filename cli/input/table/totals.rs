@@ -7,20 +7,22 @@ use super::rows::Row;
 use crate::input::error::{Error, Result};
 
 /// The words that label a total, or another figure that is computed from the rows.
-const LABELS: [&str; 16] = [
+const LABELS: &[&str] = &[
     "total",
     "totals",
     "subtotal",
     "sum",
     "average",
     "mean",
+    "median",
     "totale",
     "totaal",
-    "totalt",
     "suma",
     "somme",
     "summe",
     "gesamt",
+    "gesamtsumme",
+    "zwischensumme",
     "Итого",
     "合计",
     "合計",
@@ -84,7 +86,7 @@ impl Totals {
         let is_telling = self.terms > 2 || empty > self.empty_before;
         self.doubt = match label {
             Label::Strong => {
-                return Err(refuse("is labelled as a total but is not the sum above it"));
+                return Err(refuse("is labelled as a total"));
             }
             Label::Weak => Some(refuse("is labelled like a total")),
             Label::None => {
@@ -116,6 +118,8 @@ fn label_of(cell: &[u8]) -> Label {
     match (words.next_back(), words.next()) {
         (Some(last), _) if is_label(last) => Label::Strong,
         (_, Some(first)) if is_label(first) => Label::Weak,
+        // pandas calls its row of totals "All".
+        _ if cell == b"All" => Label::Weak,
         _ => Label::None,
     }
 }
