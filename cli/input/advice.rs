@@ -66,7 +66,8 @@ pub fn for_text(error: Error, head: &[u8], options: &Options) -> Error {
         Error::Refused(refusal) if refusal.advice.is_none() => refusal.place.line,
         _ => return error,
     };
-    if line > table::SAMPLE || options.is_answer || matches!(options.shape, Shape::Rows(_)) {
+    let is_list = options.is_answer || options.format.is_some();
+    if line > table::SAMPLE || is_list || matches!(options.shape, Shape::Rows(_)) {
         return error;
     }
     // One value shows nothing, unless the user has said that this is a table.

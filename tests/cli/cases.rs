@@ -21,6 +21,7 @@ fn one_answer_a_line() {
             verify(&format!("{option} {style}"), &input, answer.answer()).answer();
         }
     }
+    assert_eq!(egz("solve --cases", "2\n164 593 974\n1\n754").answer(), "164 974\n754\n");
     assert_eq!(egz("solve --cases", "0\n").answer(), "");
     assert_eq!(egz("solve --cases", "1\n0\n1\n0\n").answer(), "0\n0\n");
     egz("solve --cases", format!("{TWO}0\n1\n5\n")).says("what follows is not read").answer();

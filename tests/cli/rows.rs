@@ -24,6 +24,12 @@ fn a_quoted_cell_holds_no_delimiter() {
 }
 
 #[test]
+fn tabs_may_be_left_off_the_end_of_a_row() {
+    reads("--column 1", &["  qty\tname\n   10\n   21\n   33\tx"]);
+    reads("--column 2", &["k\t qty\tnote\n \t10\tx\n \t21\nx\t33"]);
+}
+
+#[test]
 fn a_zero_byte_or_a_fence_does_no_harm() {
     reads("--column 2", &["k,v\na\0b,10\nc,21\nd,33", "```csv\nk,v\na,10\nb,21\nc,33\n```"]);
     read("--column 2", "k v\na 1\x000\nb 21").fails(1).says("not a number");

@@ -4,9 +4,10 @@
 //! cannot be a single number shows that its mark separates, in the whole file. If every run can be
 //! one, the file has two readings.
 
+use super::outline::Outline;
 use crate::input::error::{Place, Result};
 use crate::input::number::{comma_flags, is_grouped};
-use crate::input::options::Options;
+use crate::input::options::{Options, Shape};
 
 /// A longer run is a list. This is enough for 2^64 with its thousands marked.
 const LONGEST_RUN: usize = 27;
@@ -14,8 +15,7 @@ const LONGEST_RUN: usize = 27;
 #[derive(Default)]
 struct Mark {
     separates: bool,
-    /// How many runs may be one number, and the first of them with its place.
-    runs: usize,
+    /// The first run that may be one number, and its place.
     first: Option<(Place, Vec<u8>)>,
 }
 
@@ -38,7 +38,8 @@ impl Marks {
         };
         Self {
             comma: mark(options.commas.is_some()),
-            space: mark(false),
+            // The count of each case shows what its spaces mean.
+            space: mark(options.shape == Shape::Any),
             run_end: 0,
             has_short_start: false,
             has_spaced_comma: false,
@@ -74,7 +75,7 @@ impl Marks {
             mark.separates = true;
             return None;
         }
-        mark.runs += 1;
+
         self.has_short_start |= first_length < 3;
         mark.first.is_none().then_some(run.len())
     }
@@ -84,11 +85,12 @@ impl Marks {
         mark.first = Some((place, run.into()));
     }
 
-    /// Refuses a list of `count` numbers whose marks have two readings.
-    pub fn check(&self, count: usize, in_brackets: bool) -> Result<()> {
+    /// Refuses a list whose marks have two readings.
+    pub fn check(&self, outline: &Outline) -> Result<()> {
+        let (count, in_brackets) = (outline.count, outline.has_brackets);
         // A file of one run is a list, since no one would give a single number.
         let is_all = |run: &[u8]| run.split(|byte| b", ".contains(byte)).count() == count;
-        if let Mark { separates: false, first: Some((place, run)), .. } = &self.comma {
+        if let Mark { separates: false, first: Some((place, run)) } = &self.comma {
             let is_thousands = is_grouped(run.strip_prefix(b"-").unwrap_or(run), b',');
             let is_doubtful = match (in_brackets, is_all(run)) {
                 (true, _) => is_thousands && self.has_spaced_comma,
@@ -101,10 +103,10 @@ impl Marks {
                 return Err(error.advising(format!("Say which with {flags}")));
             }
         }
-        if let Mark { separates: false, first: Some((place, run)), runs } = &self.space
+        if let Mark { separates: false, first: Some((place, run)) } = &self.space
             && !in_brackets
             && !is_all(run)
-            && (self.has_short_start || count != runs * run.split(|&byte| byte == b' ').count())
+            && (self.has_short_start || outline.has_short_start())
         {
             return Err(place.refuse("may be one number or several").advising(SPACES));
         }

@@ -85,7 +85,7 @@ fn settle(scan: &mut Scan, options: &Options, found: &mut Found, ended: bool) ->
     if !(ended && outline.has_n_line(options)) {
         outline.check_for_table(&scan.heading, options)?;
         outline.check_n(options)?;
-        scan.marks.check(outline.count, outline.has_brackets)?;
+        scan.marks.check(outline)?;
     }
     // A stream has decided already, but its count must still fit at the end.
     let asks = ended || !was_settled;

@@ -60,6 +60,11 @@ impl Outline {
         self.lines[0].start[0]
     }
 
+    /// Whether one of the first lines starts with a number of under three digits.
+    pub fn has_short_start(&self) -> bool {
+        self.lines.iter().any(|line| line.start[0].unsigned_abs() < 100)
+    }
+
     fn is_top_alone(&self) -> bool {
         self.lines[0].width == 1 && !self.starts_in_brackets
     }

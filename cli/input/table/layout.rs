@@ -9,6 +9,8 @@ use crate::input::number::{Number, Spelling};
 use crate::input::options::{Delimiter, Options};
 use crate::input::words;
 
+pub const TAB: Delimiter = Delimiter::Byte(b'\t');
+
 pub struct Layout {
     pub delimiter: Delimiter,
     /// How many cells a row has, and which of them are wanted.
@@ -39,6 +41,10 @@ impl Layout {
         let numeric: Vec<&Row> = rows.iter().copied().filter(|row| has_number(row)).collect();
         let times = |width: &usize| numeric.iter().filter(|row| row.len() == *width).count();
         let width = numeric.iter().map(|row| row.len()).max_by_key(times);
+        // Tools leave empty cells off the end of a row that is cut at tabs, so the top row may be wider.
+        let top =
+            rows.first().map(|row| row.len()).filter(|top| delimiter == TAB && times(top) > 0);
+        let width = width.max(top);
         let mut layout = Self {
             delimiter,
             width: width.unwrap_or(rows.last()?.len()),
@@ -97,6 +103,7 @@ impl Layout {
                 let is_delimited = |cell: &[u8]| matches!(cell, [.., b',' | b';' | b'|']);
                 row.len() == self.width && self.width > 1 && !row.cells.iter().any(is_delimited)
             }
+            TAB if self.width > 1 && is_any_number(row.cell(0)) => true,
             _ => row.len() > 1,
         }
     }
@@ -222,10 +229,6 @@ impl Layout {
         if is_worded || is_numbered || is_declared {
             if has_row_names || row.len() >= self.width {
                 self.names_line = Some(row.line);
-                // Tools leave empty cells off the end of a row that is cut at tabs.
-                if self.delimiter == Delimiter::Byte(b'\t') {
-                    self.width = self.width.max(row.len());
-                }
             } else if words::has_word(&text) {
                 // A row that has more cells than there are names will be refused.
                 self.width = row.len();
@@ -269,6 +272,7 @@ impl Layout {
         let is_uncut = match self.delimiter {
             delimiter if delimiter.is_white_space() => !self.fits(row),
             Delimiter::Drawn => row.filled() < 2,
+            TAB if row.first_byte != b'{' => row.filled() < 2,
             _ => row.filled() < 2 || is_prose(row) && !is_prose(last),
         };
         let wanted = row.cell(self.columns[0]);

@@ -10,7 +10,7 @@ mod rows;
 mod totals;
 
 use self::body::Body;
-use self::layout::Layout;
+use self::layout::{Layout, TAB};
 use self::rows::{Row, Rows};
 use super::error::{Error, Place, Result, quote};
 use super::found::Found;
@@ -23,7 +23,6 @@ use std::cmp::Reverse;
 /// The layout is found in so many rows.
 pub const SAMPLE: usize = 100;
 
-const TAB: Delimiter = Delimiter::Byte(b'\t');
 const BAR: Delimiter = Delimiter::Byte(b'|');
 const SEMICOLON: Delimiter = Delimiter::Byte(b';');
 const COMMA: Delimiter = Delimiter::Byte(b',');

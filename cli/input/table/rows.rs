@@ -10,6 +10,9 @@ use std::io::{self, Read};
 /// The most cells in a row.
 const MOST_CELLS: usize = 100_000;
 
+/// Between runs of spaces, a closing quote is sought within so many bytes, so that the time is linear.
+const LONGEST_SPACED_CELL: usize = 1000;
+
 const BARS: [&str; 7] = ["|", "│", "┃", "┆", "┊", "╎", "║"];
 
 #[derive(Clone, Default)]
@@ -280,6 +283,7 @@ fn spaced_cell_length(text: &[u8], is_aligned: bool) -> usize {
             && text[at - 1] != b'\\'
             && text.get(at + 1).is_none_or(u8::is_ascii_whitespace)
     };
-    let quoted = (text[0] == b'"').then(|| (1..text.len().min(CHUNK)).find(closes)).flatten();
+    let quoted =
+        (text[0] == b'"').then(|| (1..text.len().min(LONGEST_SPACED_CELL)).find(closes)).flatten();
     (quoted.unwrap_or(0)..text.len()).find(|&at| is_gap(at)).unwrap_or(text.len())
 }
