@@ -67,12 +67,10 @@ impl List {
     pub fn about(&self, index: usize, message: String) -> String {
         match self {
             Self::Plain(file) => file.about(index, message),
-            Self::Key(_, fields) => {
-                match fields.read(None, Found { sought: Some(index), ..Found::default() }) {
-                    Err(Error::Refused(it)) => format!("{}: {}{message}", fields.name, it.place),
-                    _ => format!("{}: number {} {message}", fields.name, index + 1),
-                }
-            }
+            Self::Key(_, fields) => match fields.read(None, Found::seeking(index)) {
+                Err(Error::Refused(it)) => format!("{}: {}{message}", fields.name, it.place),
+                _ => format!("{}: number {} {message}", fields.name, index + 1),
+            },
         }
     }
 }

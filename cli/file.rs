@@ -107,10 +107,9 @@ impl<'a> File<'a> {
 
     /// A message about one of the numbers, after its line, column and text.
     pub fn about(&self, index: usize, message: String) -> String {
-        let sought = Some(index + usize::from(self.found.has_n));
+        let found = Found::seeking(index + usize::from(self.found.has_n));
         let options = Options { keep: Some(1), ..self.options };
-        match input::read(&self.copy[..], &options, Found { sought, ..Found::default() }, |_| false)
-        {
+        match input::read(&self.copy[..], &options, found, |_| false) {
             Err(Error::Refused(refusal)) => format!("{}: {}{message}", self.name, refusal.place),
             _ => format!("{}: number {} {message}", self.name, index + 1),
         }

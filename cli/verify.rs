@@ -31,7 +31,7 @@ fn check_job(job: &Job, answer: &Answer) -> Result<(), Failure> {
     let width = if answer.base.is_some() { 1 } else { job.kind.rank() };
     let (given, mut at) = (chosen.numbers().len() / width, 0);
     let wanted = |task: &Task| match task.kind {
-        // The theorem promises so many blocks, and some input has more.
+        // An answer needs the blocks that the theorem promises, and may have more.
         Kind::Partition(n) => given.next_multiple_of(n).max((task.usable + 1 - n) / n * n),
         Kind::Subset { .. } => given.min(task.usable),
         _ => task.n,

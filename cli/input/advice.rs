@@ -70,15 +70,16 @@ pub fn for_text(error: Error, head: &[u8], options: &Options) -> Error {
     if line > table::SAMPLE || is_list || matches!(options.shape, Shape::Rows(_)) {
         return error;
     }
+    let as_data = Options { no_comments: true, ..*options };
+    if !options.columns.is_empty() && !options.no_comments && count(head, &as_data) > 0 {
+        return error.advising("If the rows that start with # are data, add --no-comments");
+    }
     // One value shows nothing, unless the user has said that this is a table.
     let least = if options.columns.is_empty() { 2 } else { 1 };
     let works = |column: &String, delimiter: Option<Delimiter>| {
-        let (columns, found) = (std::slice::from_ref(column), RefCell::default());
-        let other = Options { columns, delimiter, header: false, ..*options };
+        let columns = std::slice::from_ref(column);
         let is_new = columns != options.columns || delimiter != options.delimiter;
-        is_new
-            && table::read(&mut Text::of(head), &other, &found).is_ok()
-            && found.borrow().count >= least
+        is_new && count(head, &Options { columns, delimiter, header: false, ..*options }) >= least
     };
     let flags = |delimiter: Option<Delimiter>, prefix: &str| {
         let columns = (1..=MOST_TRIED).map(|at| at.to_string()).filter(|at| works(at, delimiter));
@@ -100,4 +101,10 @@ pub fn for_text(error: Error, head: &[u8], options: &Options) -> Error {
     }
     Place::line(json_line)
         .refuse("JSON starts here, but there is other text too, so keep the JSON alone")
+}
+
+/// How many values `head` gives as a table, or 0 if it is refused.
+fn count(head: &[u8], options: &Options) -> usize {
+    let found = RefCell::default();
+    table::read(&mut Text::of(head), options, &found).map_or(0, |()| found.borrow().count)
 }

@@ -45,7 +45,7 @@ use self::text::{LONGEST_ROW, Text, count_lines, whole_lines};
 use std::cell::RefCell;
 use std::io::Read;
 
-/// A file's kind and layout are found in its first so many bytes, its *head*.
+/// The length of a file's *head*, in which its kind and layout are found. It bounds the time for that.
 const HEAD: usize = 1 << 20;
 
 /// Reads the values of `file` into `found`.

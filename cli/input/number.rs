@@ -15,8 +15,8 @@ pub const MAX_LENGTH: usize = 10_000_000;
 /// The largest exponent, of either sign, and the most digits in a base other than ten.
 const MAX_EXPONENT: usize = 10_000;
 
-/// An exponent may add zeros to so many digits, as in R's `2.5e+07`. With more it is likely that a
-/// program has rounded the number to fit.
+/// The most digits to which an exponent may add zeros, as in R's `2.5e+07`. With more it is likely
+/// that a program has rounded the number to fit.
 const ROUND_DIGITS: usize = 2;
 
 pub const SHORTENED: &str = "shows that the list was shortened, and values are left out. \
@@ -152,7 +152,9 @@ impl<'a> Number<'a> {
             return Err(Flaw::Length);
         }
         let text = without_type(words::bare(cell), spelling.in_code);
-        let minus = ["-", "\u{2212}"].iter().find_map(|minus| text.strip_prefix(minus.as_bytes()));
+        let minus = ["-", "\u{2212}", "\u{2013}"]
+            .iter()
+            .find_map(|minus| text.strip_prefix(minus.as_bytes()));
         let (digits, zeros) = match minus.or(text.strip_prefix(b"+")).unwrap_or(text) {
             digits @ [_, ..] if all_digits(digits) => (digits.into(), 0),
             [b'0', b'x' | b'X', digits @ ..] => (in_decimal(digits, 16)?.into(), 0),

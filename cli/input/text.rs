@@ -5,7 +5,7 @@ use encoding_rs::{Encoding, UTF_8};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::io::{ErrorKind, Read};
 
-/// So many bytes are asked for at a time.
+/// The size of one read. It makes system calls cheap, and still fits in the cache.
 pub const CHUNK: usize = 1 << 16;
 
 /// The most bytes in a table's row or in a string of JSON, which must be seen whole.

@@ -29,7 +29,7 @@ pub fn bare(cell: &[u8]) -> &[u8] {
 /// Whether the cell is a number of any kind, whole or not: `-1,234.5`, `1 000`, `$5` or `2e9`.
 pub fn is_numeric(cell: &[u8]) -> bool {
     let number = pattern!(
-        r"^(?:[-+$(]|−|€|£){0,2}",
+        r"^(?:[-+$(]|−|–|€|£){0,2}",
         r"(?:(?:\d{1,3}(?:,\d\d)*(?:(?:[ ,.']|\xC2\xA0|\xE2\x80\xAF)\d{3})+|\d+)(?:\.\d*|,\d+)?|\.\d+)",
         r"(?:[eE][-+]?\d+)?(?:[%)]| ?€)?$"
     );
@@ -76,9 +76,12 @@ pub fn has_word(line: &[u8]) -> bool {
 }
 
 fn is_missing(word: &[u8]) -> bool {
-    ["na", "nan", "n/a", "null", "nil", "none", "inf", "infinity", "tbd", "missing", "blank"]
-        .iter()
-        .any(|missing| word.eq_ignore_ascii_case(missing.as_bytes()))
+    [
+        "na", "nan", "n/a", "n.a.", "null", "nil", "none", "inf", "infinity", "tbd", "missing",
+        "blank",
+    ]
+    .iter()
+    .any(|missing| word.eq_ignore_ascii_case(missing.as_bytes()))
 }
 
 /// Whether the line is blank or only drawn. A lone dash is a missing value, and no rule.
@@ -97,11 +100,12 @@ pub fn starts_comment(text: &[u8]) -> bool {
         && !pattern!(r"^#(?:N/[AD]\b|N[VB]\b|BEZUG|(?:[A-Z/0]|[\x80-\xFF])+[!?])").is_match(text)
 }
 
-/// Whether the line is what psql, MySQL, DuckDB or pandas prints under a table.
+/// Whether the line is what a database, pandas or a report prints under a table.
 pub fn is_footer(line: &[u8]) -> bool {
     let footer = pattern!(
-        r"^\s*(?:\(\d+\s+rows?\)",
-        r"|\[?\d+\s+rows?(?:[\sx]+\d+\s+columns?\]?|\s+in\s+set.*)?",
+        r"^\s*(?:[(\[]?\d+\s+(?:row|record)(?:s|\(s\))?",
+        r"(?:[\sx]+\d+\s+columns?|\s+(?:in\s+set|[a-z]+ed\b).*)?[)\]]?",
+        r"|Page\s+\d+(?:\s+of\s+\d+)?",
         r"|(?:(?:Name|Length|Freq):.*)?dtype:\s*\w+)\s*$"
     );
     footer.is_match(line)

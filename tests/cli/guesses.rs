@@ -358,6 +358,7 @@ fn the_names_settle_which_of_two_delimiters_is_meant() {
         ("--column 2", "1;10;1,5\n5;21;2,5\n3;44;3,5"),
         ("--column 2", "a;10;€1.234,50\nb;21;€2,50\nc;44;3,5"),
         ("--column 2", "a\t10\t1,5\nb\t21\t2,5\nc\t44\t3,5"),
+        ("--column 2", "Ada,10,x|y\nBob,21,z|w\nCy,44,u|v"),
         ("--column 2", "Byron, Ada;10\nBoole, George;21\nKleene, Stephen;44"),
         ("--column 2", "room 1 north, 10\nroom 5 south, 21\nroom 3 north, 44"),
     ] {

@@ -20,6 +20,20 @@ fn the_values_under_a_key() {
 }
 
 #[test]
+fn rows_that_have_names_are_read_once_the_user_says_so() {
+    let input = r#"{"v": {"Ada": 10, "Bob": 21, "Cy": 33}}"#;
+    read("--column v", input).fails(1).says("--as-is");
+    reads("--column v --as-is", &[input]);
+}
+
+#[test]
+fn arrays_with_no_keys_are_no_table() {
+    for input in ["[[1,10,5],[2,21,6]]", "[10,21,33]", "[1,10,5]\n[2,21,6]"] {
+        read("--column 2", input).fails(1).says("expected a JSON object with the key");
+    }
+}
+
+#[test]
 fn integers_are_exact_at_any_length() {
     let long = format!("-{}7", "123456789".repeat(30_000));
     let outcome = read("--column v", &format!(r#"{{"v": [9007199254740993, {long}]}}"#));

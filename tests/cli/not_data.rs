@@ -48,6 +48,11 @@ fn a_number_with_two_meanings() {
     is_settled("", "{5, -010}", 1, &[("--as-is", &[5, -10])]);
     is_settled("", "{010, 21}", 1, &[("--as-is", &[10, 21])]);
     is_settled("", "2\n1.23457E+11\n5", 2, &[("--as-is", &[2, 123_457_000_000, 5])]);
+    is_settled("", "125 500\n300 250", 1, &[(lone, &[125_500, 300_250])]);
+    read("", "12,50\n21,75").fails(1).says("As one number it is not whole");
+    for stream in ["1,234\n500\n7\n", "12 500\n44\n7\n"] {
+        read("--stream", stream).fails(1).says("line 1, column 1").says("one number or several");
+    }
     read("", "1 000 2 000 3 000").fails(1);
     read("", "120 500\n300 250\n44").fails(1).says("one number or several");
     read("", "10\n#NV\n44").fails(1).says("not a number");
@@ -59,6 +64,7 @@ fn a_number_with_one_meaning() {
         ("100,200,300", &[100, 200, 300][..]),
         ("100 200 300\n400 500", &[100, 200, 300, 400, 500]),
         ("1e+05 2.5e+07 1.000000000000000000e+01", &[100_000, 25_000_000, 10]),
+        ("10 \u{2013}21", &[10, -21]),
         ("007 010 044", &[7, 10, 44]),
         ("[1.000, 2.000]", &[1, 2]),
         ("2024\n10\n21\n44", &[2024, 10, 21, 44]),
@@ -121,7 +127,9 @@ fn a_zero_that_names_a_column() {
 
 #[test]
 fn a_first_row_that_may_be_names() {
-    for (input, first) in [("0,1", 1), ("2024,2025", 2025), ("x7,4", 4)] {
+    for (input, first) in
+        [("0,1", 1), ("2024,2025", 2025), ("x7,4", 4), (",100", 100), ("3,202401", 202_401)]
+    {
         let table = format!("{input}\n7,10\n5,21\n9,44");
         is_settled(
             "--column 2",
@@ -134,7 +142,9 @@ fn a_first_row_that_may_be_names() {
     is_settled("", "1 10\n2 21\n3 44", 1, &[("--format list", &[1, 10, 2, 21, 3, 44])]);
     read("--column 2", "id,2023\na,1000\nb,2100\nc,4400").fails(1).says("names or data");
     reads("--header --column 2", &["# a,qty\n1,10\n5,21\n3,33"]);
-    read("--column 2", "Ada,\nBob,21\nCy,44").fails(1).says("line 1");
+    for value in ["", "10 kg", "n.a."] {
+        read("--column 2", &format!("Ada,{value}\nBob,21\nCy,44")).fails(1).says("line 1");
+    }
     read("--column 2", "Ada Lovelace 10\nBob 21\nCy 44").fails(1).says("line 1");
 }
 
@@ -147,6 +157,8 @@ fn a_labelled_sum_is_left_out_with_one_note() {
         (2, "a,10\nb,21\nA Total,31\nc,33\nB Total,33\nGrand Total,64"),
         (2, "a,10\nb,21\nc,33\nAll,64"),
         (2, "a;10\nb;21\nc;33\nSumme;64"),
+        (2, "a,10\nb,21\nNord Ergebnis,31\nc,33\nSüd Ergebnis,33\nGesamtergebnis,64"),
+        (3, "x,a,10\nx,b,21\nx,c,33\nx,Total,64"),
         (2, "a,10\nb,21\nTotal north,31\nc,33"),
     ] {
         let outcome = read(&format!("--column {column}"), input);
@@ -169,10 +181,17 @@ fn a_row_with_one_sign_of_a_total_is_refused() {
         ("a,10\nb,21\nTotal sales,30", 3, &[10, 21, 30]),
         ("a,10\nb,21\nc,44\nAlle,75", 4, &[10, 21, 44, 75]),
         ("a,10\nb,21\n,31", 3, &[10, 21, 31]),
+        ("a,10\nb,21\n,31\nc,44\n,44", 3, &[10, 21, 31, 44, 44]),
+        ("World,75\na,10\nb,21\nc,44", 1, &[75, 10, 21, 44]),
+        ("a,10\nb,21\nc,44\nCount,3", 4, &[10, 21, 44, 3]),
+        ("a,10\nb,21\nTotal,31\nTax,6", 4, &[10, 21, 31, 6]),
+        ("a,10,x\nb,21,y\nc,31,paid in total\nd,5,z", 3, &[10, 21, 31, 5]),
     ] {
         is_settled("--column 2", table, line, &[("--as-is", values)]);
     }
     is_settled("", "qty\n10\n21\n44\n75", 5, &[("--as-is", &[10, 21, 44, 75])]);
+    let records = [10, 21, 44, 75].map(|qty| format!("{{\"qty\": {qty}}}\n")).concat();
+    is_settled("--column qty", &records, 4, &[("--as-is", &[10, 21, 44, 75])]);
     let long = format!("qty\n{}300000\n", "1\n".repeat(300_000));
     read("--column qty", &long).fails(1).says("line 300002").says("is the sum");
 }
@@ -182,6 +201,8 @@ fn a_row_with_no_such_label_or_sum_is_data() {
     for (options, input) in [
         ("--column 2", "checksum,10\nTotal Recall,21\ntotally,33"),
         ("--column 2", "a,1\nb,2\nc,3\nd,9"),
+        ("--column 2", "Max,10\nmain.c,21\nsum.c,31"),
+        ("--column 3", "a,good,10\nb,average,21\nc,bad,44"),
         ("--column 2", "a,10\nb,20\nc,30"),
         ("", "1 2 3"),
         ("", "10\n21\n31"),
@@ -216,6 +237,9 @@ fn a_row_that_a_hash_or_a_quote_would_hide() {
         3,
         &[("--no-comments", &[10, 21]), ("--as-is", &[10])],
     );
+    is_settled("--column v", "k,v\n# of visits,10\nb,21", 2, &[("--no-comments", &[10, 21])]);
+    is_settled("--column 2", "#1,10\n#2,21", 1, &[("--no-comments", &[10, 21])]);
+    read("--column v", "v,k\n10,a\n#####,b\n33,c").fails(1).says("line 3").says("not a number");
     reads("--column v", &["k,v\na,10\n\"# 2\",21\n# b,5\nc,33"]);
     is_settled("--column v", "k\tv\n\"5 disk\t10\nb\t21\n7\" disk\t33", 2, &[("--as-is", &[33])]);
 }
@@ -227,6 +251,7 @@ fn a_list_that_is_not_alone() {
         "x = 2 * np.array([10, 21, 44])",
         "[1, 2] * 3",
         "range(1, 9)",
+        "vec![7; 3]",
     ] {
         read("", input).fails(1).says("line");
     }

@@ -81,6 +81,10 @@ fn databases_and_markdown() {
     reads("--column v", &tables);
     reads("--column 2", &tables);
     reads("--column 2", &["1|10\n2|21\n3|33"]);
+    for footer in ["(3 rows affected)", "3 rows selected.", "3 record(s) returned", "Page 1 of 1"] {
+        let table = |gap: &str| format!("k{gap}v\na{gap}10\nb{gap}21\nc{gap}33\n\n{footer}");
+        reads("--column v", &[&table(","), &table("  ")]);
+    }
     reads("", &[" v  \n----\n 10\n 21\n 33\n(3 rows)\n"]);
     for table in tables.iter().chain(&["1|10\n2|21\n3|33"]) {
         read("", table).fails(1).says("--column");
@@ -95,6 +99,11 @@ fn literals() {
             "(10, 21, 33)",
             "array([10, 21, 33], dtype=int16)",
             "array([10, 21,\n       33], shape=(3,), dtype=uint8)\n",
+            "array([10, 21, 33], shape=(3,))",
+            "Out[3]: array([10, 21, 33])",
+            "deque([10, 21, 33], maxlen=5)",
+            "dict_values([10, 21, 33])",
+            "std::array<int, 3> v{10, 21, 33};",
             "[np.int64(10), np.int64(21), np.int64(33)]",
             "(np.uint16(10), np.uint16(21), np.uint16(33))",
             "Int32Array(3) [ 10, 21, 33 ]",

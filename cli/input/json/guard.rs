@@ -12,7 +12,7 @@ pub struct Guard<'a, 't> {
     text: &'a mut Text<'t>,
     /// How many bytes and lines have passed.
     offset: usize,
-    lines: usize,
+    pub lines: usize,
     depth: usize,
     /// Where the open string starts, and where in it the byte after the last backslash is.
     string_start: Option<usize>,

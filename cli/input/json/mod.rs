@@ -10,7 +10,7 @@ use self::guard::Guard;
 use self::values::{Fault, Key, Values};
 use super::error::{Place, Result, quote};
 use super::found::Found;
-use super::options::Options;
+use super::options::{Options, Shape};
 use super::text::{CHUNK, Text};
 use super::words::pattern;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
@@ -66,11 +66,17 @@ pub fn mentions(text: &[u8], options: &Options) -> bool {
     paths(text).iter().any(|keys| options.columns.contains(&keys.join(".")))
 }
 
-/// Whether the file that `head` begins is JSON with keys. Objects that lack the wanted key and have
-/// other text after them are titles or cells instead.
+/// Whether the file that `head` begins is JSON, and no plain list. Objects that lack the wanted key
+/// and have other text after them are titles or cells instead.
 pub fn is_json(head: &[u8], options: &Options) -> bool {
-    if options.header || options.delimiter.is_some() || !has_keys(head) {
+    if options.header || options.delimiter.is_some() {
         return false;
+    } else if !has_keys(head) {
+        // Cut at its commas, `[[1,10,5],[2,21,6]]` would pass for one row of a table.
+        let mut arrays = serde_json::Deserializer::from_slice(head).into_iter::<Vec<IgnoredAny>>();
+        return !options.columns.is_empty()
+            && head.trim_ascii_start().starts_with(b"[")
+            && arrays.all(|array| array.map_or_else(|error| error.is_eof(), |_| true));
     }
     let mut documents = serde_json::Deserializer::from_slice(head).into_iter::<IgnoredAny>();
     while let Some(Ok(_)) = documents.next() {
@@ -98,7 +104,8 @@ pub fn read(text: &mut Text, options: &Options, found: &RefCell<Found>) -> Resul
     let columns: Vec<&Column> = columns.iter().collect();
 
     found.borrow_mut().is_settled = true;
-    let source = BufReader::with_capacity(CHUNK, Guard::new(text));
+    let mut guard = Guard::new(text);
+    let source = BufReader::with_capacity(CHUNK, &mut guard);
     let mut parser = serde_json::Deserializer::from_reader(source);
     while let Err(error) = parser.end() {
         let walk = Walk { columns: &columns, used: 0 };
@@ -108,7 +115,10 @@ pub fn read(text: &mut Text, options: &Options, found: &RefCell<Found>) -> Resul
             join(&waiting, &mut found.borrow_mut())?;
         }
     }
-    Ok(())
+    let is_column = columns.len() == 1
+        && !options.as_is
+        && !matches!(options.shape, Shape::Rows(_) | Shape::Any);
+    if is_column { found.borrow().check_for_total(guard.lines) } else { Ok(()) }
 }
 
 /// Makes vectors of the values that several columns have had in one document.
@@ -129,10 +139,11 @@ fn join(columns: &[RefCell<Found>], found: &mut Found) -> Result<()> {
     Ok(())
 }
 
-/// Adds the numbers of an answer's field to `found`. With a `width` they must stand in rows of so many.
+/// Adds the numbers of an answer's field to `found`. With a `width`, each row must have that many.
 /// An error's place counts from the start of `field`.
 pub fn read_field(field: &[u8], width: Option<usize>, found: &RefCell<Found>) -> Result<()> {
-    let (options, fault) = (&Options { as_is: true, ..Options::default() }, &Fault::default());
+    let options = &Options { as_is: true, is_answer: true, ..Options::default() };
+    let fault = &Fault::default();
     let values = Values { found, options, fault, levels: 2, width };
     let read = values.deserialize(&mut serde_json::Deserializer::from_slice(field));
     read.map(drop).map_err(|error| fault.explain(error))

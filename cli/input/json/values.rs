@@ -36,9 +36,9 @@ impl Fault {
             None if error.is_io() => return std::io::Error::from(error).into(),
             None if error.is_eof() => refuse(CUT_SHORT),
             None if error.is_data() => refuse(message),
-            None if ["expected value", "invalid number"].contains(&message) => {
-                refuse("this is not valid JSON, which has no NaN, Infinity or other bare text")
-            }
+            None if ["expected value", "invalid number"].contains(&message) => refuse(
+                "this is not valid JSON, which has no NaN, Infinity, bare text or stray comma",
+            ),
             None => refuse(&format!("this is not valid JSON: {message}")),
         };
         if let Error::Refused(refusal) = &mut error {
@@ -69,7 +69,7 @@ impl Values<'_> {
             Options { commas: self.options.commas.filter(|_| is_quoted), ..*self.options };
         let spelling = Spelling::new(&options, !is_quoted);
         let pushed = self.found.borrow_mut().push_cell(text.as_bytes(), spelling);
-        pushed.map(|_| 1).map_err(|flaw| self.explain(flaw, text))
+        pushed.map(|()| 1).map_err(|flaw| self.explain(flaw, text))
     }
 
     fn explain<E: de::Error>(self, flaw: Flaw, text: &str) -> E {
@@ -132,14 +132,20 @@ impl<'de> Visitor<'de> for Values<'_> {
             let is_row_label = || str::from_utf8(key).is_ok_and(|key| key.parse::<i64>().is_ok());
             if key == NUMBER_KEY {
                 return Ok(true);
-            } else if self.levels == 0 || !is_row_label() {
-                return Err(format!("the JSON key {} stands where a number is wanted", quote(key)));
+            }
+            let may_be_rows = self.levels == 1 && !self.options.is_answer;
+            if !(may_be_rows && (self.options.as_is || is_row_label())) {
+                let cause = format!("the JSON key {} stands where a number is wanted", quote(key));
+                let advice = may_be_rows.then_some("If such keys name rows, add --as-is");
+                return Err(advice
+                    .into_iter()
+                    .fold(Place::default().refuse(cause), Error::advising));
             }
             key.hash(&mut self.found.borrow_mut().row_labels);
             Ok(false)
         };
         while let Some(is_number) = map.next_key_seed(Key(is_number))? {
-            if is_number.map_err(de::Error::custom)? {
+            if is_number.map_err(|error| self.fault.raise(error))? {
                 return self.push(&map.next_value::<String>()?, false);
             }
             map.next_value_seed(Self { levels: 0, ..self })?;

@@ -86,15 +86,18 @@ fn starts_with_numbers(line: &[u8]) -> bool {
 }
 
 /// Where the list's bracket stands, if the line opens a literal such as `int v[] = {1,`,
-/// `x <- c(1,` or `array([1,`. An expression such as `2 * [1]` or `range(1, 9)` is no literal.
+/// `x <- c(1,` or `array([1,`. An expression such as `2 * [1]`, `vec![7; 3]` or `range(1, 9)` is no literal.
 fn opening(line: &[u8]) -> Option<usize> {
-    if !line.iter().any(|byte| b"[{(".contains(byte)) {
+    if !line.iter().any(|byte| b"[{(".contains(byte)) || pattern!(r"!\[[^\]]*;").is_match(line) {
         return None;
     }
     let literal = pattern!(
-        r"^(?:[A-Za-z_$][^=]*(?:=|<-)\s*)?",
-        r"(?:(?:new )?[\w.]*(?i:array|tensor|list|series|index|tuple|vec|vector|\.of|of)!?",
+        // An assignment, IPython's prompt, or a declaration in C++.
+        r"^(?:[A-Za-z_$](?:[^=(]|\([^=()]*\))*(?:=|<-)\s*|Out\s?\[\d+\]:\s*|[\w: ]+<.*>\s*\w+\s*)?",
+        // The name of a type of list.
+        r"(?:(?:new )?[\w.]*(?i:array|tensor|list|series|index|tuple|vec|vector|deque|_values|\.of|of)!?",
         r"(?:\(\d+\) |\((?:'\w', )?| )?|c|&|new \w+\[\] ?|\[\]\w+)?",
+        // The bracket, and the start of what it holds.
         r#"([\[{(])\s*(?:[-+.\d\[\]{("']|−|np\.|tensor|$)"#
     );
     Some(literal.captures(line)?.get(1)?.start())

@@ -98,15 +98,18 @@ impl Marks {
                 (false, false) => true,
             };
             if is_doubtful {
-                let flags = [&["--commas separate"], &comma_flags(run)[..]].concat().join(" or ");
-                let error = place.refuse("may be one number or several");
-                return Err(error.advising(format!("Say which with {flags}")));
+                let for_one = match comma_flags(run).join(" or ") {
+                    flags if flags.is_empty() => "As one number it is not whole".into(),
+                    flags => format!("For one add {flags}"),
+                };
+                let advice = format!("For several add --commas separate. {for_one}");
+                return Err(place.doubt("may be one number or several", advice));
             }
         }
         if let Mark { separates: false, first: Some((place, run)) } = &self.space
             && !in_brackets
             && !is_all(run)
-            && (self.has_short_start || outline.has_short_start())
+            && (self.has_short_start || outline.may_be_column())
         {
             return Err(place.refuse("may be one number or several").advising(SPACES));
         }

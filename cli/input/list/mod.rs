@@ -23,7 +23,7 @@ const LONG_LINE: usize = 4096;
 pub fn read(text: &mut Text, options: &Options, found: &RefCell<Found>) -> Result<()> {
     let mut scan = Scan::new(options);
     loop {
-        let Some(length) = next_piece(text, options)? else {
+        let Some(length) = next_piece(text, options, scan.outline.count == 0)? else {
             let (line, column) = scan.position(&text.window, 0);
             return Err(Flaw::Length.at(line, column, &text.window));
         };
@@ -42,7 +42,7 @@ pub fn read(text: &mut Text, options: &Options, found: &RefCell<Found>) -> Resul
 
 /// Reads until the window can be cut outside a number, and returns where. `None` means that a
 /// number is too long.
-fn next_piece(text: &mut Text, options: &Options) -> Result<Option<usize>> {
+fn next_piece(text: &mut Text, options: &Options, is_first: bool) -> Result<Option<usize>> {
     let separates = |&byte: &u8| {
         matches!(byte, b' ' | b'\t' | b';')
             || byte == b',' && !options.commas_join()
@@ -52,8 +52,10 @@ fn next_piece(text: &mut Text, options: &Options) -> Result<Option<usize>> {
     while !text.ended {
         let fresh = &text.window[searched..];
         let is_plain = |byte: &u8| separates(byte) || b"0123456789-".contains(byte);
+        // The first number is not scanned alone, since `1,` may be the start of `1,234`.
+        let is_due = || !is_first || text.window.iter().filter(|it| separates(it)).count() > 1;
         let may_cut_line = text.window.len() >= LONG_LINE
-            || options.stream && !options.header && text.window.iter().all(is_plain);
+            || options.stream && !options.header && text.window.iter().all(is_plain) && is_due();
         let in_line = || may_cut_line.then(|| fresh.iter().rposition(separates)).flatten();
         if let Some(at) = memchr::memrchr(b'\n', fresh).or_else(in_line) {
             return Ok(Some(searched + at + 1));
@@ -89,7 +91,7 @@ fn settle(scan: &mut Scan, options: &Options, found: &mut Found, ended: bool) ->
     }
     // A stream has decided already, but its count must still fit at the end.
     let asks = ended || !was_settled;
-    let has_n = asks && outline.has_n(&scan.heading, &found.numbers, options, ended)?;
+    let has_n = asks && outline.has_n(&scan.heading, found, options, ended)?;
     if has_n && !was_settled {
         found.numbers.drop_first();
         (found.has_n, found.count) = (true, found.count - 1);

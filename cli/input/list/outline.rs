@@ -3,13 +3,14 @@
 
 use super::heading::Heading;
 use crate::input::error::{Error, Place, Result};
+use crate::input::found::Found;
 use crate::input::options::{Format, Options, Shape};
 use crate::input::store::Numbers;
 
-/// The outline is taken from so many lines.
+/// How many lines the outline is taken from. No list is numbered for that long by chance.
 const LINES: usize = 30;
 
-/// A line of sizes, such as `count modulus target`, has at most so many numbers.
+/// The most numbers in a line of sizes, such as `count modulus target`.
 const MOST_SIZES: usize = 3;
 
 #[derive(Default)]
@@ -25,10 +26,9 @@ pub struct Outline {
     /// The first lines that have numbers. Every list in brackets counts as one line.
     lines: Vec<Line>,
     pub first: Place,
-    /// How many numbers there are, the last of them with its line, and their sum modulo 2^64.
+    /// How many numbers there are, and the line of the last.
     pub count: usize,
-    last: (i64, usize),
-    sum: i64,
+    last_line: usize,
     /// Whether the first number is in brackets, or whether a later one is.
     pub starts_in_brackets: bool,
     pub has_brackets: bool,
@@ -41,8 +41,7 @@ impl Outline {
     /// Records a value, which has `before` others before it on its line.
     #[inline(always)]
     pub fn add(&mut self, value: i64, line: usize, before: usize) {
-        (self.count, self.last) = (self.count + 1, (value, line));
-        self.sum = self.sum.wrapping_add(value);
+        (self.count, self.last_line) = (self.count + 1, line);
         self.has_long_line |= before > 0;
         if self.lines.len() <= LINES {
             if before == 0 {
@@ -60,9 +59,11 @@ impl Outline {
         self.lines[0].start[0]
     }
 
-    /// Whether one of the first lines starts with a number of under three digits.
-    pub fn has_short_start(&self) -> bool {
+    /// Whether the first lines could be a column of numbers with their thousands set apart: one
+    /// starts with under three digits, or each has two groups, as `125 500` has.
+    pub fn may_be_column(&self) -> bool {
         self.lines.iter().any(|line| line.start[0].unsigned_abs() < 100)
+            || self.lines.iter().all(|line| line.width == 2)
     }
 
     fn is_top_alone(&self) -> bool {
@@ -108,10 +109,11 @@ impl Outline {
     pub fn has_n(
         &self,
         heading: &Heading,
-        numbers: &Numbers,
+        found: &Found,
         options: &Options,
         ended: bool,
     ) -> Result<bool> {
+        let numbers = &found.numbers;
         let fits = ended && self.fits_as_n(options.shape);
         let is_open = self.is_open(options);
         if options.shape == Shape::Any {
@@ -120,7 +122,9 @@ impl Outline {
             return Ok(true);
         } else if is_open && ended && !fits {
             self.check_top(heading, options)?;
-            self.check_for_total(heading)?;
+            if heading.last.is_some() && !self.has_long_line {
+                found.check_for_total(self.last_line)?;
+            }
         }
         if self.claims_n(options) {
             let (needed, given) = (2 * self.top() - 1, self.count - 1);
@@ -221,20 +225,6 @@ impl Outline {
         let keep = if self.claims_n(options) { "--format list" } else { "--as-is" };
         let advice = format!("If that line holds no values, {skip}. Otherwise add {keep}");
         Err(self.first.refuse(cause).advising(advice))
-    }
-
-    /// Refuses a titled column whose last number is the sum of three or more above it.
-    fn check_for_total(&self, heading: &Heading) -> Result<()> {
-        let (last, line) = self.last;
-        let terms = self.lines.iter().filter(|line| line.start[0] != 0).count();
-        let is_column = heading.last.is_some() && !self.has_long_line;
-        if is_column && terms > 3 && last != 0 && self.sum == last.wrapping_mul(2) {
-            let cause =
-                "the last number is the sum of those above it, so it may be a total or a value";
-            let advice = "Put # before it or, if it is a value, add --as-is";
-            return Err(Place::line(line).refuse(cause).advising(advice));
-        }
-        Ok(())
     }
 
     /// Advice to read the numbers as several cases, if they would fit so.

@@ -235,10 +235,10 @@ impl<'a> Scan<'a> {
         let length = word_length(rest, self.options);
         let spelling = Spelling::new(self.options, !self.closers.is_empty());
         let flaw = match found.push_cell(&rest[..length], spelling) {
-            Ok(value) => {
+            Ok(()) => {
                 // The outline sees a long value modulo 2^64, and must not take that for n or a count.
                 let is_long = self.outline.count == 0 && found.numbers.get(0).as_usize().is_none();
-                let value = if is_long && value > 0 { -1 } else { value };
+                let value = if is_long && found.last > 0 { -1 } else { found.last };
                 return self.arrive(value, piece, at, length).map(|()| length);
             }
             Err(flaw) => flaw,

@@ -33,7 +33,6 @@ impl<'a> Body<'a> {
             totals: Totals::new(layout.columns.len()),
             values: Vec::new(),
             end: None,
-
             numeric_names: layout.above.iter().find(is_numeric).filter(|_| !options.as_is),
         }
     }
@@ -94,7 +93,7 @@ impl<'a> Body<'a> {
     /// Whether the numbers of `row` are values, and no totals.
     #[inline(always)]
     fn is_value(&mut self, row: &Row, found: &mut Found) -> Result<bool> {
-        if !self.options.as_is && self.totals.is_total(row, &self.layout.columns, &self.values)? {
+        if !self.options.as_is && self.totals.is_total(row, &self.values)? {
             found.note_once(|| row.whole(), "is a total, so it is left out, as is any other");
             return Ok(false);
         }
@@ -154,19 +153,24 @@ impl<'a> Body<'a> {
     /// Refuses a row such as `#1,10`, whose `#` may belong to its first cell.
     fn check_comment(&self, row: &Row) -> Result<()> {
         let column = self.layout.columns[0];
+        // In "# of visits" the sign stands for "number".
         let is_set_off = row.cell(0).get(1).is_some_and(u8::is_ascii_whitespace)
+            && !row.cell(0).starts_with(b"# of ")
             || row.cell(0) == b"#" && self.layout.delimiter.is_white_space();
         let is_names = Some(row.line) <= self.layout.names_line;
         let has_value = column > 0 && words::is_numeric(row.cell(column));
         // In a frame, a `#` before the first bar is outside every cell.
         let is_outside = self.layout.delimiter == Delimiter::Drawn && row.len() > self.layout.width;
-        if !has_value || is_set_off || is_names || is_outside || self.options.as_is {
+        // A spreadsheet fills a cell with `#` if its number is too wide.
+        let is_filled = row.cell(column).starts_with(b"###") && row.len() == self.layout.width;
+        if is_filled && row.filled() > 1 && !self.layout.delimiter.is_white_space() && !is_names {
+            return Err(explain(Flaw::Typo, row, column));
+        } else if !has_value || is_set_off || is_names || is_outside || self.options.as_is {
             return Ok(());
         }
         let error = row.place(0).refuse("may begin a comment or a row of data");
-        Err(error.advising(
-            "For data add --no-comments. For a comment put a space after the #, or add --as-is",
-        ))
+        Err(error
+            .advising("For data add --no-comments. For a comment remove the row, or add --as-is"))
     }
 
     /// Refuses a row whose cells may have shifted, or in which a stray quote has joined several rows.
@@ -207,7 +211,8 @@ impl<'a> Body<'a> {
 
     /// Applies the rules that need the table's end.
     pub fn finish(self, found: &Found) -> Result<()> {
-        self.totals.doubt.or(self.end.filter(|_| found.count == 0)).map_or(Ok(()), Err)
+        self.totals.finish()?;
+        self.end.filter(|_| found.count == 0).map_or(Ok(()), Err)
     }
 }
 

@@ -7,7 +7,7 @@ use super::rows::Row;
 use crate::input::error::Error;
 use crate::input::number::{Number, Spelling};
 use crate::input::options::{Delimiter, Options};
-use crate::input::words;
+use crate::input::words::{self, pattern};
 
 pub const TAB: Delimiter = Delimiter::Byte(b'\t');
 
@@ -234,11 +234,13 @@ impl Layout {
                 self.width = row.len();
             }
             let is_value = |cell: &[u8]| words::is_numeric(cell) && !words::is_year(cell);
+            // `10 kg` has a word, but is more like a value than a name.
+            let is_amount = name.first().is_some_and(u8::is_ascii_digit) && words::has_value(name);
             if column == 0 && has_corner && !options.as_is {
                 let error =
                     row.whole().refuse("has no name for column 1, which may only number the rows");
                 self.doubt = Some(error.advising("Choose another column, or add --as-is"));
-            } else if !options.header && !is_numbered && row.cells().any(is_value) {
+            } else if !options.header && !is_numbered && (is_amount || row.cells().any(is_value)) {
                 let error = row.whole().refuse("may be names, or data whose value is not a number");
                 self.doubt = Some(error.advising("If it is names, add --header"));
             }
@@ -301,7 +303,7 @@ impl Layout {
             && (is_apart || title.len() != names.len() || has_other_proof())
     }
 
-    /// Whether the first of `rows` stands out from the others: `2024,2025`, `0,1,2` or `id,7,9`.
+    /// Whether the first of `rows` stands out from the others: `2024,2025`, `,7,9`, `0,1,2` or `id,7,9`.
     fn may_be_names(&self, rows: &[&Row], options: &Options) -> bool {
         let [first, rest @ ..] = rows else { return false };
         let column = self.columns[0];
@@ -309,15 +311,19 @@ impl Layout {
             words::has_word(first.cell(at))
                 && rest.iter().all(|row| words::is_numeric(row.cell(at)))
         };
-        let is_year = words::is_year(first.cell(column))
-            && !rest.iter().all(|row| words::is_year(row.cell(column)));
+        let is_date = |row: &&Row| {
+            pattern!(r"^(?:19|20)\d\d(?:[01]\d(?:[0-3]\d)?)?$").is_match(row.cell(column))
+        };
+        // A pivot table has nothing above its row names.
+        let has_corner = first.cell(0).is_empty() && rest.iter().all(|row| !row.cell(0).is_empty());
+        let stands_out = has_corner || is_date(first) && !rest.iter().all(is_date);
         let rows_count_up = (0..).zip(rows).all(|(number, row)| is_number(row.cell(0), number));
         let are_numbers = first.len() > 1 && counts_from(0, first) && !rows_count_up;
         // Above a lone column may stand its length, or in a saved table pandas' name for it.
         let is_zero = options.is_named_as_table && first.cell(0) == b"0";
         let is_count = self.width == 1 && (is_zero || is_number(first.cell(0), rest.len()));
         rest.len() > 1
-            && (is_year || are_numbers || is_count || (0..first.len()).any(heads_numbers))
+            && (stands_out || are_numbers || is_count || (0..first.len()).any(heads_numbers))
     }
 }
 

@@ -20,7 +20,7 @@ use super::words::{self, pattern};
 use std::cell::RefCell;
 use std::cmp::Reverse;
 
-/// The layout is found in so many rows.
+/// How many rows the layout is found in. That is enough to outweigh any titles.
 pub const SAMPLE: usize = 100;
 
 const BAR: Delimiter = Delimiter::Byte(b'|');
@@ -142,6 +142,10 @@ fn better(first: Candidate, other: Candidate, head: &[u8], options: &Options) ->
             ways.remove(0);
             ways.extend(works(Commas::Thousands).then(|| "--commas thousands".into()));
             ways.extend(works(Commas::Decimal).then(|| "--commas decimal".into()));
+        }
+        // Only the comma gives numbers at all, and none of those can be half of `12,50`.
+        (_, COMMA) if !first.layout.has_numbers && !pattern!(r"\d,\d").is_match(head) => {
+            return Ok(other);
         }
         // Names that are lined up may hold single spaces, and then fit the rows only by chance.
         (Delimiter::Spaces, Delimiter::Aligned) if is_by_name || first.layout.doubt.is_some() => {

@@ -10,7 +10,7 @@ use std::io::{self, Read};
 /// The most cells in a row.
 const MOST_CELLS: usize = 100_000;
 
-/// Between runs of spaces, a closing quote is sought within so many bytes, so that the time is linear.
+/// How far a closing quote is sought between runs of spaces. The bound keeps the time linear.
 const LONGEST_SPACED_CELL: usize = 1000;
 
 const BARS: [&str; 7] = ["|", "│", "┃", "┆", "┊", "╎", "║"];
