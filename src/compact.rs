@@ -1,6 +1,6 @@
 //! The solver for microcontrollers: 16-bit indices and workspace, for n up to 32,767.
 //!
-//! It takes much less RAM and flash than [`crate::solve`], and its answer may differ. It does no
+//! It takes much less RAM and flash than [`crate::solve()`], and its answer may differ. It does no
 //! 64-bit arithmetic, and divides only where the core has an instruction for that.
 //!
 //! Its method is not the paper's, and is **not linear**: it takes Θ(n√n) time at worst, where
@@ -45,7 +45,7 @@ pub fn solve<'a, T: Integer>(
     Ok(&indices[..n])
 }
 
-/// As [`crate::verify`], for the 16-bit indices that [`solve`] gives. On values of up to 16 bits
+/// As [`crate::verify()`], for the 16-bit indices that [`solve`] gives. On values of up to 16 bits
 /// it does no 64-bit arithmetic.
 ///
 /// # Errors

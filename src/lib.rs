@@ -11,8 +11,8 @@
 //!
 //! | To find | Call | Check with |
 //! |---|---|---|
-//! | n values with a zero sum | [`solve`], [`Solver`], or `solve_vec` | [`verify`] |
-//! | the same by the paper's algorithm alone | [`paper::solve`] | [`verify`] |
+//! | n values with a zero sum | [`solve()`], [`Solver`], or `solve_vec` | [`verify()`] |
+//! | the same by the paper's algorithm alone | [`paper::solve`] | [`verify()`] |
 //! | the same on a microcontroller | [`compact::solve`] or [`compact::Solver`] | [`compact::verify`] |
 //! | a subset with a given sum modulo a prime | [`subset_sum`] | |
 //! | many disjoint zero-sum blocks | [`partition`] | [`verify_partition`] |

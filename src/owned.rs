@@ -44,7 +44,7 @@ impl<const N: usize> Solver<N> {
         Self(Workspace::ZERO)
     }
 
-    /// As [`solve`](crate::solve). The answer is returned by value, in `4N` bytes.
+    /// As [`solve`](crate::solve()). The answer is returned by value, in `4N` bytes.
     ///
     /// # Errors
     ///
@@ -82,7 +82,7 @@ impl<const N: usize> core::fmt::Debug for Solver<N> {
     }
 }
 
-/// As [`solve`](crate::solve), allocating the answer and the workspace. Needs the
+/// As [`solve`](crate::solve()), allocating the answer and the workspace. Needs the
 /// `alloc` feature.
 ///
 /// # Errors

@@ -1,6 +1,6 @@
 //! Jo's algorithm on its own, with nothing tried first.
 //!
-//! [`crate::solve`] tries shortcuts before it, and so is quicker on most input. Call this one for
+//! [`crate::solve()`] tries shortcuts before it, and so is quicker on most input. Call this one for
 //! the proof of O(n) time in the least flash, or to study or time the paper.
 //!
 //! ```
@@ -13,7 +13,7 @@
 use crate::uninit::{self, Buffers};
 use crate::{Error, Integer};
 
-/// As [`crate::solve`], with the same buffers. It may choose another answer.
+/// As [`crate::solve()`], with the same buffers. It may choose another answer.
 ///
 /// # Errors
 ///

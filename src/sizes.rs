@@ -23,7 +23,7 @@ const fn words(per_n: usize, n: usize) -> usize {
 /// fit an `isize`. That makes it 134,217,711 on 32-bit targets and 2,031 on 16-bit ones.
 pub const MAX_N: usize = limit(4);
 
-/// The words of workspace that [`solve`](crate::solve) and
+/// The words of workspace that [`solve`](crate::solve()) and
 /// [`subset_sum`](crate::subset_sum) need, or 0 unless `1 ≤ n ≤ MAX_N`.
 ///
 /// It is `4n + 64`. A later release may lower it, and will not raise it.

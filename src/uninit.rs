@@ -41,7 +41,7 @@ impl<'a, W: Copy + Default> Buffers<'a, W> {
     }
 }
 
-/// As [`crate::solve`].
+/// As [`crate::solve()`].
 pub fn solve<T: Integer>(n: usize, values: &[T], buffers: Buffers) -> Result<usize, Error> {
     buffers.carve(Needs::solve(n)?, values)?.solve(n);
     Ok(n)
