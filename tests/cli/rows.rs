@@ -30,6 +30,16 @@ fn tabs_may_be_left_off_the_end_of_a_row() {
 }
 
 #[test]
+fn lined_up_rows_may_change_below_the_first_hundred() {
+    let table = |last: &str| format!("name  qty\n{}{last}", "Ada     7\n".repeat(150));
+    assert!(read("--column qty", &table("Grace 100")).answer().ends_with("7\n100\n"));
+    let spaced = table("A B   100");
+    read("--column qty", &spaced).fails(1).says("line 152").says("--delimiter '  '");
+    let flags = ["partition", "--modulus", "1", "--column", "qty", "--delimiter", "  "];
+    assert!(crate::egz_with(&flags, &spaced).answer().ends_with("7\n100\n"));
+}
+
+#[test]
 fn a_zero_byte_or_a_fence_does_no_harm() {
     reads("--column 2", &["k,v\na\0b,10\nc,21\nd,33", "```csv\nk,v\na,10\nb,21\nc,33\n```"]);
     read("--column 2", "k v\na 1\x000\nb 21").fails(1).says("not a number");

@@ -185,11 +185,15 @@ impl<'a> Body<'a> {
         if is_long || row.len() < width && (delimiter.is_white_space() || self.may_hide_value(row))
         {
             let noun = if row.len() == 1 { "cell" } else { "cells" };
-            let cause = format!(
-                "has {} {noun}, not {width}. Quote a cell that holds the delimiter",
-                row.len()
-            );
-            return Err(row.whole().refuse(cause));
+            let cause = format!("has {} {noun}, not {width}", row.len());
+            let way_out = match delimiter {
+                Delimiter::Spaces if is_long && self.options.delimiter.is_none() => {
+                    "If its cells hold single spaces and are lined up, add --delimiter '  '"
+                }
+                _ if is_long => "Quote a cell that holds the delimiter",
+                _ => "Fill it in, or remove it",
+            };
+            return Err(row.whole().refuse(format!("{cause}. {way_out}")));
         }
         if let Delimiter::Byte(byte) = delimiter
             && row.is_multiline

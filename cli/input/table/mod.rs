@@ -126,6 +126,7 @@ fn better(first: Candidate, other: Candidate, head: &[u8], options: &Options) ->
     let Some(values) = other.values(options).filter(|_| !first.explains(two)) else {
         return Ok(first);
     };
+    let is_same = first.values(options) == Some(values);
     let mut ways = vec![one.flag(), two.flag()];
     let is_by_name = options.columns[0].parse::<usize>().is_err();
     match (one, two) {
@@ -148,12 +149,14 @@ fn better(first: Candidate, other: Candidate, head: &[u8], options: &Options) ->
             return Ok(other);
         }
         // Names that are lined up may hold single spaces, and then fit the rows only by chance.
-        (Delimiter::Spaces, Delimiter::Aligned) if is_by_name || first.layout.doubt.is_some() => {
+        (Delimiter::Spaces, Delimiter::Aligned)
+            if is_by_name && !is_same || first.layout.doubt.is_some() =>
+        {
             return Ok(other);
         }
         _ => {}
     }
-    if Some(values) == first.values(options) || other.layout.doubt.is_some() {
+    if is_same || other.layout.doubt.is_some() {
         return Ok(first);
     }
     let advice = format!("Say which with {}", ways.join(" or "));
