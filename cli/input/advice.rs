@@ -62,7 +62,14 @@ fn column_flag(key: &str) -> String {
 /// Adds advice to the error for a list or a table that `head` begins.
 pub fn for_text(error: Error, head: &[u8], options: &Options) -> Error {
     let head = whole_lines(&head[..head.len().min(CHUNK)]);
+    let is_fraction = |place: &Place| {
+        place.column > 0 && pattern!(r#"^"-?\d+,\d+"$"#).is_match(place.quoted.as_bytes())
+    };
     let line = match &error {
+        // Another column would be the two halves of a number such as `10,5`.
+        Error::Refused(refusal) if !options.columns.is_empty() && is_fraction(&refusal.place) => {
+            return error;
+        }
         Error::Refused(refusal) if refusal.advice.is_none() => refusal.place.line,
         _ => return error,
     };

@@ -1,8 +1,9 @@
 //! What a reading has found so far.
 
-use super::error::{Error, Place};
+use super::error::Place;
 use super::number::{Flaw, Number, Spelling, plain};
 use super::store::{Numbers, Value};
+use super::tally::Tally;
 
 #[derive(Default)]
 pub struct Found {
@@ -10,10 +11,7 @@ pub struct Found {
     pub numbers: Numbers,
     /// How many values there have been, with any that were dropped.
     pub count: usize,
-    /// The last value and the sum of all, modulo 2^64, and how many were not zero.
-    pub last: i64,
-    sum: i64,
-    terms: usize,
+    pub(super) tally: Tally,
     /// Whether a first number was n. It is then neither among the `numbers` nor counted.
     pub has_n: bool,
     /// Whether the numbers so far are known to be values, so that a stream may use them.
@@ -39,9 +37,8 @@ impl Found {
         if self.sought == Some(self.count) {
             return Err(Flaw::Sought);
         }
-        (self.count, self.last) = (self.count + 1, value.wrapped());
-        self.sum = self.sum.wrapping_add(self.last);
-        self.terms += usize::from(self.last != 0);
+        self.count += 1;
+        self.tally.add(value.wrapped());
         self.numbers.push(value).map_err(|_| Flaw::NoMemory)
     }
 
@@ -52,12 +49,6 @@ impl Found {
             Some((value, length)) if length == cell.len() => self.push(Value::Short(value)),
             _ => self.push(Number::parse(cell, spelling)?.value()),
         }
-    }
-
-    /// Refuses a column whose last value, on this `line`, is the sum of three or more before it.
-    pub fn check_for_total(&self, line: usize) -> Result<(), Error> {
-        let is_sum = self.terms > 3 && self.last != 0 && self.sum == self.last.wrapping_mul(2);
-        if is_sum { Err(may_be_total(line, "at the end is the sum of the others")) } else { Ok(()) }
     }
 
     /// Notes the first of many places that could have this `message`.
@@ -71,10 +62,4 @@ impl Found {
     pub fn note(&mut self, place: &Place, message: &str) {
         self.notes.push(format!("{place}{message}"));
     }
-}
-
-/// The error for a number that has only one `sign` of a total.
-pub fn may_be_total(line: usize, sign: &str) -> Error {
-    let cause = format!("the number {sign}, so it may be a total or a value");
-    Place::line(line).doubt(cause, "Remove it or, if it is a value, add --as-is")
 }

@@ -10,6 +10,7 @@
 //! words    what a cell or a line is, when it is no value
 //! store    a list of integers of any length
 //! number   one cell to an integer
+//! tally    whether a column starts or ends with its sum
 //! found    what a reading has found so far
 //! text     bytes to text
 //! list     the reader of lists
@@ -27,6 +28,7 @@ mod number;
 mod options;
 mod store;
 mod table;
+mod tally;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -88,6 +88,11 @@ pub fn comma_flags(cell: &[u8]) -> Vec<&'static str> {
     flags.into_iter().filter_map(|(commas, flag)| is_whole(commas).then_some(flag)).collect()
 }
 
+/// Whether the cell is a number, whole or not, in any spelling.
+pub fn is_any_number(cell: &[u8]) -> bool {
+    words::is_numeric(cell) || Number::parse(cell, Spelling::CODE).is_ok()
+}
+
 /// What is known of how the numbers are written.
 #[derive(Clone, Copy, Default)]
 pub struct Spelling {

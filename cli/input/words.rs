@@ -48,6 +48,10 @@ pub fn has_number(line: &[u8]) -> bool {
     parts(line).any(is_numeric)
 }
 
+pub fn is_number(cell: &[u8], number: usize) -> bool {
+    cell == number.to_string().as_bytes()
+}
+
 pub fn is_year(cell: &[u8]) -> bool {
     matches!(cell, [b'1', b'9', rest @ ..] | [b'2', b'0', rest @ ..]
         if rest.len() == 2 && rest.iter().all(u8::is_ascii_digit))

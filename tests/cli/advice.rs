@@ -162,6 +162,7 @@ fn no_flag_is_named_where_none_helps() {
         ("solve", "{'values': [10, 21, 44]}", "dictionary"),
         ("solve --column qty", "", "no values"),
         ("solve --column v", "k;v\na;1,5\nb;2,5\nc;3,5", "not a whole number"),
+        ("solve --column v", "v\n10,5\n21,5\n44,25", "not a whole number"),
         ("solve", "12:00:01 -> 5.5\n12:00:02 -> 5.6\n12:00:03 -> 5.7", "not a number"),
         ("solve", "2024-01-05T09:30\n2024-01-05T09:31\n2024-01-05T09:32", "not a number"),
         ("solve", "2\n1 2 3 4 5 6 7", "calls for 3 values"),

@@ -169,9 +169,8 @@ fn what_is_refused_rather_than_skipped() {
         ("", "temperature 1 2\n10 21 33"),
         ("", "ab 10\n21 33"),
         ("", "a 1204\n10 21 33"),
-        // Names that line up by chance, or leave a column out.
+        // The names have a column that no row has.
         ("--column qty", "a,b,qty\n123,456\n789,102"),
-        ("--column qty", "a       qty\n7  5     10\n4  6     21"),
         // These commas may be inside the numbers, so the first cells are no row names.
         ("--column qty", "qty\n1,234\n2,345"),
         ("", "v = [10, 21, 33]\n\"x\" 44"),
@@ -187,6 +186,8 @@ fn titles_and_odd_names_above_a_table() {
         "--column 2",
         &[
             "Stock\na,10\nb,21\nc,33",
+            "sep=;\nMay 2024\nname;qty;price\na;10;1,54\nb;21;5,81\nc;33;3,21",
+            "Exported;01.02.2024\n\nname;qty\na;10\nb;21\nc;33\n\nEnd of report",
             "Stock of the north\n7 10\n5 21\n9 33",
             "\"a;b\",10\n\"c;d\",21\n\"e;f\",33",
             "7 10\n\"a; b\" 21\n\"d; e\" 33",
@@ -199,6 +200,7 @@ fn titles_and_odd_names_above_a_table() {
             "Stock\n\"North, draft\"\nqty|kind\n10|a\n21|b\n33|c",
             "||qty|\n|a|10|\n|b|21|\n|c|33|",
             "Stock report, north side, 2024\nPrinted in the shop, by hand, 5\nname,qty\na,10\nb,21\nc,33",
+            "Qty,\n,\nyear,qty\n2021,10\n2022,21\n2023,33",
             "    qty\n    qty\nid     \n5    10\n1    21\n9    33",
         ],
     );

@@ -28,7 +28,7 @@ fn rows_that_have_names_are_read_once_the_user_says_so() {
 
 #[test]
 fn arrays_with_no_keys_are_no_table() {
-    for input in ["[[1,10,5],[2,21,6]]", "[10,21,33]", "[1,10,5]\n[2,21,6]"] {
+    for input in ["[[1,10,5],[2,21,6]]", "[10,21,33]"] {
         read("--column 2", input).fails(1).says("expected a JSON object with the key");
     }
 }

@@ -138,6 +138,7 @@ fn a_first_row_that_may_be_names() {
             &[("--header", &[10, 21, 44]), ("--as-is", &[first, 10, 21, 44])],
         );
     }
+    read("--column 2", "name,1,2,3\na,10,5,7\nb,21,6,9\nc,44,1,1").fails(1).says("names or data");
     is_settled("", "apples and pears 10\n21\n44", 1, &[("--header", &[21, 44])]);
     is_settled("", "1 10\n2 21\n3 44", 1, &[("--format list", &[1, 10, 2, 21, 3, 44])]);
     read("--column 2", "id,2023\na,1000\nb,2100\nc,4400").fails(1).says("names or data");
@@ -184,11 +185,14 @@ fn a_row_with_one_sign_of_a_total_is_refused() {
         ("a,10\nb,21\n,31\nc,44\n,44", 3, &[10, 21, 31, 44, 44]),
         ("World,75\na,10\nb,21\nc,44", 1, &[75, 10, 21, 44]),
         ("a,10\nb,21\nc,44\nCount,3", 4, &[10, 21, 44, 3]),
+        ("a,10,x\nb,21,y\nPrinted May 3, 2024", 3, &[10, 21, 2024]),
+        ("Total Wine,10\nb,21\nTotal Wine,31\nc,5", 3, &[10, 21, 31, 5]),
         ("a,10\nb,21\nTotal,31\nTax,6", 4, &[10, 21, 31, 6]),
         ("a,10,x\nb,21,y\nc,31,paid in total\nd,5,z", 3, &[10, 21, 31, 5]),
     ] {
         is_settled("--column 2", table, line, &[("--as-is", values)]);
     }
+    is_settled("--column 3", "E,a,10\nE,b,21\nE,,31\nW,c,5", 3, &[("--as-is", &[10, 21, 31, 5])]);
     is_settled("", "qty\n10\n21\n44\n75", 5, &[("--as-is", &[10, 21, 44, 75])]);
     let records = [10, 21, 44, 75].map(|qty| format!("{{\"qty\": {qty}}}\n")).concat();
     is_settled("--column qty", &records, 4, &[("--as-is", &[10, 21, 44, 75])]);
@@ -202,7 +206,10 @@ fn a_row_with_no_such_label_or_sum_is_data() {
         ("--column 2", "checksum,10\nTotal Recall,21\ntotally,33"),
         ("--column 2", "a,1\nb,2\nc,3\nd,9"),
         ("--column 2", "Max,10\nmain.c,21\nsum.c,31"),
-        ("--column 3", "a,good,10\nb,average,21\nc,bad,44"),
+        ("--column 3", "a,good,10\nb,average,21\nc,average,31"),
+        ("--column 3", "a,total,10\nb,total,21\nc,total,44"),
+        ("--column 2", "a,3\nb,-5\nc,6\nd,2"),
+        ("--column 2", "101,2,ok\n102,3,ok\n103,1,ok\n104,6,\n105,4,ok"),
         ("--column 2", "a,10\nb,20\nc,30"),
         ("", "1 2 3"),
         ("", "10\n21\n31"),
@@ -240,6 +247,7 @@ fn a_row_that_a_hash_or_a_quote_would_hide() {
     is_settled("--column v", "k,v\n# of visits,10\nb,21", 2, &[("--no-comments", &[10, 21])]);
     is_settled("--column 2", "#1,10\n#2,21", 1, &[("--no-comments", &[10, 21])]);
     read("--column v", "v,k\n10,a\n#####,b\n33,c").fails(1).says("line 3").says("not a number");
+    read("--column v", "k,v\na,10\n# b,5").says("line 3").says("is a comment").answer();
     reads("--column v", &["k,v\na,10\n\"# 2\",21\n# b,5\nc,33"]);
     is_settled("--column v", "k\tv\n\"5 disk\t10\nb\t21\n7\" disk\t33", 2, &[("--as-is", &[33])]);
 }

@@ -51,6 +51,26 @@ fn pandas() {
 }
 
 #[test]
+fn a_column_is_the_one_that_stands_under_its_name() {
+    let tables = [
+        "   qty first name\n0   10        Ada\n1   21        Bob\n2   33        Eve",
+        " qty  year name\n  10  2011  Ada\n  21  2024  Bob\n  33  2010  Eve",
+        "   qty          when\n0   10 3 May 01:00\n1   21 4 May 05:00\n2   33 5 May 09:00",
+        "a       qty\n7  5     10\n4  6     21\n1  2     33",
+        "Disk  Size  qty Mounted on\nsda    500   10 /\nsdb     70   21 /a\nsdc      9   33 /b",
+    ];
+    reads("--column qty", &tables);
+    reads("--column 1", &[" qty    name\n  10 Flo Gus\n  21 Gus Bob\n  33 Bob Bob"]);
+    let names = "   name  year  qty\n Di Bob  1992   10\n Flo Cy  2011   21\nFlo Bob  2020   33";
+    read("--column 3", names).fails(1).says("two ways");
+    let rooms = "   room  qty\nRoom 41   10\nRoom 80   21\nRoom 21   33";
+    reads("--column qty", &[rooms]);
+    reads("--column 2", &[rooms]);
+    let visits = "name    room qty\n Eve Room 76  10\n Bob Room 55  21\n Bob Room 61  33";
+    read("--column 3", visits).fails(1).says("line 2").says("space inside a cell");
+}
+
+#[test]
 fn r() {
     reads("", &["[1] 10 21 33", " [1] 10 21\n [3] 33\n", "c(10, 21, 33)", "x <- c(10L, 21L, 33L)"]);
     reads(

@@ -51,6 +51,7 @@ fn a_row_with_a_value_is_no_footer() {
         reads("--column qty", &[&format!("time,qty,note\n[1],10,x\n[2],21,y\n{last}")]);
     }
     reads("--column 2", &["a 10\nb 21\ndtype: 33"]);
+    reads("--column qty", &["qty,name\n10,a\n21,b\n33,c\n\nEnd of report"]);
 }
 
 #[test]
@@ -97,6 +98,13 @@ fn a_row_that_is_too_wide_names_the_limit() {
             read(column, &row.repeat(2)).fails(1).says("limit of 100000 cells");
         }
     }
+}
+
+/// If each cell were compared with each name, this would take minutes.
+#[test]
+fn a_very_wide_table_that_is_lined_up() {
+    let table = ["name  ", "  10  ", "  21  "].map(|cell| cell.repeat(50_000)).join("\n");
+    assert_eq!(read("--column 49999", &table).answer(), "10\n21\n");
 }
 
 #[test]

@@ -11,6 +11,7 @@ use self::values::{Fault, Key, Values};
 use super::error::{Place, Result, quote};
 use super::found::Found;
 use super::options::{Options, Shape};
+use super::tally::check_ends;
 use super::text::{CHUNK, Text};
 use super::words::pattern;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
@@ -73,10 +74,11 @@ pub fn is_json(head: &[u8], options: &Options) -> bool {
         return false;
     } else if !has_keys(head) {
         // Cut at its commas, `[[1,10,5],[2,21,6]]` would pass for one row of a table.
-        let mut arrays = serde_json::Deserializer::from_slice(head).into_iter::<Vec<IgnoredAny>>();
-        return !options.columns.is_empty()
-            && head.trim_ascii_start().starts_with(b"[")
-            && arrays.all(|array| array.map_or_else(|error| error.is_eof(), |_| true));
+        let is_array = || match serde_json::from_slice::<Vec<IgnoredAny>>(head) {
+            Ok(_) => true,
+            Err(error) => error.is_eof() && head.trim_ascii_start().starts_with(b"["),
+        };
+        return !options.columns.is_empty() && is_array();
     }
     let mut documents = serde_json::Deserializer::from_slice(head).into_iter::<IgnoredAny>();
     while let Some(Ok(_)) = documents.next() {
@@ -118,7 +120,7 @@ pub fn read(text: &mut Text, options: &Options, found: &RefCell<Found>) -> Resul
     let is_column = columns.len() == 1
         && !options.as_is
         && !matches!(options.shape, Shape::Rows(_) | Shape::Any);
-    if is_column { found.borrow().check_for_total(guard.lines) } else { Ok(()) }
+    if is_column { check_ends(&[found.borrow().tally], (1, guard.lines)) } else { Ok(()) }
 }
 
 /// Makes vectors of the values that several columns have had in one document.

@@ -6,6 +6,7 @@ use crate::input::error::{Error, Place, Result};
 use crate::input::found::Found;
 use crate::input::options::{Format, Options, Shape};
 use crate::input::store::Numbers;
+use crate::input::tally::check_ends;
 
 /// How many lines the outline is taken from. No list is numbered for that long by chance.
 const LINES: usize = 30;
@@ -123,7 +124,7 @@ impl Outline {
         } else if is_open && ended && !fits {
             self.check_top(heading, options)?;
             if heading.last.is_some() && !self.has_long_line {
-                found.check_for_total(self.last_line)?;
+                check_ends(&[found.tally], (self.first.line, self.last_line))?;
             }
         }
         if self.claims_n(options) {

@@ -238,7 +238,7 @@ impl<'a> Scan<'a> {
             Ok(()) => {
                 // The outline sees a long value modulo 2^64, and must not take that for n or a count.
                 let is_long = self.outline.count == 0 && found.numbers.get(0).as_usize().is_none();
-                let value = if is_long && found.last > 0 { -1 } else { found.last };
+                let value = if is_long && found.tally.last > 0 { -1 } else { found.tally.last };
                 return self.arrive(value, piece, at, length).map(|()| length);
             }
             Err(flaw) => flaw,

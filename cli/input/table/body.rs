@@ -93,7 +93,7 @@ impl<'a> Body<'a> {
     /// Whether the numbers of `row` are values, and no totals.
     #[inline(always)]
     fn is_value(&mut self, row: &Row, found: &mut Found) -> Result<bool> {
-        if !self.options.as_is && self.totals.is_total(row, &self.values)? {
+        if !self.options.as_is && self.totals.is_total(row, self.layout.columns[0], &self.values)? {
             found.note_once(|| row.whole(), "is a total, so it is left out, as is any other");
             return Ok(false);
         }
@@ -102,7 +102,7 @@ impl<'a> Body<'a> {
 
     /// Whether `row` has no value: it is a title, a comment, a rule or a footer, or the column has ended.
     fn is_skipped(&mut self, row: &Row, found: &mut Found) -> Result<bool> {
-        let Layout { ref columns, start, ref above, delimiter, .. } = *self.layout;
+        let Layout { ref columns, start, ref above, delimiter, width, .. } = *self.layout;
         if row.is_blank() && !row.cells().any(words::is_ellipsis) {
             return Ok(true);
         }
@@ -123,7 +123,7 @@ impl<'a> Body<'a> {
         {
             return Err(row.whole().refuse(SHORTENED));
         } else if is_comment {
-            self.check_comment(row)?;
+            self.check_comment(row, found)?;
         } else if self.numeric_names.is_some_and(is_above) {
             let error = row.whole().refuse("may be the names again, or data");
             return Err(error.advising("Remove it or, if it is data, add --as-is"));
@@ -131,6 +131,7 @@ impl<'a> Body<'a> {
             found.note_once(|| row.whole(), "repeats the heading, so it is left out");
         } else if words::is_footer(&text)
             && (row.filled() == 1 || !matches!(delimiter, Delimiter::Byte(_)))
+            || row.len() != width && words::has_word(&text) && !text.iter().any(u8::is_ascii_digit)
         {
             let cause = "ends the table, but more rows follow. Keep one table in a file";
             self.end.get_or_insert_with(|| row.whole().refuse(cause));
@@ -151,7 +152,7 @@ impl<'a> Body<'a> {
     }
 
     /// Refuses a row such as `#1,10`, whose `#` may belong to its first cell.
-    fn check_comment(&self, row: &Row) -> Result<()> {
+    fn check_comment(&self, row: &Row, found: &mut Found) -> Result<()> {
         let column = self.layout.columns[0];
         // In "# of visits" the sign stands for "number".
         let is_set_off = row.cell(0).get(1).is_some_and(u8::is_ascii_whitespace)
@@ -165,7 +166,10 @@ impl<'a> Body<'a> {
         let is_filled = row.cell(column).starts_with(b"###") && row.len() == self.layout.width;
         if is_filled && row.filled() > 1 && !self.layout.delimiter.is_white_space() && !is_names {
             return Err(explain(Flaw::Typo, row, column));
-        } else if !has_value || is_set_off || is_names || is_outside || self.options.as_is {
+        } else if !has_value || is_names || is_outside {
+            return Ok(());
+        } else if is_set_off || self.options.as_is {
+            found.note_once(|| row.whole(), "is a comment, so it is left out, as is any other");
             return Ok(());
         }
         let error = row.place(0).refuse("may begin a comment or a row of data");

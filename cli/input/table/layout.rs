@@ -3,11 +3,12 @@
 //! A table is titles, one row of names, perhaps a row of types, and then data. A first row that may
 //! be either names or data is refused.
 
+use super::lined_up::has_loose_cells;
 use super::rows::Row;
 use crate::input::error::Error;
-use crate::input::number::{Number, Spelling};
+use crate::input::number::is_any_number;
 use crate::input::options::{Delimiter, Options};
-use crate::input::words::{self, pattern};
+use crate::input::words::{self, is_number, pattern};
 
 pub const TAB: Delimiter = Delimiter::Byte(b'\t');
 
@@ -38,7 +39,7 @@ impl Layout {
         let all: Vec<&Row> = sample.iter().filter(is_row).collect();
         let rows: Vec<&Row> =
             all.iter().copied().filter(|row| options.no_comments || !row.is_comment()).collect();
-        let numeric: Vec<&Row> = rows.iter().copied().filter(|row| has_number(row)).collect();
+        let numeric: Vec<&Row> = rows.iter().copied().filter(|row| row.has_number()).collect();
         let times = |width: &usize| numeric.iter().filter(|row| row.len() == *width).count();
         let width = numeric.iter().map(|row| row.len()).max_by_key(times);
         // Tools leave empty cells off the end of a row that is cut at tabs, so the top row may be wider.
@@ -81,6 +82,9 @@ impl Layout {
         if is_by_number && layout.has_numbers && words::has_word(wanted(0)) {
             let cause = "is not a number. If it is the column's name, give that to --column";
             layout.doubt = Some(data[0].place(layout.columns[0]).refuse(cause));
+        } else if is_by_number && layout.may_be_miscounted(&data, options) {
+            let advice = "Give --column its name, or say how to cut with --delimiter ' '";
+            layout.doubt = Some(data[0].whole().doubt("may have a space inside a cell", advice));
         } else if layout.names_line.is_none()
             && !options.header
             && !options.as_is
@@ -95,7 +99,7 @@ impl Layout {
     }
 
     /// Whether the delimiter cuts `row` as it does the others.
-    fn fits(&self, row: &Row) -> bool {
+    pub(super) fn fits(&self, row: &Row) -> bool {
         match self.delimiter {
             Delimiter::NONE => is_any_number(row.cell(0)),
             Delimiter::Drawn => row.len() == self.width,
@@ -108,6 +112,15 @@ impl Layout {
         }
     }
 
+    /// Whether counting cells at spaces may give another column than the one that the user sees.
+    fn may_be_miscounted(&self, data: &[&Row], options: &Options) -> bool {
+        let names = self.above.iter().find(|row| Some(row.line) == self.names_line);
+        let is_guess = self.delimiter.is_white_space() && options.delimiter.is_none();
+        let rows = names.or(self.above.last()).zip(data.first());
+        is_guess
+            && rows.is_some_and(|(names, first)| has_loose_cells(names, first, self.columns[0]))
+    }
+
     /// Whether `row` has types or units, or the name that pandas prints above its row names.
     fn is_under_names(&self, row: &Row) -> bool {
         let is_index_name = self.delimiter.is_white_space()
@@ -117,90 +130,6 @@ impl Layout {
         is_index_name
             || words::is_type(row.cell(self.columns[0]))
             || row.cells().all(words::is_type)
-    }
-
-    /// Finds the first row that has every wanted name and fits the table. Returns its line.
-    fn by_name(&mut self, rows: &[&Row], options: &Options) -> Option<usize> {
-        // Another number is a name only if it is a year or the user says so, since it could match a value.
-        let is_name = |wanted: &String| {
-            let is_allowed = options.header || words::is_year(wanted.as_bytes());
-            self.number(wanted).is_none() && (is_allowed || wanted.parse::<usize>().is_err())
-        };
-        if !options.columns.iter().any(is_name) {
-            return None;
-        }
-        for (at, row) in rows.iter().enumerate() {
-            let mut names = self.names(row, options);
-            if self.has_row_names(&rows[at..]) {
-                names.insert(0, String::new());
-            }
-            let places = |wanted: &String| match self.number(wanted) {
-                Some(place) => vec![place],
-                None => places_of(wanted, &names),
-            };
-            let places: Vec<Vec<usize>> = options.columns.iter().map(places).collect();
-            // Cells that are delimited may be left off the end of a row, but spaces would shift them.
-            let is_delimited = !self.delimiter.is_white_space() && names.len() > 1;
-            if places.iter().all(|places| !places.is_empty())
-                && (is_delimited || names.len() == self.width)
-            {
-                if let Some(twice) = places.iter().find(|places| places.len() > 1) {
-                    let [one, other] = [twice[0] + 1, twice[1] + 1];
-                    let error = row.whole().refuse("has two columns with that name");
-                    self.doubt =
-                        Some(error.advising(format!("Give --column {one} or --column {other}")));
-                }
-                (self.columns, self.width) = (places.concat(), names.len());
-                self.names_line = Some(row.line);
-                return Some(row.line);
-            }
-            // A name that is a number could match a value further down.
-            let is_number = |wanted: &String| words::is_numeric(wanted.as_bytes());
-            if options.columns.iter().all(is_number) && self.fits(row) && has_number(row) {
-                return None;
-            }
-        }
-        None
-    }
-
-    /// The index of the column that `wanted` gives by number. A larger number can only be a name.
-    fn number(&self, wanted: &str) -> Option<usize> {
-        wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < self.width)
-    }
-
-    /// The names in `row`, without the `#` that NumPy writes before them.
-    fn names(&self, row: &Row, options: &Options) -> Vec<String> {
-        let mut names: Vec<String> =
-            row.cells().map(|cell| String::from_utf8_lossy(cell).into()).collect();
-        if row.is_comment() && names[0] == "#" && row.len() > self.width {
-            names.remove(0);
-        } else if row.is_comment() && !options.columns.contains(&names[0]) {
-            names[0] = String::from_utf8_lossy(words::bare(&row.cell(0)[1..])).into();
-        }
-        names
-    }
-
-    /// Whether the first of `rows` has no name for a first column of row names, as in pandas and R.
-    fn has_row_names(&self, rows: &[&Row]) -> bool {
-        let [names, first, ..] = rows else { return false };
-        let are_numbered =
-            || (1..).zip(&rows[1..]).all(|(number, row)| is_number(row.cell(0), number));
-        let is_shown = match self.delimiter {
-            Delimiter::Drawn => false,
-            _ if names.first_byte == b'"' && first.first_byte == b'"' => true,
-            delimiter if delimiter.is_white_space() => names.first_byte == b' ',
-            // In `1,234` the comma may lie inside a number.
-            Delimiter::Byte(b',') => {
-                are_numbered() && first.cells().skip(1).all(|cell| cell.len() != 3)
-            }
-            _ => are_numbered() || names.len() > 1 && words::has_word(first.cell(0)),
-        };
-        let is_full = |row: &&&Row| row.filled() == self.width;
-        let is_next_data = has_number(first) || self.delimiter.is_white_space();
-        names.len() + 1 == self.width
-            && is_shown
-            && is_next_data
-            && rows.iter().any(|row| is_full(&row))
     }
 
     /// Passes the titles, and then at most one row of names. Returns the last such line, or 0.
@@ -287,10 +216,7 @@ impl Layout {
     /// has a word above some unwanted column of numbers, or if it is set apart by a blank line.
     fn stands_above_names(&self, rows: &[&Row]) -> bool {
         let [title, names, data @ ..] = rows else { return false };
-        let heads_numbers = |at: usize| {
-            words::has_word(names.cell(at))
-                && data.iter().all(|row| words::is_numeric(row.cell(at)))
-        };
+        let heads_numbers = |at: usize| heads_numbers(at, names, data);
         let is_apart = !title.is_multiline
             && self.delimiter != Delimiter::Drawn
             && names.line > title.line + 1
@@ -307,10 +233,7 @@ impl Layout {
     fn may_be_names(&self, rows: &[&Row], options: &Options) -> bool {
         let [first, rest @ ..] = rows else { return false };
         let column = self.columns[0];
-        let heads_numbers = |at: usize| {
-            words::has_word(first.cell(at))
-                && rest.iter().all(|row| words::is_numeric(row.cell(at)))
-        };
+        let heads_numbers = |at: usize| heads_numbers(at, first, rest);
         let is_date = |row: &&Row| {
             pattern!(r"^(?:19|20)\d\d(?:[01]\d(?:[0-3]\d)?)?$").is_match(row.cell(column))
         };
@@ -318,7 +241,8 @@ impl Layout {
         let has_corner = first.cell(0).is_empty() && rest.iter().all(|row| !row.cell(0).is_empty());
         let stands_out = has_corner || is_date(first) && !rest.iter().all(is_date);
         let rows_count_up = (0..).zip(rows).all(|(number, row)| is_number(row.cell(0), number));
-        let are_numbers = first.len() > 1 && counts_from(0, first) && !rows_count_up;
+        let are_numbers = first.len() > 1 && counts_from(0, first) && !rows_count_up
+            || first.len() > 3 && counts_up(first) && !rest.iter().any(|row| counts_up(row));
         // Above a lone column may stand its length, or in a saved table pandas' name for it.
         let is_zero = options.is_named_as_table && first.cell(0) == b"0";
         let is_count = self.width == 1 && (is_zero || is_number(first.cell(0), rest.len()));
@@ -327,31 +251,23 @@ impl Layout {
     }
 }
 
-/// Whether the cell is a number, whole or not, in any spelling.
-fn is_any_number(cell: &[u8]) -> bool {
-    words::is_numeric(cell) || Number::parse(cell, Spelling::CODE).is_ok()
-}
-
-fn has_number(row: &Row) -> bool {
-    row.cells().any(|cell| words::has_number(cell) || is_any_number(cell))
-}
-
-fn is_number(cell: &[u8], number: usize) -> bool {
-    cell == number.to_string().as_bytes()
-}
-
 /// Whether the cells of `row` count up from `start`, after an empty first one if there is one.
 fn counts_from(start: usize, row: &Row) -> bool {
     let cells = row.cells().skip(usize::from(row.cell(0).is_empty()));
     (start..).zip(cells).all(|(number, cell)| is_number(cell, number))
 }
 
-/// The columns that have the name `wanted` exactly, or failing that in any case.
-fn places_of(wanted: &str, names: &[String]) -> Vec<usize> {
-    let matching = |fold: fn(&str) -> String| -> Vec<usize> {
-        (0..names.len()).filter(|&at| fold(&names[at]) == fold(wanted.trim())).collect()
-    };
-    Some(matching(str::to_owned))
-        .filter(|exact| !exact.is_empty())
-        .unwrap_or_else(|| matching(str::to_lowercase))
+/// Whether the cells of `row` after its first count up from 0 or 1, as months or rounds do.
+fn counts_up(row: &Row) -> bool {
+    (0..2).any(|start| {
+        (start..).zip(row.cells().skip(1)).all(|(number, cell)| is_number(cell, number))
+    })
+}
+
+/// Whether column `at` has a word in `names` and numbers `below`. A footer has none, and is passed over.
+fn heads_numbers(at: usize, names: &Row, below: &[&Row]) -> bool {
+    let is_footer = |row: &Row| row.filled() == 1 && words::has_word(row.cell(0));
+    let end = below.iter().rposition(|row| !is_footer(row)).map_or(below.len(), |last| last + 1);
+    words::has_word(names.cell(at))
+        && below[..end].iter().all(|row| words::is_numeric(row.cell(at)))
 }

@@ -6,11 +6,14 @@
 
 mod body;
 mod layout;
+mod lined_up;
+mod names;
 mod rows;
 mod totals;
 
 use self::body::Body;
 use self::layout::{Layout, TAB};
+use self::lined_up::place_under;
 use self::rows::{Row, Rows};
 use super::error::{Error, Place, Result, quote};
 use super::found::Found;
@@ -62,6 +65,13 @@ impl Candidate {
         self.sample.iter().try_for_each(|row| body.take(row, &mut found)).ok()?;
         let values = (0..found.count).map(|at| found.numbers.get(at).wrapped());
         (found.count > 0).then(|| values.collect())
+    }
+
+    /// Whether the first wanted column stands under its name.
+    fn is_lined_up(&self, options: &Options) -> bool {
+        let rows = self.sample.iter().filter(|row| Some(row.line) >= self.layout.names_line);
+        let place = place_under(&options.columns[0], &rows.collect::<Vec<_>>(), self.layout.width);
+        place == Some(self.layout.columns[0])
     }
 
     /// Whether this delimiter accounts for the marks at which the `other` would cut.
@@ -128,7 +138,6 @@ fn better(first: Candidate, other: Candidate, head: &[u8], options: &Options) ->
     };
     let is_same = first.values(options) == Some(values);
     let mut ways = vec![one.flag(), two.flag()];
-    let is_by_name = options.columns[0].parse::<usize>().is_err();
     match (one, two) {
         // This is one column of numbers that hold commas, or it is several columns.
         (Delimiter::NONE, COMMA) if options.commas_join() => return Ok(first),
@@ -148,9 +157,10 @@ fn better(first: Candidate, other: Candidate, head: &[u8], options: &Options) ->
         (_, COMMA) if !first.layout.has_numbers && !pattern!(r"\d,\d").is_match(head) => {
             return Ok(other);
         }
-        // Names that are lined up may hold single spaces, and then fit the rows only by chance.
+        // Only one of these cuts may leave the wanted cells under their name.
+        (Delimiter::Spaces, Delimiter::Aligned) if first.is_lined_up(options) => return Ok(first),
         (Delimiter::Spaces, Delimiter::Aligned)
-            if is_by_name && !is_same || first.layout.doubt.is_some() =>
+            if other.is_lined_up(options) || first.layout.doubt.is_some() =>
         {
             return Ok(other);
         }

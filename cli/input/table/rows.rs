@@ -1,6 +1,7 @@
 //! Text to rows of cells.
 
 use crate::input::error::{Error, Place, Result};
+use crate::input::number::is_any_number;
 use crate::input::options::Delimiter;
 use crate::input::text::{CHUNK, LONGEST_ROW, Text, count_lines, whole_lines};
 use crate::input::words;
@@ -18,6 +19,8 @@ const BARS: [&str; 7] = ["|", "│", "┃", "┆", "┊", "╎", "║"];
 #[derive(Clone, Default)]
 pub struct Row {
     pub cells: ByteRecord,
+    /// The whole line, for the delimiters that are not CSV's.
+    pub printed: ByteRecord,
     /// The line on which the row starts, and that line's first byte.
     pub line: usize,
     pub first_byte: u8,
@@ -48,6 +51,10 @@ impl Row {
     /// The cells, with a space between them.
     pub fn text(&self) -> Vec<u8> {
         self.cells().collect::<Vec<_>>().join(&b' ')
+    }
+
+    pub fn has_number(&self) -> bool {
+        self.cells().any(|cell| words::has_number(cell) || is_any_number(cell))
     }
 
     pub fn place(&self, at: usize) -> Place {
@@ -173,8 +180,6 @@ fn close_up_quotes(piece: &mut [u8], delimiter: u8) {
 
 pub struct Rows<'a, 't> {
     reader: csv::Reader<Feed<'a, 't>>,
-    /// A whole line, for the delimiters that are not CSV's.
-    line: ByteRecord,
 }
 
 impl<'a, 't> Rows<'a, 't> {
@@ -188,7 +193,7 @@ impl<'a, 't> Rows<'a, 't> {
         let row_start = csv::Position::new();
         let feed =
             Feed { text, delimiter, length: 0, given: 0, offset: 0, row_start, is_spent: false };
-        Self { reader: builder.from_reader(feed), line: ByteRecord::new() }
+        Self { reader: builder.from_reader(feed) }
     }
 
     /// Reads the next row that is not an empty line into `row`. Returns whether there was one.
@@ -197,7 +202,7 @@ impl<'a, 't> Rows<'a, 't> {
         self.reader.get_mut().row_start = self.reader.position().clone();
         let delimiter = self.reader.get_ref().delimiter;
         let is_csv = matches!(delimiter, Delimiter::Byte(_));
-        let record = if is_csv { &mut row.cells } else { &mut self.line };
+        let record = if is_csv { &mut row.cells } else { &mut row.printed };
         match self.reader.read_byte_record(record).map_err(csv::Error::into_kind) {
             Ok(true) => {}
             Err(csv::ErrorKind::Io(error)) => return Err(error.into()),
@@ -220,14 +225,15 @@ impl<'a, 't> Rows<'a, 't> {
         }
         if !is_csv {
             row.cells.clear();
-            cut(self.line.as_slice(), delimiter, row);
+            cut(delimiter, row);
         }
         if row.len() > MOST_CELLS { Err(too_wide(row.line)) } else { Ok(true) }
     }
 }
 
 /// Cuts a line that was printed for people to read.
-fn cut(line: &[u8], delimiter: Delimiter, row: &mut Row) {
+fn cut(delimiter: Delimiter, row: &mut Row) {
+    let line = row.printed.as_slice();
     let mut rest = line.trim_ascii();
     if delimiter == Delimiter::Drawn {
         // A frame starts the line. A bar that is indented ends an empty first cell.
@@ -236,7 +242,7 @@ fn cut(line: &[u8], delimiter: Delimiter, row: &mut Row) {
     } else if rest.starts_with(b"#") {
         row.first_byte = b'#';
     }
-    while !rest.is_empty() && row.len() <= MOST_CELLS {
+    while !rest.is_empty() && row.cells.len() <= MOST_CELLS {
         let (cell, gap) = match delimiter {
             Delimiter::Drawn => {
                 let mut bars = memchr::memchr2_iter(b'|', 0xE2, rest);
