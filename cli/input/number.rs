@@ -56,6 +56,9 @@ impl Flaw {
             Self::Typo if cell.ends_with(b":") => {
                 refuse("is not a number. If it is a dictionary's key, save the values as JSON")
             }
+            Self::Typo if pattern!(r"^(?:\([\d,.]+\)|[\d,.]+-)$").is_match(cell) => {
+                refuse("is not a number. If it is negative, write it with a minus in front")
+            }
             Self::Typo => refuse("is not a number. Correct it or remove it"),
             Self::Fraction => refuse("is not a whole number. Round or scale the values"),
             Self::Comma => {

@@ -54,6 +54,9 @@ fn typos_on_any_line() {
             refused("", input, &format!("{place}: {typo:?}"), "not a number");
         }
     }
+    for negative in ["(44)", "44-"] {
+        refused("--column v", format!("k,v\na,1\nb,{negative}"), "line 3", "a minus in front");
+    }
     refused("", "1 2 three\n4 5 6", "line 1, column 5: \"three\"", "not a number");
     refused("", "1 2 3\ntotal\n", "line 2, column 1: \"total\"", "not a number");
     refused("", "\u{2212}1 2 1x", "line 1, column 6", "not a number");
