@@ -29,7 +29,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The file comes in two reads.
     let (front, back) = file.split_at(file.len() * (c / 64) / 4);
     let read = |sought: Option<usize>| {
-        let found = Found { sought, ..Found::default() };
+        let found = sought.map_or_else(Found::default, Found::seeking);
         input::read(std::io::Read::chain(front, back), &options, found, |_| false)
     };
     let is_clean = |message: &String| message.len() < 5000 && !message.contains(char::is_control);
