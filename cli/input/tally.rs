@@ -8,7 +8,7 @@ const LEAST_SIGNED_TOTAL: u64 = 100;
 /// What is kept of a column's numbers, modulo 2^64.
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
-    first: i64,
+    first: Option<i64>,
     pub last: i64,
     pub sum: i64,
     /// How many of the numbers are not zero, and how many are negative.
@@ -19,9 +19,7 @@ pub struct Tally {
 impl Tally {
     #[inline(always)]
     pub fn add(&mut self, value: i64) {
-        if self.terms == 0 {
-            self.first = value;
-        }
+        self.first.get_or_insert(value);
         (self.last, self.sum) = (value, self.sum.wrapping_add(value));
         self.terms += usize::from(value != 0);
         self.negatives += usize::from(value < 0);
@@ -39,7 +37,7 @@ impl Tally {
 pub fn check_ends(columns: &[Tally], lines: (usize, usize)) -> Result<(), Error> {
     if columns.iter().all(|column| column.is_sum_of_others(column.last)) {
         Err(may_be_total(lines.1, "the last number is the sum of the others"))
-    } else if columns.iter().all(|column| column.is_sum_of_others(column.first)) {
+    } else if columns.iter().all(|column| column.is_sum_of_others(column.first.unwrap_or(0))) {
         Err(may_be_total(lines.0, "the first number is the sum of the others"))
     } else {
         Ok(())

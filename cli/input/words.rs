@@ -79,6 +79,11 @@ pub fn has_word(line: &[u8]) -> bool {
     parts(line).any(is_word)
 }
 
+/// Whether the line has several words and no digit. A lone word may stand in a value's place.
+pub fn is_sentence(line: &[u8]) -> bool {
+    has_word(line) && parts(line).nth(1).is_some() && !line.iter().any(u8::is_ascii_digit)
+}
+
 fn is_missing(word: &[u8]) -> bool {
     [
         "na", "nan", "n/a", "n.a.", "null", "nil", "none", "inf", "infinity", "tbd", "missing",

@@ -208,6 +208,7 @@ fn a_row_with_no_such_label_or_sum_is_data() {
         ("--column 2", "Max,10\nmain.c,21\nsum.c,31"),
         ("--column 3", "a,good,10\nb,average,21\nc,average,31"),
         ("--column 3", "a,total,10\nb,total,21\nc,total,44"),
+        ("--column 2", "a,0\nb,6\nc,1\nd,2\ne,3"),
         ("--column 2", "a,3\nb,-5\nc,6\nd,2"),
         ("--column 2", "101,2,ok\n102,3,ok\n103,1,ok\n104,6,\n105,4,ok"),
         ("--column 2", "a,10\nb,20\nc,30"),
@@ -260,6 +261,7 @@ fn a_list_that_is_not_alone() {
         "[1, 2] * 3",
         "range(1, 9)",
         "vec![7; 3]",
+        "std::vector<int> v(3, 7);",
     ] {
         read("", input).fails(1).says("line");
     }

@@ -52,6 +52,7 @@ fn a_row_with_a_value_is_no_footer() {
     }
     reads("--column 2", &["a 10\nb 21\ndtype: 33"]);
     reads("--column qty", &["qty,name\n10,a\n21,b\n33,c\n\nEnd of report"]);
+    read("--column qty", "qty,name\n10,a\n21,b\nten").fails(1).says("\"ten\" is not a number");
 }
 
 #[test]

@@ -86,9 +86,11 @@ fn starts_with_numbers(line: &[u8]) -> bool {
 }
 
 /// Where the list's bracket stands, if the line opens a literal such as `int v[] = {1,`,
-/// `x <- c(1,` or `array([1,`. An expression such as `2 * [1]`, `vec![7; 3]` or `range(1, 9)` is no literal.
+/// `x <- c(1,` or `array([1,`. An expression such as `2 * [1]` or `range(1, 9)` is no literal.
 fn opening(line: &[u8]) -> Option<usize> {
-    if !line.iter().any(|byte| b"[{(".contains(byte)) || pattern!(r"!\[[^\]]*;").is_match(line) {
+    // Rust's `vec![7; 3]` and C++'s `vector<int> v(3, 7)` give a value and a count.
+    let repeats = || pattern!(r"!\[[^\]]*;|<.*>\s*\w+\s*\(").is_match(line);
+    if !line.iter().any(|byte| b"[{(".contains(byte)) || repeats() {
         return None;
     }
     let literal = pattern!(

@@ -131,7 +131,7 @@ impl<'a> Body<'a> {
             found.note_once(|| row.whole(), "repeats the heading, so it is left out");
         } else if words::is_footer(&text)
             && (row.filled() == 1 || !matches!(delimiter, Delimiter::Byte(_)))
-            || row.len() != width && words::has_word(&text) && !text.iter().any(u8::is_ascii_digit)
+            || row.len() != width && words::is_sentence(&text)
         {
             let cause = "ends the table, but more rows follow. Keep one table in a file";
             self.end.get_or_insert_with(|| row.whole().refuse(cause));
