@@ -205,7 +205,7 @@ fn without_type(text: &[u8], in_code: bool) -> &[u8] {
     }
     let letters = text.iter().rev().take_while(|byte| b"uUlLn".contains(byte)).count();
     let (number, suffix) = text.split_at(text.len() - letters);
-    let is_among = |all: &[&str]| all.iter().any(|one| suffix.eq_ignore_ascii_case(one.as_bytes()));
+    let is_among = |all: &[&str]| words::is_among(all, suffix);
     let is_type = letters > 0
         && (is_among(&["u", "ul", "lu", "ull", "llu"]) || in_code && is_among(&["l", "ll", "n"]));
     if is_type { number } else { text }

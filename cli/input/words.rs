@@ -52,6 +52,11 @@ pub fn is_number(cell: &[u8], number: usize) -> bool {
     cell == number.to_string().as_bytes()
 }
 
+/// Whether the `cells` are `start`, `start + 1` and so on.
+pub fn counts_from<'a>(start: usize, cells: impl Iterator<Item = &'a [u8]>) -> bool {
+    (start..).zip(cells).all(|(number, cell)| is_number(cell, number))
+}
+
 pub fn is_year(cell: &[u8]) -> bool {
     matches!(cell, [b'1', b'9', rest @ ..] | [b'2', b'0', rest @ ..]
         if rest.len() == 2 && rest.iter().all(u8::is_ascii_digit))
@@ -85,12 +90,16 @@ pub fn is_sentence(line: &[u8]) -> bool {
 }
 
 fn is_missing(word: &[u8]) -> bool {
-    [
-        "na", "nan", "n/a", "n.a.", "null", "nil", "none", "inf", "infinity", "tbd", "missing",
-        "blank",
-    ]
-    .iter()
-    .any(|missing| word.eq_ignore_ascii_case(missing.as_bytes()))
+    #[rustfmt::skip]
+    const MISSING: &[&str] = &[
+        "na", "nan", "n/a", "n.a.", "null", "nil", "none", "inf", "infinity", "tbd", "missing", "blank",
+    ];
+    is_among(MISSING, word)
+}
+
+/// Whether `word` is one of `all`, in any case.
+pub fn is_among(all: &[&str], word: &[u8]) -> bool {
+    all.iter().any(|one| word.eq_ignore_ascii_case(one.as_bytes()))
 }
 
 /// Whether the line is blank or only drawn. A lone dash is a missing value, and no rule.

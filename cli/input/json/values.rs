@@ -136,10 +136,9 @@ impl<'de> Visitor<'de> for Values<'_> {
             let may_be_rows = self.levels == 1 && !self.options.is_answer;
             if !(may_be_rows && (self.options.as_is || is_row_label())) {
                 let cause = format!("the JSON key {} stands where a number is wanted", quote(key));
-                let advice = may_be_rows.then_some("If such keys name rows, add --as-is");
-                return Err(advice
-                    .into_iter()
-                    .fold(Place::default().refuse(cause), Error::advising));
+                let error = Place::default().refuse(cause);
+                let advice = "If such keys name rows, add --as-is";
+                return Err(if may_be_rows { error.advising(advice) } else { error });
             }
             key.hash(&mut self.found.borrow_mut().row_labels);
             Ok(false)

@@ -8,7 +8,7 @@ use super::rows::Row;
 use crate::input::error::Error;
 use crate::input::number::is_any_number;
 use crate::input::options::{Delimiter, Options};
-use crate::input::words::{self, is_number, pattern};
+use crate::input::words::{self, counts_from, is_number, pattern};
 
 pub const TAB: Delimiter = Delimiter::Byte(b'\t');
 
@@ -148,7 +148,7 @@ impl Layout {
             words::has_word(name) || column == 0 && has_corner && words::has_word(&text);
         // pandas numbers the columns that have no names, from 0, and its rows likewise.
         let is_numbered = has_corner
-            && counts_from(0, row)
+            && is_numbered_from_zero(row)
             && rows.get(titles + 1).is_some_and(|next| !next.cell(0).is_empty());
         // `--header` may be about a title, or about names after a `#`. Under those, a row must look like names.
         let has_comment_names =
@@ -240,8 +240,8 @@ impl Layout {
         // A pivot table has nothing above its row names.
         let has_corner = first.cell(0).is_empty() && rest.iter().all(|row| !row.cell(0).is_empty());
         let stands_out = has_corner || is_date(first) && !rest.iter().all(is_date);
-        let rows_count_up = (0..).zip(rows).all(|(number, row)| is_number(row.cell(0), number));
-        let are_numbers = first.len() > 1 && counts_from(0, first) && !rows_count_up
+        let rows_count_up = counts_from(0, rows.iter().map(|row| row.cell(0)));
+        let are_numbers = first.len() > 1 && is_numbered_from_zero(first) && !rows_count_up
             || first.len() > 3 && counts_up(first) && !rest.iter().any(|row| counts_up(row));
         // Above a lone column may stand its length, or in a saved table pandas' name for it.
         let is_zero = options.is_named_as_table && first.cell(0) == b"0";
@@ -251,17 +251,14 @@ impl Layout {
     }
 }
 
-/// Whether the cells of `row` count up from `start`, after an empty first one if there is one.
-fn counts_from(start: usize, row: &Row) -> bool {
-    let cells = row.cells().skip(usize::from(row.cell(0).is_empty()));
-    (start..).zip(cells).all(|(number, cell)| is_number(cell, number))
+/// Whether the cells of `row` count up from 0, after an empty first one if there is one.
+fn is_numbered_from_zero(row: &Row) -> bool {
+    counts_from(0, row.cells().skip(usize::from(row.cell(0).is_empty())))
 }
 
 /// Whether the cells of `row` after its first count up from 0 or 1, as months or rounds do.
 fn counts_up(row: &Row) -> bool {
-    (0..2).any(|start| {
-        (start..).zip(row.cells().skip(1)).all(|(number, cell)| is_number(cell, number))
-    })
+    (0..2).any(|start| counts_from(start, row.cells().skip(1)))
 }
 
 /// Whether column `at` has a word in `names` and numbers `below`. A footer has none, and is passed over.

@@ -4,7 +4,7 @@ use super::layout::Layout;
 use super::lined_up::{has_corner, place_under};
 use super::rows::Row;
 use crate::input::options::{Delimiter, Options};
-use crate::input::words::{self, is_number};
+use crate::input::words::{self, counts_from};
 
 impl Layout {
     /// Finds the row that has every wanted name and fits the table. Returns its line.
@@ -84,8 +84,7 @@ impl Layout {
     /// Whether the first of `rows` has no name for a first column of row names, as in pandas and R.
     pub(super) fn has_row_names(&self, rows: &[&Row]) -> bool {
         let [names, first, ..] = rows else { return false };
-        let are_numbered =
-            || (1..).zip(&rows[1..]).all(|(number, row)| is_number(row.cell(0), number));
+        let are_numbered = || counts_from(1, rows[1..].iter().map(|row| row.cell(0)));
         let is_shown = match self.delimiter {
             Delimiter::Drawn => false,
             _ if names.first_byte == b'"' && first.first_byte == b'"' => true,

@@ -7,6 +7,7 @@
 use super::rows::Row;
 use crate::input::error::Result;
 use crate::input::tally::{Tally, check_ends, may_be_total};
+use crate::input::words::is_among;
 
 #[rustfmt::skip]
 const TOTALS: &[&str] = &[
@@ -33,8 +34,9 @@ enum Label {
     LaterTotal,
     /// The row's name is like "Total north" or "Total Recall".
     LikeTotal,
-    /// The row's name ends in such a word, as "Grand total" does.
+    /// The row's name ends in an average's word, as "Weekly mean" does.
     Average,
+    /// The row's name ends in a total's word, as "Grand total" does.
     Total,
 }
 
@@ -130,9 +132,6 @@ fn label_of(cell: &[u8], is_name: bool) -> Label {
     let parts = text.split(|byte| !is_letter(byte) && *byte != b'.');
     let mut words = parts.filter(|word| !word.is_empty());
     let Some(last) = words.next_back() else { return Label::None };
-    let is_among = |labels: &[&str], word: &[u8]| {
-        labels.iter().any(|label| word.eq_ignore_ascii_case(label.as_bytes()))
-    };
     match (is_name, words.next()) {
         (true, _) if is_among(TOTALS, last) => Label::Total,
         (true, _) if is_among(AVERAGES, last) => Label::Average,
